@@ -1,0 +1,1 @@
+"""Geotechnical calculation reports from a YAML file."""

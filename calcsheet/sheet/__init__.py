@@ -1,0 +1,1 @@
+"""What a calculation is, free of language, files and HTML."""

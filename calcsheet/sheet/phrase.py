@@ -1,0 +1,41 @@
+"""Text without a language: a key into the wording files, or the user's own words."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+Language: TypeAlias = Literal["ru", "en"]
+LANGUAGES: tuple[Language, ...] = ("ru", "en")
+
+
+class Phrase:
+    """A sentence from `templates/wording/`, with the values that fill its gaps."""
+
+    def __init__(self, key: str, /, **values: object) -> None:
+        self.key = key
+        self.values = values
+
+    def __repr__(self) -> str:
+        return f"Phrase({self.key!r}, {', '.join(self.values)})"
+
+
+@dataclass(frozen=True)
+class UserText:
+    """The user's words in each language. They are printed as they are and never read as markup."""
+
+    ru: str
+    en: str
+
+    def in_language(self, language: Language) -> str:
+        return self.ru if language == "ru" else self.en
+
+
+@dataclass(frozen=True)
+class ChapterLink:
+    """Another calculation: its chapter's number in a report, its id elsewhere."""
+
+    calculation: str
+
+
+Text: TypeAlias = Phrase | UserText | str
