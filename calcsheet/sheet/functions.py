@@ -134,7 +134,24 @@ atan = _to_angle("atan", math.atan)
 
 FUNCTIONS = {
     function.name: function
-    for function in (sqrt, ln, exp, atanh, absolute, minimum, maximum, floor, ceil, sin, cos, tan, cot, asin, acos, atan)
+    for function in (
+        sqrt,
+        ln,
+        exp,
+        atanh,
+        absolute,
+        minimum,
+        maximum,
+        floor,
+        ceil,
+        sin,
+        cos,
+        tan,
+        cot,
+        asin,
+        acos,
+        atan,
+    )
 }
 
 

@@ -71,6 +71,7 @@ class Sheet:
     """Keys name entries of the method's wording file; `docs/adding-a-method.md` shows the whole of it in use."""
 
     def __init__(self) -> None:
+        self.title: Text = Phrase("title")
         self.purpose: list[Text] = []
         self.assumptions: list[Text] = []
         self.inputs: list[Input] = []
@@ -82,6 +83,10 @@ class Sheet:
         self.results: dict[str, Result] = {}
         self.findings: list[Finding] = []
         self._gravity: Variable | None = None
+
+    def entitle(self, **values: object) -> None:
+        """Name the chapter after its subject, by the wording's `chapter`. Otherwise it bears the method's `title`."""
+        self.title = Phrase("chapter", **values)
 
     def describe(self, key: str, /, **values: object) -> None:
         """A paragraph on the purpose and the method."""

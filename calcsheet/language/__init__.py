@@ -1,0 +1,1 @@
+"""Phrases, numbers, units and symbols in Russian or English."""

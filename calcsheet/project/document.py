@@ -1,0 +1,65 @@
+"""What the project says of the report itself: title block, languages, house style."""
+
+from __future__ import annotations
+
+import datetime
+from dataclasses import dataclass
+from typing import Annotated
+
+from calcsheet.project.block import Block, Nested
+from calcsheet.project.files import DataFile, relative_name
+from calcsheet.project.kinds import Choice, Date, File, Kind, Name, Several, Words, single
+from calcsheet.project.nodes import Node
+from calcsheet.project.reading import Reading
+from calcsheet.sheet.phrase import LANGUAGES, Language, Phrase, UserText
+from calcsheet.sheet.refusal import Refusal
+
+PICTURE = File((".png", ".jpg", ".jpeg", ".svg"))
+
+
+class Signature(Block):
+    role: Annotated[UserText, Words()]
+    name: Annotated[UserText | None, Words(may_be_blank=True)] = None
+    date: Annotated[datetime.date | None, Date()] = None
+
+
+class Revision(Block):
+    number: Annotated[str, Name()]
+    date: Annotated[datetime.date | None, Date()] = None
+    note: Annotated[UserText | None, Words()] = None
+
+
+class About(Block):
+    title: Annotated[UserText, Words()]
+    code: Annotated[UserText | None, Words()] = None
+    organisation: Annotated[UserText | None, Words()] = None
+    client: Annotated[UserText | None, Words()] = None
+    stage: Annotated[UserText | None, Words()] = None
+    date: Annotated[datetime.date | None, Date()] = None
+    logo: Annotated[DataFile | None, PICTURE] = None
+    signatures: Annotated[tuple[Signature, ...], Several(Nested(Signature), 12)] = ()
+    revisions: Annotated[tuple[Revision, ...], Several(Nested(Revision))] = ()
+
+
+@dataclass(frozen=True)
+class TemplateFolder(Kind):
+    """A subfolder of the project's. It reads as the HTML templates in it."""
+
+    def read(self, node: Node, reading: Reading) -> tuple[DataFile, ...]:
+        folder = relative_name(single(node))
+        names = [name for name in reading.folder.names_in(folder) if name.endswith(".html")]
+        if not names:
+            raise Refusal(Phrase("reading.no_templates", name=folder))
+        return tuple(reading.file(name) for name in names)
+
+
+class ReportOptions(Block):
+    language: Annotated[tuple[Language, ...], Several(Choice(LANGUAGES))] = ("ru",)
+    style: Annotated[str, Choice(("gost", "plain"))] = "gost"
+    stylesheet: Annotated[DataFile | None, File((".css",))] = None
+    templates: Annotated[tuple[DataFile, ...], TemplateFolder()] = ()
+
+
+class OwnFigure(Block):
+    file: Annotated[DataFile, PICTURE]
+    caption: Annotated[UserText, Words()]

@@ -1,0 +1,56 @@
+"""Hammers and tampers."""
+
+from __future__ import annotations
+
+from typing import Annotated, TypeAlias
+
+from calcsheet.project.block import Block, ByType
+from calcsheet.project.kinds import Choice
+from calcsheet.project.measure import Measure
+from calcsheet.sheet.quantity import Quantity, default
+from calcsheet.sheet.units import ONE, cm, deg, kJ, kN, m, s
+
+_WEIGHT = Measure(kN, 0.001, 2000)
+_PART_WEIGHT = Measure(kN, 0, 500)
+_HAMMER_DROP = Measure(m, 0.02, 20)
+
+
+class DropHammer(Block):
+    type: Annotated[str, Choice(("drop_hammer",))]
+    weight: Annotated[Quantity, _WEIGHT]
+    drop_height: Annotated[Quantity, _HAMMER_DROP]
+    guide: Annotated[str, Choice(("sliding", "rollers"))] = "sliding"
+    tilt: Annotated[Quantity, Measure(deg, 0, 45)] = default(0, deg)
+    roller_radius: Annotated[Quantity | None, Measure(cm, 0.2, 50)] = None
+    rod_weight: Annotated[Quantity, _PART_WEIGHT] = default(0, kN)
+    helmet_weight: Annotated[Quantity, _PART_WEIGHT] = default(0, kN)
+    friction_share: Annotated[Quantity | None, Measure(ONE, 0, 0.5)] = None
+    friction_coefficient: Annotated[Quantity | None, Measure(ONE, 0, 1)] = None
+    rolling_friction: Annotated[Quantity | None, Measure(cm, 0, 1)] = None
+    air_resistance: Annotated[Quantity | None, Measure(kN * s / m, 0, 1)] = None
+
+
+class DieselHammer(Block):
+    type: Annotated[str, Choice(("diesel_hammer",))]
+    weight: Annotated[Quantity, _WEIGHT]
+    energy: Annotated[Quantity | None, Measure(kJ, 0.1, 2000)] = None
+    energy_share: Annotated[Quantity | None, Measure(ONE, 0.01, 1)] = None
+    kind: Annotated[str | None, Choice(("tubular", "rod"))] = None
+    ram_weight: Annotated[Quantity | None, _WEIGHT] = None
+    drop_height: Annotated[Quantity | None, _HAMMER_DROP] = None
+    helmet_weight: Annotated[Quantity, _PART_WEIGHT] = default(0, kN)
+    cushion_weight: Annotated[Quantity, _PART_WEIGHT] = default(0, kN)
+
+
+class Tamper(Block):
+    type: Annotated[str, Choice(("tamper",))]
+    diameter: Annotated[Quantity, Measure(m, 0.3, 8)]
+    weight: Annotated[Quantity | None, Measure(kN, 1, 2500)] = None
+    drop_height: Annotated[Quantity | None, Measure(m, 0.5, 50)] = None
+    sole: Annotated[str, Choice(("flat", "stepped", "convex", "concave"))] = "flat"
+    sole_angle: Annotated[Quantity | None, Measure(deg, 1, 89)] = None
+    sole_correction: Annotated[str, Choice(("spacing", "area"))] = "spacing"
+
+
+Equipment: TypeAlias = DropHammer | DieselHammer | Tamper
+EQUIPMENT = ByType({"drop_hammer": DropHammer, "diesel_hammer": DieselHammer, "tamper": Tamper})

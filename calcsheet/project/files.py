@@ -1,0 +1,76 @@
+"""The files that a project names. Nothing else is ever read, and nothing outside its folder."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Protocol
+
+from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.refusal import Refusal
+
+MEGABYTE = 1024 * 1024
+
+
+@dataclass(frozen=True)
+class DataFile:
+    """`name` is relative to the project's folder, with forward slashes."""
+
+    name: str
+    content: bytes = field(repr=False)
+
+
+class Folder(Protocol):
+    """Where a project's files are: on disk, attached to a report, or in a git revision."""
+
+    def read(self, name: str, limit: int) -> bytes:
+        """At most `limit` + 1 bytes, so that an oversized file is noticed without being loaded."""
+
+    def names_in(self, folder: str) -> list[str]:
+        """The files directly inside a subfolder, sorted, as `read` takes them."""
+
+
+@dataclass(frozen=True)
+class DiskFolder:
+    root: Path
+
+    def read(self, name: str, limit: int) -> bytes:
+        path = self._inside(name)
+        try:
+            if not path.is_file():
+                raise Refusal(Phrase("reading.no_such_file", name=name))
+            with path.open("rb") as stream:
+                return stream.read(limit + 1)
+        except OSError:
+            raise Refusal(Phrase("reading.unreadable_file", name=name)) from None
+
+    def names_in(self, folder: str) -> list[str]:
+        return sorted(f"{folder}/{path.name}" for path in self._inside(folder).glob("*") if path.is_file())
+
+    def _inside(self, name: str) -> Path:
+        path = (self.root / name).resolve()
+        if not path.is_relative_to(self.root.resolve()):
+            raise Refusal(Phrase("reading.outside_folder", name=name))
+        return path
+
+
+@dataclass(frozen=True)
+class MemoryFolder:
+    files: Mapping[str, bytes]
+
+    def read(self, name: str, limit: int) -> bytes:
+        if name not in self.files:
+            raise Refusal(Phrase("reading.no_such_file", name=name))
+        return self.files[name][: limit + 1]
+
+    def names_in(self, folder: str) -> list[str]:
+        return sorted(name for name in self.files if name.rpartition("/")[0] == folder)
+
+
+def relative_name(typed: str) -> str:
+    """One spelling for a path on every system."""
+    parts = [part for part in typed.replace("\\", "/").split("/") if part not in ("", ".")]
+    if not parts or ".." in parts or typed.startswith(("/", "\\")) or ":" in typed or "\0" in typed:
+        raise Refusal(Phrase("reading.outside_folder", name=typed))
+    return "/".join(parts)

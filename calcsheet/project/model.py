@@ -1,0 +1,50 @@
+"""A whole project, typed and checked."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Annotated
+
+from calcsheet.project.block import Block, Nested
+from calcsheet.project.document import About, OwnFigure, ReportOptions
+from calcsheet.project.equipment import EQUIPMENT, Equipment
+from calcsheet.project.files import DataFile
+from calcsheet.project.kinds import Kind, Name, Several, Words
+from calcsheet.project.piles import Pile
+from calcsheet.project.site import Site
+from calcsheet.sheet.phrase import UserText
+
+MOST_CALCULATIONS = 1000
+
+SINGLE_SECTIONS: dict[str, Kind] = {"project": Nested(About), "report": Nested(ReportOptions), "site": Nested(Site)}
+NAMED_SECTIONS: dict[str, Kind] = {"piles": Nested(Pile), "equipment": EQUIPMENT}
+
+
+class Calculation(Block):
+    """What every calculation has. A method's inputs are a subclass."""
+
+    id: Annotated[str, Name()]
+    method: Annotated[str, Name()]
+    title: Annotated[UserText | None, Words()] = None
+    note: Annotated[UserText | None, Words()] = None
+    figures: Annotated[tuple[OwnFigure, ...], Several(Nested(OwnFigure))] = ()
+
+
+@dataclass(frozen=True)
+class Project:
+    """`source` is the project file itself, and `files` every file that it names."""
+
+    about: About
+    report: ReportOptions
+    site: Site | None
+    piles: Mapping[str, Pile]
+    equipment: Mapping[str, Equipment]
+    calculations: tuple[Calculation, ...]
+    source: DataFile
+    files: Mapping[str, DataFile]
+
+
+def method_topic(method: str) -> str:
+    """The wording file of a method."""
+    return f"methods/{method}"

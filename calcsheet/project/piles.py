@@ -1,0 +1,77 @@
+"""Piles."""
+
+from __future__ import annotations
+
+import math
+from typing import Annotated
+
+from calcsheet.project.block import Block
+from calcsheet.project.kinds import Choice
+from calcsheet.project.measure import Measure
+from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.quantity import Quantity, default
+from calcsheet.sheet.refusal import Refusal
+from calcsheet.sheet.units import ONE, GPa, kN, m, mm
+
+PILE_LENGTH = Measure(m, 0.3, 120)
+PILE_WIDTH = Measure(mm, 20, 5000)
+PILE_LOAD = Measure(kN, 0, 100_000)
+MOST_BULBS = 500
+_BULB_KEYS = ("bulb_diameter", "bulb_count", "bulb_spacing")
+_SLACK = 1e-9
+
+
+class Pile(Block):
+    type: Annotated[str, Choice(("rit", "bored", "driven"))]
+    length: Annotated[Quantity, PILE_LENGTH]
+    diameter: Annotated[Quantity | None, PILE_WIDTH] = None
+    side: Annotated[Quantity | None, PILE_WIDTH] = None
+    head_depth: Annotated[Quantity, Measure(m, 0, 50)] = default(0, m)
+    modulus: Annotated[Quantity, Measure(GPa, 1, 250)] = default(30, GPa)
+    weight: Annotated[Quantity | None, Measure(kN, 0.01, 20_000)] = None
+    bulb_diameter: Annotated[Quantity | None, PILE_WIDTH] = None
+    bulb_count: Annotated[Quantity | None, Measure(ONE, 1, MOST_BULBS, whole=True)] = None
+    bulb_spacing: Annotated[Quantity | None, Measure(m, 0.05, 50)] = None
+
+    def verify(self) -> None:
+        self.one_of("diameter", "side")
+        if self.type == "rit":
+            self._verify_bulbs()
+        else:
+            self.refuse_unused(*_BULB_KEYS, because=f"type: {self.type}")
+
+    def _verify_bulbs(self) -> None:
+        self.refuse_unused("side", because="type: rit")
+        bulb, shaft = self.need("bulb_diameter"), self.need("diameter")
+        if bulb.value <= shaft.value:
+            raise Refusal(Phrase("reading.bulb_too_small", bulb=bulb, shaft=shaft), bulb)
+        if not (self.bulb_count or self.bulb_spacing):
+            raise Refusal(Phrase("reading.bulbs_undefined"), self)
+        if self.bulb_count:
+            if (self.bulb_count.value - 1) * self.bulb_pitch > self.length.value * (1 - _SLACK):
+                message = Phrase("reading.bulbs_do_not_fit", count=self.bulb_count, length=self.length)
+                raise Refusal(message, self.bulb_count)
+        elif self.bulb_pitch > self.length.value:
+            raise Refusal(Phrase("reading.spacing_exceeds_length", length=self.length), self.bulb_spacing)
+
+    @property
+    def width(self) -> Quantity:
+        """The shaft's diameter or side."""
+        return self.diameter or self.need("side")
+
+    @property
+    def toe_depth(self) -> float:
+        return round(self.head_depth.value + self.length.value, 9)
+
+    @property
+    def bulb_pitch(self) -> float:
+        """Given only their count, bulbs touch."""
+        return (self.bulb_spacing or self.need("bulb_diameter")).value
+
+    @property
+    def bulb_depths(self) -> list[float]:
+        """The bulbs' centres, from the toe up."""
+        if self.type != "rit":
+            return []
+        count = self.bulb_count.value if self.bulb_count else self.length.value / self.bulb_pitch * (1 + 1e-14)
+        return [round(self.toe_depth - index * self.bulb_pitch, 9) for index in range(math.floor(count))]

@@ -1,0 +1,69 @@
+"""The ground: layers from the top down, and groundwater."""
+
+from __future__ import annotations
+
+from typing import Annotated
+
+from calcsheet.project.block import Block, Nested
+from calcsheet.project.kinds import Choice, Several, Words
+from calcsheet.project.measure import Measure
+from calcsheet.sheet.phrase import UserText
+from calcsheet.sheet.quantity import Quantity
+from calcsheet.sheet.units import ONE, MPa, deg, kN_m3, kPa, m, t_m3
+
+MOST_LAYERS = 500
+SANDS = ("gravelly_sand", "coarse_sand", "medium_sand", "fine_sand", "silty_sand")
+CLAYEY_SOILS = ("sandy_loam", "loam", "clay")
+SOILS = ("fill", *SANDS, *CLAYEY_SOILS, "peat", "rock")
+
+_RUSSIAN_SOILS = {
+    "насыпной грунт": "fill",
+    "песок гравелистый": "gravelly_sand",
+    "песок крупный": "coarse_sand",
+    "песок средней крупности": "medium_sand",
+    "песок средний": "medium_sand",
+    "песок мелкий": "fine_sand",
+    "песок пылеватый": "silty_sand",
+    "супесь": "sandy_loam",
+    "суглинок": "loam",
+    "глина": "clay",
+    "торф": "peat",
+    "скальный грунт": "rock",
+}
+_RUSSIAN_DENSITIES = {"рыхлый": "loose", "средней плотности": "medium", "плотный": "dense"}
+
+FRICTION_ANGLE = Measure(deg, 0, 50)
+DRY_DENSITY = Measure(t_m3, 0.05, 3)
+VOID_RATIO = Measure(ONE, 0.01, 25)
+POISSON_RATIO = Measure(ONE, 0, 0.5)
+
+
+class Layer(Block):
+    name: Annotated[UserText | None, Words()] = None
+    id: Annotated[UserText | None, Words()] = None
+    soil: Annotated[str | None, Choice(SOILS, _RUSSIAN_SOILS)] = None
+    thickness: Annotated[Quantity, Measure(m, 0.01, 200)]
+    unit_weight: Annotated[Quantity | None, Measure(kN_m3, 5, 35)] = None
+    friction_angle: Annotated[Quantity | None, FRICTION_ANGLE] = None
+    cohesion: Annotated[Quantity | None, Measure(kPa, 0, 900)] = None
+    modulus: Annotated[Quantity | None, Measure(MPa, 0.1, 2000)] = None
+    liquidity_index: Annotated[Quantity | None, Measure(ONE, -2, 5)] = None
+    void_ratio: Annotated[Quantity | None, VOID_RATIO] = None
+    dry_density: Annotated[Quantity | None, DRY_DENSITY] = None
+    poisson_ratio: Annotated[Quantity | None, POISSON_RATIO] = None
+    saturation: Annotated[Quantity | None, Measure(ONE, 0, 1)] = None
+    density: Annotated[str, Choice(("loose", "medium", "dense"), _RUSSIAN_DENSITIES)] = "medium"
+    tip_resistance: Annotated[Quantity | None, Measure(kPa, 50, 50_000)] = None
+    shaft_resistance: Annotated[Quantity | None, Measure(kPa, 0, 1000)] = None
+
+
+class Site(Block):
+    """`groundwater_depth` is a depth, "none" for dry ground, or None where the project does not say."""
+
+    groundwater_depth: Annotated[Quantity | str | None, Measure(m, 0, 200, words=("none",))] = None
+    layers: Annotated[tuple[Layer, ...], Several(Nested(Layer), MOST_LAYERS)]
+
+    def label(self, layer: Layer) -> UserText:
+        """The layer's `id`, or its number."""
+        number = str(next(index for index, own in enumerate(self.layers, 1) if own is layer))
+        return layer.id or UserText(number, number)

@@ -1,0 +1,1 @@
+"""Sheets to pages: typeset formulas, figures, HTML and PDF."""

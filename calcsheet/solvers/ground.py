@@ -1,0 +1,95 @@
+"""The layers between two depths, and their mean properties."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from calcsheet.project.piles import Pile
+from calcsheet.project.site import Layer, Site
+from calcsheet.sheet.expression import Variable
+from calcsheet.sheet.functions import total
+from calcsheet.sheet.items import Cell, Column
+from calcsheet.sheet.phrase import Phrase, Text
+from calcsheet.sheet.quantity import Quantity, quantity
+from calcsheet.sheet.refusal import Place, Placed, Refusal
+from calcsheet.sheet.sheet import Sheet, named
+from calcsheet.sheet.source import Source
+from calcsheet.sheet.units import Unit, m
+
+BOUNDARY_TOLERANCE = 0.001
+
+
+@dataclass(frozen=True)
+class Span:
+    """A layer, or the part of it between two depths below the ground surface."""
+
+    layer: Layer
+    label: Text
+    top: float
+    bottom: float
+
+    @property
+    def thickness(self) -> Quantity:
+        return quantity(round(self.bottom - self.top, 9), m)
+
+    @property
+    def name(self) -> Text:
+        """The engineer's name for the soil, or else its kind."""
+        return self.layer.name or Phrase(f"soils.{self.layer.soil or 'unnamed'}")
+
+
+def profile(site: Site) -> list[Span]:
+    spans, top = [], 0.0
+    for layer in site.layers:
+        bottom = round(top + layer.thickness.value, 9)
+        spans.append(Span(layer, site.label(layer), top, bottom))
+        top = bottom
+    return spans
+
+
+def profile_depth(site: Site) -> float:
+    return round(sum(layer.thickness.value for layer in site.layers), 9)
+
+
+def spans_between(site: Site, top: float, bottom: float) -> list[Span]:
+    """Slivers thinner than the tolerance are left out."""
+    cut = (Span(span.layer, span.label, max(span.top, top), min(span.bottom, bottom)) for span in profile(site))
+    return [span for span in cut if span.bottom - span.top >= BOUNDARY_TOLERANCE - 1e-9]
+
+
+def require_depth(site: Site, depth: float, what: Text, at: Place | Placed | None) -> None:
+    """`what` names the thing that reaches so deep, in the nominative."""
+    if depth > profile_depth(site) + BOUNDARY_TOLERANCE:
+        depths = {"depth": quantity(depth, m), "profile": quantity(profile_depth(site), m)}
+        raise Refusal(Phrase("solving.below_profile", what=what, **depths), at)
+
+
+def require_pile_in_profile(site: Site, pile: Pile) -> None:
+    require_depth(site, pile.toe_depth, Phrase("solving.toe_of", pile=pile.own_name), pile.place_of("length"))
+
+
+def layer_means(
+    sheet: Sheet, spans: Sequence[Span], wanted: Mapping[str, tuple[str, Unit]], source: Source | None
+) -> list[Variable]:
+    """Means weighted by thickness, for `wanted` such as {"φ": ("friction_angle", deg)}.
+
+    Within one layer they are plain inputs. Over several, the wording needs `symbols.φ_i` beside `symbols.φ`.
+    """
+    if len(spans) == 1:
+        layer, note = spans[0].layer, Phrase("text.of_layer", label=spans[0].label)
+        return [sheet.given(symbol, layer.need(key), unit, note=note) for symbol, (key, unit) in wanted.items()]
+    heights = [named("h_i", span.thickness) for span in spans]
+    values = [
+        [named(f"{symbol}_i", span.layer.need(key), unit) for span in spans] for symbol, (key, unit) in wanted.items()
+    ]
+    rows: list[list[Cell]] = [
+        [span.label, span.name, height, *own] for span, height, *own in zip(spans, heights, *values, strict=True)
+    ]
+    headings = [Column(Phrase("text.symbol", of=column[0])) for column in (heights, *values)]
+    top, bottom = quantity(spans[0].top, m), quantity(spans[-1].bottom, m)
+    sheet.table("averaged_layers", ["layer", "soil", *headings], rows, top=top, bottom=bottom)
+    return [
+        sheet.step(symbol, total(x * h for x, h in zip(own, heights, strict=True)) / total(heights), unit, source)
+        for (symbol, (_, unit)), own in zip(wanted.items(), values, strict=True)
+    ]

@@ -1,0 +1,1 @@
+"""RIT piles: bored piles with bulbs formed by electric discharges."""

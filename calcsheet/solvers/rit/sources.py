@@ -1,0 +1,5 @@
+"""The work behind the RIT methods."""
+
+from calcsheet.sheet.source import Source
+
+PAPER = Source("rit_paper")

@@ -1,0 +1,149 @@
+"""The hatched soil column, with groundwater and piles drawn to scale."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from calcsheet.project.piles import Pile
+from calcsheet.project.site import Site
+from calcsheet.sheet.figures import (
+    LABEL_HEIGHT,
+    Arrow,
+    Circle,
+    DimensionLine,
+    Drawing,
+    Fill,
+    Label,
+    Line,
+    Polygon,
+    callout,
+    rectangle,
+    spread,
+)
+from calcsheet.sheet.phrase import Phrase, Text
+from calcsheet.sheet.quantity import Quantity, quantity
+from calcsheet.sheet.units import m
+from calcsheet.solvers.ground import Span, profile_depth, spans_between
+
+HATCHES: dict[str | None, Fill] = {
+    None: "none",
+    "fill": "fill",
+    "gravelly_sand": "coarse_sand",
+    "coarse_sand": "coarse_sand",
+    "medium_sand": "sand",
+    "fine_sand": "sand",
+    "silty_sand": "sand",
+    "sandy_loam": "sandy_loam",
+    "loam": "loam",
+    "clay": "clay",
+    "peat": "peat",
+    "rock": "rock",
+}
+_WIDEST_PILE = 24.0
+_TALLEST = 185.0
+_LABEL_GAP = LABEL_HEIGHT + 0.4
+
+
+class SoilSection:
+    """The ground from x = 0 to `width` mm, its surface at y = 0. Depths stand on the left, and names on the right."""
+
+    def __init__(
+        self, site: Site, depth: float | None = None, width: float = 50, height: float = 85, widest: float = 0
+    ) -> None:
+        """`depth` is how deep to draw, and `widest` the largest pile or bulb that must fit, both in metres."""
+        self.depth = depth or profile_depth(site)
+        self.spans = spans_between(site, 0, self.depth)
+        self.width = width
+        self.scale = min(max(height, len(self.spans) * _LABEL_GAP), _TALLEST) / self.depth
+        if widest:
+            self.scale = min(self.scale, _WIDEST_PILE / widest)
+        self.drawing = Drawing()
+        for span in self.spans:
+            corners = (0, self.y(span.top)), (width, self.y(span.bottom))
+            self.drawing.add(rectangle(*corners, HATCHES[span.layer.soil], "thin"))
+        self.drawing.add(Line([(-2, 0), (width + 2, 0)]))
+        self._mark_depths()
+        if isinstance(site.groundwater_depth, Quantity) and site.groundwater_depth.value <= self.depth:
+            self._mark_groundwater(site.groundwater_depth)
+
+    def y(self, depth: float) -> float:
+        return depth * self.scale
+
+    def name_layers(self, width: float = 62, names: bool = True) -> None:
+        """Without `names`, only each layer's label."""
+        spans = self._labelled_spans()
+        lines = 2 if names and len(spans) * 2 * _LABEL_GAP <= max(self.y(self.depth), 60) else 1
+        middles = [self.y((span.top + span.bottom) / 2) for span in spans]
+        for span, middle, y in zip(spans, middles, spread(middles, lines * _LABEL_GAP), strict=True):
+            text = Phrase("text.layer_name", label=span.label, name=span.name) if names else span.label
+            leader = Line([(self.width - 2, middle), (self.width + 2, middle), (self.width + 6, y)], "thin")
+            self.drawing.add(leader, Label((self.width + 7, y), text, width=width, lines=lines))
+
+    def add_pile(self, pile: Pile, x: float, name: Text | None = None) -> float:
+        """Returns half the width on paper of the pile's widest part."""
+        half = self.y(pile.width.value) / 2
+        head, toe = self.y(pile.head_depth.value), self.y(pile.toe_depth)
+        radius = self.y(pile.bulb_diameter.value) / 2 if pile.bulb_diameter else 0
+        bulbs = [(x, self.y(depth)) for depth in pile.bulb_depths]
+        point = min(1.5 * half, (toe - head) / 4) if pile.type == "driven" else 0
+        body = [(x - half, head), (x + half, head), (x + half, toe - point), (x, toe), (x - half, toe - point)]
+        if head:
+            self.drawing.add(rectangle((x - half - 3, 0), (x + half + 3, head), "white", "thin"))
+        # Outlines first and fills over them, so that shaft and bulbs show as one body.
+        self.drawing.add(*(Circle(centre, radius, "grey") for centre in bulbs), Polygon(body, "grey"))
+        self.drawing.add(*(Circle(centre, max(radius - 0.18, 0), "grey", "none") for centre in bulbs))
+        if name:
+            self.drawing.add(Label((x, -3.5), name, "center", width=16, lines=1))
+        return max(half, radius)
+
+    def add_load(self, pile: Pile, x: float, text: Text) -> None:
+        self.drawing.add(Arrow((x, -10), (x, self.y(pile.head_depth.value))), Label((x + 1.5, -8), text))
+
+    def dimension_pile(self, pile: Pile, x: float, half: float) -> None:
+        """The length on the pile's left, and its widths on the right."""
+        head, toe = self.y(pile.head_depth.value), self.y(pile.toe_depth)
+        self.drawing.add(DimensionLine((x, head), (x, toe), Phrase("text.value", of=pile.length), half + 4))
+        shaft = Phrase("text.diameter" if pile.diameter else "text.square", of=pile.width)
+        level = head + min((toe - head) / 4, 8)
+        self._point_at(x + self.y(pile.width.value) / 2, level, x + half + 4, shaft)
+        if pile.bulb_diameter:
+            self._point_at(x + half, toe, x + half + 4, Phrase("text.diameter", of=pile.bulb_diameter))
+
+    def _point_at(self, x: float, y: float, label_x: float, text: Text) -> None:
+        leader, label = callout((x, y), (label_x, y - 2), text)
+        self.drawing.add(leader, Label(label.at, text, backed=True))
+
+    def _labelled_spans(self) -> Sequence[Span]:
+        """Of more layers than there is room for, an even sample."""
+        return self.spans[:: math.ceil(len(self.spans) * _LABEL_GAP / _TALLEST)]
+
+    def _mark_depths(self) -> None:
+        depths = [0.0, *(span.bottom for span in self._labelled_spans())]
+        for depth, y in zip(depths, spread([self.y(depth) for depth in depths], LABEL_HEIGHT), strict=True):
+            leader = Line([(0, self.y(depth)), (-2, self.y(depth)), (-4, y)], "thin")
+            self.drawing.add(leader, Label((-5, y), Phrase("text.value", of=quantity(depth, m)), "right"))
+
+    def _mark_groundwater(self, depth: Quantity) -> None:
+        y = self.y(depth.value)
+        self.drawing.add(
+            Line([(0, y), (self.width, y)], "dashed"),
+            Polygon([(3, y), (1.6, y - 2.4), (4.4, y - 2.4)], "black", "thin"),
+            Label((1, y + 2.6), Phrase("text.groundwater_mark"), backed=True),
+        )
+
+
+def widest_part(pile: Pile) -> float:
+    return (pile.bulb_diameter or pile.width).value
+
+
+def pile_scheme(site: Site, pile: Pile, load: Text | None = None, depth: float = 0) -> SoilSection:
+    """One pile in the ground with its dimensions, down to a little below its toe, or to `depth` if that is deeper."""
+    shown = max(min(pile.toe_depth * 1.2 + widest_part(pile), profile_depth(site)), depth)
+    section = SoilSection(site, shown, width=66, height=72, widest=widest_part(pile))
+    x = 32
+    section.dimension_pile(pile, x, section.add_pile(pile, x))
+    section.name_layers()
+    if load:
+        section.add_load(pile, x, load)
+    return section

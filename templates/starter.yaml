@@ -1,0 +1,34 @@
+# The site, piles and equipment that `calcsheet new` draws on. Every value is illustrative.
+site:
+  groundwater_depth: 5 m
+  layers:
+    - name: {ru: Суглинок тугопластичный, en: Firm loam}
+      soil: loam
+      thickness: 7 m
+      unit_weight: 19.4 kN/m3
+      friction_angle: 23 deg
+      cohesion: 18 kPa
+      modulus: 10 MPa
+      liquidity_index: 0.35
+      void_ratio: 0.78
+      dry_density: 1.52 t/m3
+      poisson_ratio: 0.35
+    - name: {ru: Песок мелкий, en: Fine sand}
+      soil: fine_sand
+      thickness: 13 m
+      unit_weight: 19.5 kN/m3
+      friction_angle: 31 deg
+      cohesion: 2 kPa
+      modulus: 26 MPa
+      void_ratio: 0.68
+      dry_density: 1.58 t/m3
+      poisson_ratio: 0.3
+piles:
+  P1: {type: rit, diameter: 151 mm, length: 4 m, bulb_diameter: 460 mm, bulb_count: 1}
+  P2: {type: driven, side: 300 mm, length: 10 m, weight: 22.5 kN}
+  P3: {type: bored, diameter: 600 mm, length: 10 m}
+equipment:
+  hammer: {type: drop_hammer, weight: 25 kN, drop_height: 1.5 m}
+  model_hammer: {type: drop_hammer, weight: 100 N, drop_height: 50 cm, rod_weight: 15 N}
+  diesel: {type: diesel_hammer, kind: tubular, weight: 36.5 kN, ram_weight: 18 kN, drop_height: 2.8 m}
+  tamper: {type: tamper, diameter: 2 m, weight: 10 t, drop_height: 10 m}
