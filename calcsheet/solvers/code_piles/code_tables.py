@@ -1,0 +1,63 @@
+"""The code's tables, from the files in `tables/`. Each is read once, and none is ever extrapolated."""
+
+from __future__ import annotations
+
+import csv
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+
+from calcsheet.sheet.expression import Expr, Variable, number
+from calcsheet.sheet.functions import interpolate
+from calcsheet.sheet.phrase import Text
+from calcsheet.sheet.sheet import computed, found
+from calcsheet.sheet.units import ONE, Unit
+
+_ON_A_NODE = 1e-9
+
+
+@cache
+def table_rows(table: str) -> tuple[Mapping[str, str], ...]:
+    """`table` is the code's number for it, such as "7.3"."""
+    text = (files(__package__) / "tables" / f"{table}.csv").read_text(encoding="utf-8")
+    return tuple(csv.DictReader(text.splitlines()))
+
+
+def neighbours(nodes: Sequence[float], x: float) -> tuple[float, ...]:
+    """The node at x, or the two on either side of it. Outside the nodes there are none."""
+    below = [node for node in nodes if node <= x + _ON_A_NODE]
+    above = [node for node in nodes if node >= x - _ON_A_NODE]
+    return tuple(sorted({max(below), min(above)})) if below and above else ()
+
+
+@dataclass(frozen=True)
+class Curve:
+    """One quantity against one argument. Empty cells are left out."""
+
+    points: Mapping[float, float]
+
+    def covers(self, x: float) -> bool:
+        return bool(neighbours(list(self.points), x))
+
+    def at(self, x: Expr, symbol: str, unit: Unit = ONE, meaning: Text | None = None) -> Variable:
+        """A node's value as it stands, or an interpolation whose formula shows both neighbours."""
+        nodes = neighbours(list(self.points), x.value)
+        if len(nodes) == 1:
+            return found(symbol, self.points[nodes[0]], unit, meaning)
+        return between(x, [(node, number(self.points[node], unit)) for node in nodes], symbol, unit, meaning)
+
+
+def between(
+    x: Expr, ends: Sequence[tuple[float, Expr]], symbol: str, unit: Unit, meaning: Text | None = None
+) -> Variable:
+    """Interpolates between two (node, value) pairs. The nodes are in the unit of x."""
+    x_unit = x.unit.coherent if isinstance(x, Variable) else ONE
+    below, above = ((number(node, x_unit), value) for node, value in ends)
+    return computed(symbol, interpolate(x, below, above), unit, meaning)
+
+
+@cache
+def column(table: str, name: str) -> Curve:
+    """A column against the table's first: `column("7.18", "m_nu")`."""
+    return Curve({float(next(iter(row.values()))): float(row[name]) for row in table_rows(table) if row[name]})

@@ -1,0 +1,30 @@
+"""The area and the perimeter of a solid pile's section."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from calcsheet.project.piles import Pile
+from calcsheet.sheet.expression import Variable
+from calcsheet.sheet.functions import pi
+from calcsheet.sheet.sheet import Sheet, computed
+from calcsheet.sheet.units import m, m2
+
+
+@dataclass(frozen=True)
+class CrossSection:
+    """`width` is a diameter or a side. Print the area and the perimeter with `sheet.show`."""
+
+    width: Variable
+    is_round: bool
+
+    def area(self) -> Variable:
+        return computed("A", pi * self.width**2 / 4 if self.is_round else self.width**2, m2)
+
+    def perimeter(self) -> Variable:
+        return computed("u", pi * self.width if self.is_round else 4 * self.width, m)
+
+
+def cross_section(sheet: Sheet, pile: Pile) -> CrossSection:
+    """The shaft's section. Its diameter `d` or side `b` is listed among the inputs."""
+    return CrossSection(sheet.given("d" if pile.diameter else "b", pile.width), pile.diameter is not None)
