@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 from calcsheet.sheet.units import ONE, Unit
 
@@ -21,26 +22,32 @@ class Digits:
 
     @classmethod
     def exact(cls, value: float) -> Digits:
-        return cls(value, ALL_DIGITS)
+        return cls(value, max(USUAL_DIGITS, _length(Decimal(repr(value)))))
 
     @property
     def can_grow(self) -> bool:
         return self.significant < ALL_DIGITS and float(self.printed()) != self.value
 
     def printed(self, unit: Unit = ONE) -> Decimal:
-        full = Decimal(repr(self.value)) / unit.factor
-        if not full:
-            return Decimal(0)
-        # Whole digits are never rounded away: 118 640, not 118 600.
-        whole = full.adjusted() + 1 if full.adjusted() in _POSITIONAL_EXPONENTS else 0
-        shown = to_significant(full, max(self.significant, whole))
-        # Trailing zeros stay only where they say how far the value was rounded.
-        return without_padding(shown) if abs(shown - full) <= abs(full) * Decimal("1e-14") else shown
+        return _printed(self.value, self.significant, unit.factor)
+
+
+@lru_cache(maxsize=4096)
+def _printed(value: float, significant: int, factor: Decimal) -> Decimal:
+    coherent = Decimal(repr(value))
+    full = coherent / factor
+    if not full or (_length(coherent) <= significant and _length(full) <= ALL_DIGITS):
+        return without_padding(full)
+    # Whole digits are never rounded away: 118 640, not 118 600.
+    whole = full.adjusted() + 1 if full.adjusted() in _POSITIONAL_EXPONENTS else 0
+    shown = to_significant(full, max(significant, whole))
+    # Trailing zeros stay only where they say how far the value was rounded.
+    return without_padding(shown) if abs(shown - full) <= abs(full) * Decimal("1e-14") else shown
 
 
 def to_significant(number: Decimal, significant: int) -> Decimal:
     rounded = number.quantize(Decimal(1).scaleb(number.adjusted() - significant + 1), ROUND_HALF_UP)
-    carried = rounded.adjusted() > number.adjusted() and _last_place(rounded) < 0
+    carried = rounded.adjusted() > number.adjusted() and _last_place(rounded) != 0
     return to_significant(rounded, significant) if carried else rounded
 
 
@@ -72,3 +79,7 @@ def plain_number(number: Decimal) -> str:
 
 def _last_place(number: Decimal) -> int:
     return int(number.as_tuple().exponent)
+
+
+def _length(number: Decimal) -> int:
+    return len(number.normalize().as_tuple().digits)

@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import count
 from typing import Literal, TypeAlias
 
+from calcsheet.sheet.arithmetic import OPERATIONS, Operator, add
 from calcsheet.sheet.digits import Digits, to_significant, without_padding
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import DimensionError, Place, Refusal
 from calcsheet.sheet.units import DIMENSIONLESS, ONE, Dimension, Unit, base_unit
 
-_FLOAT_NOISE = 1e-15
 _MOST_TERMS_PRINTED = 500
 
 
@@ -182,9 +182,6 @@ class Negation(Expr):
         return Negation(self.operand.substituted())
 
 
-Operator: TypeAlias = Literal["+", "-", "*", "/", "^"]
-
-
 @dataclass(frozen=True, eq=False)
 class Binary(Expr):
     operator: Operator
@@ -193,7 +190,7 @@ class Binary(Expr):
 
     @property
     def value(self) -> float:
-        return finite(_ARITHMETIC[self.operator](self.left.value, self.right.value))
+        return finite(OPERATIONS[self.operator](self.left.value, self.right.value))
 
     @property
     def dimension(self) -> Dimension:
@@ -227,7 +224,7 @@ class Total(Expr):
     def value(self) -> float:
         result = 0.0
         for term in self.terms:
-            result = _add(result, term.value)
+            result = add(result, term.value)
         return finite(result)
 
     @property
@@ -306,10 +303,14 @@ class Comparison:
     relation: Relation
     right: Expr
 
+    @property
+    def is_of_sign(self) -> bool:
+        return any(isinstance(side, Number) and not side.number for side in (self.left, self.right))
+
     def __bool__(self) -> bool:
-        if not any(isinstance(side, Number) and not side.number for side in (self.left, self.right)):
+        if not self.is_of_sign:
             require_same(self.left.dimension, self.right.dimension)
-        excess = _add(self.left.value, -self.right.value)
+        excess = add(self.left.value, -self.right.value)
         return {"<=": excess <= 0, "<": excess < 0, ">=": excess >= 0, ">": excess > 0}[self.relation]
 
 
@@ -324,35 +325,3 @@ def finite(value: float) -> float:
     if not math.isfinite(value):
         raise Refusal(Phrase("arithmetic.overflow"))
     return value + 0.0
-
-
-def _add(left: float, right: float) -> float:
-    """As a decimal calculator adds: 0.1 + 0.2 − 0.3 is 0, not 5.6e-17."""
-    result = left + right
-    return 0.0 if abs(result) <= _FLOAT_NOISE * max(abs(left), abs(right)) else result
-
-
-def _divide(left: float, right: float) -> float:
-    if right == 0:
-        raise Refusal(Phrase("arithmetic.division_by_zero"))
-    return left / right
-
-
-def _power(base: float, exponent: float) -> float:
-    if base == 0 and exponent < 0:
-        raise Refusal(Phrase("arithmetic.division_by_zero"))
-    if base < 0 and not exponent.is_integer():
-        raise Refusal(Phrase("arithmetic.negative_root", value=base))
-    try:
-        return math.pow(base, exponent)
-    except OverflowError:
-        return math.inf
-
-
-_ARITHMETIC: dict[Operator, Callable[[float, float], float]] = {
-    "+": _add,
-    "-": lambda left, right: _add(left, -right),
-    "*": lambda left, right: left * right,
-    "/": _divide,
-    "^": _power,
-}

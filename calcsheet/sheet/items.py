@@ -97,6 +97,15 @@ class Inequality:
     relation: Relation
     right: Variable
 
+    @property
+    def demand(self) -> Variable:
+        """The side that must be the smaller."""
+        return self.left if self.relation.startswith("<") else self.right
+
+    @property
+    def supply(self) -> Variable:
+        return self.right if self.relation.startswith("<") else self.left
+
 
 @dataclass(frozen=True)
 class Check:

@@ -78,7 +78,7 @@ def notate(expr: Expr, inline: bool = False) -> Row:
         case Negation():
             return (Sign("neg"), *_operand(expr.operand, _Binding.PRODUCT, inline))
         case Total(written_out=True):
-            later = [mark for term in expr.terms[1:] for mark in (Sign("+"), *_operand(term, _Binding.SUM, inline))]
+            later = [mark for term in expr.terms[1:] for mark in (Sign("+"), *_addend(term, inline))]
             return (*_leading(expr.terms[0], inline), *later)
         case Total():
             return (Sign("sum"), *_operand(expr.terms[0], _Binding.POWER, inline))
@@ -93,7 +93,7 @@ def _binary(expr: Binary, inline: bool) -> Row:
     left, right, sign = expr.left, expr.right, Sign(expr.operator)
     match expr.operator:
         case "+":
-            return (*_leading(left, inline), sign, *_operand(right, _Binding.SUM, inline))
+            return (*_leading(left, inline), sign, *_addend(right, inline))
         case "-":
             return (*_leading(left, inline), sign, *_operand(right, _Binding.PRODUCT, inline))
         case "*":
@@ -115,7 +115,13 @@ def _applied(call: Call, inline: bool) -> Applied:
 
 def _leading(expr: Expr, inline: bool) -> Row:
     """The first term of a sum: a minus sign of the formula's own may open it, a negative number is bracketed."""
-    return notate(expr, inline) if isinstance(expr, Negation) else _operand(expr, _Binding.SUM, inline)
+    is_own = isinstance(expr, Negation) or _binding(expr) == _Binding.SUM
+    return notate(expr, inline) if is_own else _operand(expr, _Binding.SUM, inline)
+
+
+def _addend(expr: Expr, inline: bool) -> Row:
+    """A later term. `a + (b − c)` keeps its brackets, so that a calculator adds in the order that the tree does."""
+    return _operand(expr, _Binding.SUM if isinstance(expr, Total) else _Binding.PRODUCT, inline)
 
 
 def _operand(expr: Expr, needed: _Binding, inline: bool) -> Row:

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
+from calcsheet.sheet.arithmetic import add
 from calcsheet.sheet.digits import ALL_DIGITS, Digits, last_digit
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.items import Check, Table
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
+from calcsheet.sheet.units import ONE, Unit
 
 # Just inside the rule, so that another calculator's own rounding cannot tip a line over it.
 _MARGIN = 0.98
@@ -21,6 +23,7 @@ def settle_digits(sheets: Iterable[Sheet]) -> None:
     listed = list(sheets)
     checks = [check for sheet in listed for check in sheet.checks]
     printed = {variable for sheet in listed for variable in (*sheet.lines(), *_table_cells(sheet))}
+    printed.update(ratio for check in checks if (ratio := _utilisation_line(check)))
     # Latest first: a longer operand makes its own, earlier line stricter.
     lines = sorted(printed, key=lambda variable: -variable.age)
     changed = True
@@ -29,7 +32,7 @@ def settle_digits(sheets: Iterable[Sheet]) -> None:
         for check in checks:
             changed |= _make_evident(check)
         for line in lines:
-            changed |= _make_reproducible(line)
+            changed |= _make_convertible(line) | _make_reproducible(line)
 
 
 def _table_cells(sheet: Sheet) -> Iterator[Variable]:
@@ -39,12 +42,33 @@ def _table_cells(sheet: Sheet) -> Iterator[Variable]:
                 yield from (cell for cell in row if isinstance(cell, Variable) and cell.formula)
 
 
+def _utilisation_line(check: Check) -> Variable | None:
+    if not (check.inequality and check.utilisation):
+        return None
+    return Variable("", check.utilisation, ONE, "", formula=check.inequality.demand / check.inequality.supply)
+
+
+def _allowed_miss(printed: Decimal) -> float:
+    return _MARGIN * min(last_digit(printed), _RELATIVE_LIMIT * abs(float(printed)))
+
+
+def _make_convertible(line: Variable) -> bool:
+    """`= 9277 m = 9 276 857 mm` does not hold either: the first number must give the second."""
+    digits, changed = line.digits, False
+    while line.unit.factor != 1 and digits.can_grow:
+        converted = digits.printed(line.unit)
+        if abs(digits.printed() / line.unit.factor - converted) <= _allowed_miss(converted):
+            break
+        digits.significant += 1
+        changed = True
+    return changed
+
+
 def _make_reproducible(line: Variable) -> bool:
     assert line.formula is not None
     formula, changed = line.formula, False
     printed = line.digits.printed()
-    allowed = _MARGIN * min(last_digit(printed), _RELATIVE_LIMIT * abs(float(printed)))
-    while _miss(formula, float(printed)) > allowed:
+    while _miss(formula, float(printed)) > _allowed_miss(printed):
         rounded = [variable.digits for variable in formula.variables() if variable.digits.can_grow]
         if not rounded:
             break
@@ -82,17 +106,20 @@ def _make_evident(check: Check) -> bool:
     """Print the sides, and the utilisation against 1, long enough to show which is the larger."""
     if not check.inequality:
         return False
-    left, right = check.inequality.left.digits, check.inequality.right.digits
-    changed = _separate(left, right)
-    return _separate(check.utilisation, Digits.exact(1.0)) or changed if check.utilisation else changed
+    left, right = check.inequality.left, check.inequality.right
+    changes = [_separate(left.digits, right.digits, unit) for unit in (ONE, left.unit, right.unit)]
+    if check.utilisation:
+        changes.append(_separate(check.utilisation, Digits.exact(1.0), ONE))
+    return any(changes)
 
 
-def _separate(left: Digits, right: Digits) -> bool:
-    difference = left.value - right.value
-    truth = 0 if abs(difference) <= 1e-15 * max(abs(left.value), abs(right.value)) else _sign(difference)
-    changed = False
-    while _sign(left.printed() - right.printed()) != truth and (left.can_grow or right.can_grow):
-        min((side for side in (left, right) if side.can_grow), key=lambda side: side.significant).significant += 1
+def _separate(left: Digits, right: Digits, unit: Unit) -> bool:
+    truth, changed = _sign(add(left.value, -right.value)), False
+    while _sign(left.printed(unit) - right.printed(unit)) != truth:
+        shorter = min(left, right, key=lambda side: side.significant)
+        if shorter.significant >= ALL_DIGITS:
+            break
+        shorter.significant += 1
         changed = True
     return changed
 

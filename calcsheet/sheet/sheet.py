@@ -83,6 +83,7 @@ class Sheet:
         self.results: dict[str, Result] = {}
         self.findings: list[Finding] = []
         self._gravity: Variable | None = None
+        self._masses = 0
 
     def entitle(self, **values: object) -> None:
         """Name the chapter after its subject, by the wording's `chapter`. Otherwise it bears the method's `title`."""
@@ -113,7 +114,9 @@ class Sheet:
             self.inputs.append(Input(variable.meaning, variable, note))
             return variable
         weight_meaning = _meaning(symbol, meaning)
-        mass = named("M", replace(value, mass_for_weight=False), meaning=Phrase("symbols.mass"))
+        self._masses += 1
+        mass_symbol = "M" if self._masses == 1 else f"M_{self._masses}"
+        mass = named(mass_symbol, replace(value, mass_for_weight=False), meaning=Phrase("symbols.mass"))
         self.inputs.append(Input(Phrase("text.given_as_mass", what=weight_meaning), mass, note))
         weight = Variable(symbol, value.digits(), unit or kN, weight_meaning, value, mass * self.gravity)
         self.setting.insert(sum(isinstance(block, Step) for block in self.setting), Step(weight))
@@ -204,10 +207,10 @@ class Sheet:
     def check(self, name: str, condition: Comparison, source: Source | None = None, title: Text | None = None) -> bool:
         ok = bool(condition)
         left, right = _side(condition.left, condition.right), _side(condition.right, condition.left)
-        demand, supply = (left, right) if condition.relation.startswith("<") else (right, left)
-        has_ratio = supply.value > 0 and 0 <= demand.value < supply.value * 1e12
-        utilisation = Digits(demand.value / supply.value, _UTILISATION_DIGITS) if has_ratio else None
         inequality = Inequality(left, condition.relation, right)
+        demand, supply = inequality.demand.value, inequality.supply.value
+        has_ratio = supply > 0 and 0 <= demand < supply * 1e12 and not condition.is_of_sign
+        utilisation = Digits(demand / supply, _UTILISATION_DIGITS) if has_ratio else None
         self.checks.append(Check(name, title or Phrase(f"checks.{name}"), ok, inequality, utilisation, source=source))
         return ok
 
