@@ -7,7 +7,9 @@ from typing import Annotated, TypeAlias
 from calcsheet.project.block import Block, ByType
 from calcsheet.project.kinds import Choice
 from calcsheet.project.measure import Measure
+from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, default
+from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import ONE, cm, deg, kJ, kN, m, s
 
 _WEIGHT = Measure(kN, 0.001, 2000)
@@ -29,6 +31,17 @@ class DropHammer(Block):
     rolling_friction: Annotated[Quantity | None, Measure(cm, 0, 1)] = None
     air_resistance: Annotated[Quantity | None, Measure(kN * s / m, 0, 1)] = None
 
+    def verify(self) -> None:
+        if self.guide == "sliding":
+            self.refuse_unused("roller_radius", "rolling_friction", because="guide: sliding")
+            return
+        self.refuse_unused("friction_coefficient", because="guide: rollers")
+        if self.roller_radius is None:
+            raise Refusal(Phrase("equipment.no_roller_radius"), self.place_of("guide"))
+        if self.rolling_friction and self.rolling_friction.value >= self.roller_radius.value:
+            message = Phrase("equipment.rollers_do_not_roll", arm=self.rolling_friction, radius=self.roller_radius)
+            raise Refusal(message, self.rolling_friction)
+
 
 class DieselHammer(Block):
     type: Annotated[str, Choice(("diesel_hammer",))]
@@ -41,6 +54,10 @@ class DieselHammer(Block):
     helmet_weight: Annotated[Quantity, _PART_WEIGHT] = default(0, kN)
     cushion_weight: Annotated[Quantity, _PART_WEIGHT] = default(0, kN)
 
+    def verify(self) -> None:
+        if self.ram_weight and self.ram_weight.value > self.weight.value:
+            raise Refusal(Phrase("equipment.ram_too_heavy", ram=self.ram_weight, whole=self.weight), self.ram_weight)
+
 
 class Tamper(Block):
     type: Annotated[str, Choice(("tamper",))]
@@ -50,6 +67,12 @@ class Tamper(Block):
     sole: Annotated[str, Choice(("flat", "stepped", "convex", "concave"))] = "flat"
     sole_angle: Annotated[Quantity | None, Measure(deg, 1, 89)] = None
     sole_correction: Annotated[str, Choice(("spacing", "area"))] = "spacing"
+
+    def verify(self) -> None:
+        if self.sole in ("flat", "stepped"):
+            self.refuse_unused("sole_angle", "sole_correction", because=f"sole: {self.sole}")
+        elif self.sole_angle is None:
+            raise Refusal(Phrase("equipment.no_sole_angle", sole=Phrase(f"choices.{self.sole}")), self.place_of("sole"))
 
 
 Equipment: TypeAlias = DropHammer | DieselHammer | Tamper
