@@ -1,0 +1,1 @@
+"""Soil resistance to driving, from the energy balance of one blow."""

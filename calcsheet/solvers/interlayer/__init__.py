@@ -1,0 +1,1 @@
+"""The water-repellent interlayer that pressure concreting compacts around a bored pile."""
