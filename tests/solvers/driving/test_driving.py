@@ -2,6 +2,7 @@
 
 import math
 import random
+from decimal import Decimal
 
 import pytest
 
@@ -194,14 +195,15 @@ def test_impossible_input_is_refused(body, where, says):
 
 def random_project(rng):
     def size(low, high, unit):
-        return f"{math.exp(rng.uniform(math.log(low), math.log(high))):.4g} {unit}"
+        number = Decimal(f"{low * (high / low) ** rng.random():.4g}")
+        return f"{number:f} {unit}"
 
     def some(**options):
         return {key: value for key, value in options.items() if rng.random() < 0.4}
 
     hammer = {"type": "drop_hammer", "weight": size(0.001, 2000, "kN"), "drop_height": size(0.02, 20, "m")}
     hammer |= some(tilt=size(0.01, 45, "deg"), rod_weight=size(0.001, 500, "kN"), friction_share=size(0.001, 0.5, ""))
-    hammer |= some(air_resistance=size(0.0001, 1, "kN*s/m"))
+    hammer |= some(air_resistance=size(1e-6, 1, "kN*s/m"))
     if rng.random() < 0.4:
         hammer |= {"guide": "rollers", "roller_radius": size(0.2, 50, "cm")}
     inputs = {**MODEL, "pile_weight": size(0.0001, 100, "kN")}
