@@ -2,17 +2,64 @@
 
 from __future__ import annotations
 
-from os import PathLike
+import os
 from pathlib import Path
+from typing import Any, Literal, TypeAlias
 
 from calcsheet.project.model import Project
 from calcsheet.project.reader import read_project
+from calcsheet.sheet.phrase import LANGUAGES, Language
 from calcsheet.solvers.registry import INPUTS_BY_METHOD
 from calcsheet.solvers.solution import Solution, solve
 
-__all__ = ["Project", "Solution", "load", "solve"]
+__all__ = ["FORMATS", "Format", "Project", "Solution", "load", "render", "report_bytes", "solve"]
+
+Format: TypeAlias = Literal["pdf", "html"]
+FORMATS: tuple[Format, ...] = ("pdf", "html")
 
 
-def load(path: str | PathLike[str]) -> Project:
+def load(path: str | os.PathLike[str]) -> Project:
     """Read and check a project file. Raises `ProjectError` with every problem in it."""
     return read_project(Path(path), INPUTS_BY_METHOD)
+
+
+def render(
+    solution: Solution,
+    path: str | os.PathLike[str],
+    language: Language = "ru",
+    since: str | os.PathLike[str] | None = None,
+) -> Path:
+    """Write the report, as PDF or HTML by the path's suffix. An earlier file is replaced whole or not at all.
+
+    `since` adds a chapter of the changes from a project, a report, a results file or `REV:path` in git.
+    Raises `ProjectError` for what was asked, and `MachineError` for what the machine lacks.
+    """
+    from calcsheet.archive.refusing import refused
+    from calcsheet.archive.versions import record_at
+    from calcsheet.archive.writing import write_all
+
+    target = Path(path)
+    output_format = next((known for known in FORMATS if target.suffix.lower() == f".{known}"), None)
+    if output_format is None:
+        raise refused(target, "render.suffix")
+    if language not in LANGUAGES:
+        raise refused(target, "render.language", language=str(language))
+    baseline = None if since is None else record_at(os.fspath(since))
+    write_all({target: report_bytes(solution, output_format, language, baseline)})
+    return target
+
+
+def report_bytes(
+    solution: Solution, output_format: Format, language: Language, baseline: dict[str, Any] | None = None
+) -> bytes:
+    """The report itself. `baseline` is the record of an earlier issue, from which it lists the changes."""
+    from calcsheet.archive.chapter import changes_chapter
+
+    changes = None if baseline is None else changes_chapter(baseline, solution)
+    if output_format == "html":
+        from calcsheet.report.html import render_html
+
+        return render_html(solution, language, changes).encode()
+    from calcsheet.report.pdf import render_pdf
+
+    return render_pdf(solution, language, changes)

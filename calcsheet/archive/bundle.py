@@ -1,20 +1,29 @@
-"""What a report carries so that it can be rebuilt: its files, and a fingerprint of them."""
+"""What a report carries so that it can be rebuilt."""
 
 from __future__ import annotations
 
-import hashlib
-
+from calcsheet.archive.fingerprint import fingerprint
+from calcsheet.archive.stored import Record, baseline_name, record_bytes, record_of, results_name
 from calcsheet.project.files import DataFile
-from calcsheet.project.model import Project
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.solvers.solution import Solution
 
-_FINGERPRINT_LENGTH = 12
+__all__ = ["ChangesSheet", "attachments", "fingerprint"]
 
 
-def fingerprint(project: Project) -> str:
-    digests = b"".join(hashlib.sha256(file.content).digest() for file in (project.source, *project.files.values()))
-    return hashlib.sha256(digests).hexdigest()[:_FINGERPRINT_LENGTH]
+class ChangesSheet(Sheet):
+    """A chapter of changes. `baseline` is the earlier issue's record, which is all that it takes to write it again."""
+
+    def __init__(self, baseline: Record) -> None:
+        super().__init__()
+        self.baseline = baseline
 
 
-def attachments(solution: Solution) -> list[DataFile]:
-    return [solution.project.source, *solution.project.files.values()]
+def attachments(solution: Solution, changes: Sheet | None = None) -> list[DataFile]:
+    """The project, every file that it names, its results, and what a chapter of changes was measured from."""
+    source, named = solution.project.source, solution.project.files
+    files = [source, *(named[name] for name in sorted(named))]
+    files.append(DataFile(results_name(source.name), record_bytes(record_of(solution))))
+    if isinstance(changes, ChangesSheet):
+        files.append(DataFile(baseline_name(source.name), record_bytes(changes.baseline)))
+    return files

@@ -2,34 +2,55 @@
 
 from __future__ import annotations
 
-import json
+import gc
 import sys
-from pathlib import Path
+from typing import Annotated
 
 import typer
 
-from calcsheet import api
-from calcsheet.archive.results import results_document
-from calcsheet.errors import CalcsheetError
+from calcsheet.cli import commands
+from calcsheet.cli.failure import Status, failure_of
+from calcsheet.cli.terminal import show
+from calcsheet.cli.tuning import tune_process
+from calcsheet.cli.usage import Command, Commands, usage_error
+from calcsheet.version import __version__
 
-app = typer.Typer(pretty_exceptions_enable=False)
+app = typer.Typer(
+    cls=Commands,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["--help", "-h"]},
+)
+for command in (commands.build, commands.solve, commands.verify, commands.diff, commands.extract):
+    app.command(cls=Command)(command)
 
 
-@app.callback()
-def options() -> None:
-    """Geotechnical calculation reports from a YAML file."""
+@app.callback(invoke_without_command=True)
+def calcsheet(context: typer.Context, version: Annotated[bool, typer.Option("--version")] = False) -> None:
+    if version:
+        show(f"calcsheet {__version__}")
+        raise typer.Exit
+    if context.invoked_subcommand is None:
+        context.get_help()
+        raise typer.Exit(Status.REFUSED)
 
 
-@app.command()
-def solve(file: Path, as_json: bool = typer.Option(False, "--json")) -> None:
-    solution = api.solve(api.load(file))
-    print(json.dumps(results_document(solution, steps=as_json), ensure_ascii=False, indent=1))
-    raise typer.Exit(0 if solution.ok else 1)
+def run(arguments: list[str] | None = None) -> int:
+    """The exit status. Whatever goes wrong is put into words."""
+    try:
+        return int(app(arguments, prog_name="calcsheet", standalone_mode=False) or Status.DONE)
+    except typer.TyperException as error:
+        return failure_of(usage_error(error)).show()
+    except KeyboardInterrupt:
+        return Status.INTERRUPTED
+    except Exception as error:
+        return failure_of(error).show()
 
 
 def main() -> None:
-    try:
-        app()
-    except CalcsheetError as error:
-        print(error.describe("en"), file=sys.stderr)
-        sys.exit(error.exit_status)
+    tune_process()
+    status = run()
+    # Python would otherwise search every object for garbage on its way out.
+    gc.freeze()
+    sys.exit(status)

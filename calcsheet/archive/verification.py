@@ -1,0 +1,59 @@
+"""Recomputes a project or a report, and says how that stands to its stored results."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass
+from enum import StrEnum
+from pathlib import Path
+
+from calcsheet.archive.comparison import Comparison, compare
+from calcsheet.archive.finding import refuse_folder
+from calcsheet.archive.refusing import refused
+from calcsheet.archive.stored import Record, results_name
+from calcsheet.archive.versions import is_report, recomputed, record_at, report_at, stored_in
+from calcsheet.project.files import MemoryFolder
+
+
+class Standing(StrEnum):
+    SAME = "same"
+    EDITED = "edited"
+    INPUTS_CHANGED = "inputs_changed"
+    RESULTS_CHANGED = "results_changed"
+    MISSING = "missing"
+
+
+@dataclass(frozen=True)
+class Verification:
+    """`EDITED` is a file that changed in its spelling alone, such as a comment or a unit."""
+
+    standing: Standing
+    comparison: Comparison | None = None
+    stored_version: str = ""
+
+    @property
+    def holds(self) -> bool:
+        return self.standing in (Standing.SAME, Standing.EDITED)
+
+
+def verify(path: Path, results_folder: Path | None = None) -> Verification:
+    refuse_folder(path)
+    if path.suffix.lower() == ".json":
+        raise refused(path, "results.not_a_project")
+    if is_report(path.name):
+        carried = report_at(str(path))
+        fresh = recomputed(MemoryFolder(carried.files), carried.project, f"{path}/{carried.project}")
+        return _judged(stored_in(carried), fresh)
+    fresh, results = record_at(str(path)), (results_folder or path.parent) / results_name(path.name)
+    return _judged(record_at(str(results)) if os.path.lexists(results) else None, fresh)
+
+
+def _judged(stored: Record | None, fresh: Record) -> Verification:
+    if stored is None:
+        return Verification(Standing.MISSING)
+    comparison = compare(stored, fresh)
+    if comparison.differs:
+        standing = Standing.INPUTS_CHANGED if comparison.inputs else Standing.RESULTS_CHANGED
+    else:
+        standing = Standing.SAME if stored["fingerprint"] == fresh["fingerprint"] else Standing.EDITED
+    return Verification(standing, comparison, stored["version"])

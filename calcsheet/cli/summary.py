@@ -1,0 +1,84 @@
+"""A solution as lines for the terminal: results, checks with their utilisation, and warnings."""
+
+from __future__ import annotations
+
+from calcsheet.cli.layout import paragraph, table
+from calcsheet.cli.terminal import Line, Span, say, user_language
+from calcsheet.language.wording import Wording
+from calcsheet.sheet.items import Check, Result
+from calcsheet.sheet.quantity import Quantity
+from calcsheet.solvers.method import Solved
+from calcsheet.solvers.solution import Solution
+
+# The sign that the numbers really stand in: the condition's own if it holds, and its opposite if not.
+_SIGNS = {"<=": "≤>", "<": "<≥", ">=": "≥<", ">": ">≤"}
+
+
+def summary(solution: Solution) -> list[Line]:
+    lines = paragraph(Span(solution.project.about.title.in_language(user_language()), "bold"))
+    for name, solved in solution.calculations.items():
+        wording = Wording(user_language(), solved.topic)
+        rows = [_result(result, wording) for result in solved.sheet.results.values()]
+        rows += [_check(check, wording) for check in solved.sheet.checks]
+        lines += [[], _heading(name, solved), *table(rows), *_remarks(solved)]
+    return [*lines, [], [tally(solution)]]
+
+
+def failed_checks(solution: Solution) -> list[Line]:
+    """All that a long batch says of a project's results."""
+    rows = [
+        [name, *_check(check, Wording(user_language(), solved.topic))]
+        for name, solved in solution.calculations.items()
+        for check in solved.sheet.checks
+        if not check.ok
+    ]
+    return table(rows)
+
+
+def tally(solution: Solution) -> Span:
+    sheets = [solved.sheet for solved in solution.calculations.values()]
+    checks = [check.ok for sheet in sheets for check in sheet.checks]
+    warnings = sum(len(sheet.warnings) for sheet in sheets)
+    key = "none" if not checks else "satisfied" if all(checks) else "failed"
+    text = say(f"tally.{key}", count=len(checks), failed=checks.count(False))
+    if warnings:
+        text += " " + say("tally.warnings", count=warnings)
+    return Span(text, "bad" if not all(checks) else "warning" if warnings else "good")
+
+
+def _heading(name: str, solved: Solved) -> Line:
+    title = Wording(user_language(), solved.topic).plain(solved.title)
+    return [Span(" ".join(title.split()), "bold"), Span(f"  [{name}]", "dim")]
+
+
+def _result(result: Result, wording: Wording) -> Line:
+    """The unit follows the last number."""
+    texts = [wording.plain(own.digits.printed(result.unit)) if own else say("results.null") for own in result.variables]
+    for index, own in reversed(list(enumerate(result.variables))):
+        if own:
+            texts[index] = wording.plain(Quantity(own.digits.printed(result.unit), result.unit))
+            break
+    return [wording.plain(result.label), "; ".join(texts)]
+
+
+def _check(check: Check, wording: Wording) -> Line:
+    figures = []
+    if inequality := check.inequality:
+        sign = _SIGNS[inequality.relation][not check.ok]
+        figures.append(f"{wording.plain(inequality.left)} {sign} {wording.plain(inequality.right)}")
+    if check.utilisation:
+        figures.append(say("results.utilisation", of=check.utilisation))
+    verdict = say("results.satisfied" if check.ok else "results.not_satisfied")
+    text = f"{verdict}: {'; '.join(figures)}" if figures else verdict
+    return [wording.plain(check.title), Span(text, "good" if check.ok else "bad")]
+
+
+def _remarks(solved: Solved) -> list[Line]:
+    wording, sheet = Wording(user_language(), solved.topic), solved.sheet
+    reasons = [check.reason for check in sheet.checks if check.reason and not check.ok]
+    return table(
+        [
+            *([Span("!", "bad"), wording.plain(reason)] for reason in reasons),
+            *([Span("!", "warning"), wording.plain(warning.message)] for warning in sheet.warnings),
+        ]
+    )
