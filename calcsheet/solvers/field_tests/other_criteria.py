@@ -1,0 +1,115 @@
+"""Two failure loads from outside the code, for information: Chin–Kondner's and Davisson's."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import fsum
+
+from calcsheet.project.piles import Pile
+from calcsheet.sheet.expression import Variable, number
+from calcsheet.sheet.figures import Axis, Chart, Series
+from calcsheet.sheet.functions import total
+from calcsheet.sheet.items import Cell
+from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.quantity import Quantity, quantity
+from calcsheet.sheet.sheet import Sheet, computed, found, named
+from calcsheet.sheet.units import ONE, MPa, kN, mm
+from calcsheet.solvers.code_piles.cross_section import cross_section
+from calcsheet.solvers.field_tests.load_curve import LoadStep, first_crossing
+from calcsheet.solvers.load_records import MOST_MARKERS, outline
+
+_MOST_STEPS_TABULATED = 30
+_SUM_UNITS = (mm, mm / kN, mm**2, mm**2 / kN)
+# A straight load–settlement line has s/P constant but for rounding, and so no asymptote.
+_LEAST_RELATIVE_RISE = 1e-6
+_LEAST_RELATIVE_SPREAD = 1e-4
+
+
+@dataclass(frozen=True)
+class Davisson:
+    """`load` is None where the curve stays above the line, which runs through `ends` in kN and mm."""
+
+    load: Variable | None
+    ends: Sequence[tuple[float, float]]
+
+
+def chin_load(sheet: Sheet, steps: Sequence[LoadStep], chin_from: Quantity | None) -> Variable | None:
+    """The asymptote of a hyperbola: the inverse slope of the least-squares line of s/P against s."""
+    start = sheet.given("P_f", chin_from, kN) if chin_from else computed("P_f", steps[-1].P() / 2, kN)
+    fitted = [step for step in steps if step.load >= start.value and step.settlement > 0]
+    sheet.say("chin", start=start, choice=Phrase("text.chin_given" if chin_from else "text.chin_half"))
+    settlements = [step.settlement for step in fitted]
+    if len(fitted) < 2 or max(settlements) - min(settlements) < _LEAST_RELATIVE_SPREAD * max(settlements):
+        sheet.say("chin_too_few")
+        return None
+    n = named("n", quantity(len(fitted)))
+    S_1, S_2, S_3, S_4 = _sums(sheet, fitted)
+    slope = computed("C_1", (n * S_4 - S_1 * S_2) / (n * S_3 - S_1**2), ONE / kN)
+    if slope.value * steps[-1].load < _LEAST_RELATIVE_RISE:
+        sheet.say("chin_no_asymptote")
+        return None
+    sheet.show(slope)
+    load = sheet.step("P_C", 1 / slope, kN)
+    intercept = (S_2.value - slope.value * S_1.value) / n.value
+    sheet.figure("chin", _chin_chart(steps, fitted, slope.value, intercept))
+    return load
+
+
+def _sums(sheet: Sheet, steps: Sequence[LoadStep]) -> list[Variable]:
+    """Σs, Σy, Σs² and Σs·y, where y = s/P."""
+    if len(steps) > _MOST_STEPS_TABULATED:
+        terms = ((s, s / P, s * s, s * s / P) for s, P in ((step.settlement, step.load) for step in steps))
+        columns = zip(zip(*terms, strict=True), _SUM_UNITS, strict=True)
+        sums = [found(f"S_{index}", fsum(own), unit) for index, (own, unit) in enumerate(columns, 1)]
+        sheet.say("chin_sums", count=len(steps), S_1=sums[0], S_2=sums[1], S_3=sums[2], S_4=sums[3])
+        return sums
+    cells = [_terms(step.P(), step.s()) for step in steps]
+    sums = [computed(f"S_{index}", total(own), own[0].unit) for index, own in enumerate(zip(*cells, strict=True), 1)]
+    rows: list[list[Cell]] = [[step.number, step.P(), *own] for step, own in zip(steps, cells, strict=True)]
+    footer = [Phrase("text.sum"), None, *sums]
+    sheet.table("chin", ["step", "P", "s", "y", "s²", "s·y"], rows, footer=footer)
+    return sums
+
+
+def _terms(P: Variable, s: Variable) -> list[Variable]:
+    y = computed("y", s / P, mm / kN)
+    return [s, y, computed("s²", s**2, mm**2, ""), computed("s·y", s * y, mm**2 / kN, "")]
+
+
+def _chin_chart(steps: Sequence[LoadStep], fitted: Sequence[LoadStep], slope: float, intercept: float) -> Chart:
+    series = []
+    for own in (fitted, steps[: fitted[0].number - 1]):
+        points = outline([(step.settlement * 1000, step.settlement * 1000 / step.load) for step in own], MOST_MARKERS)
+        if points:
+            label = Phrase("text.chin_fitted" if own is fitted else "text.chin_left_out")
+            series.append(Series(label, points, "none", "dot" if own is fitted else "circle"))
+    ends = (0, max(step.settlement for step in fitted))
+    series.append(Series(Phrase("text.chin_line"), [(s * 1000, (intercept + slope * s) * 1000) for s in ends]))
+    return Chart(Axis(Phrase("text.settlement_axis")), Axis(Phrase("text.compliance_axis")), series)
+
+
+def davisson_load(sheet: Sheet, steps: Sequence[LoadStep], pile: Pile) -> Davisson:
+    """Where the curve meets the line of the shaft's elastic shortening, offset by 3.8 mm + d/120."""
+    section = cross_section(sheet, pile)
+    L, E_p = sheet.given("L", pile.length), sheet.given("E_p", pile.modulus, MPa)
+    sheet.say("davisson")
+    if pile.bulb_diameter:
+        sheet.say("davisson_bulbs")
+    A = sheet.show(section.area())
+    c = sheet.step("c", L / (E_p * A), mm / kN)
+    x = sheet.step("x", number(3.8, mm) + section.width / 120, mm)
+
+    def gap(step: LoadStep) -> tuple[Variable, Variable]:
+        P, s = step.numbered()
+        meaning = Phrase("symbols.Δ_k", step=step.number)
+        return P, sheet.step(f"Δ_{step.number}", x + c * P - s, mm, meaning=meaning)
+
+    compliance, offset, largest = c.value, x.value, steps[-1].load
+    ends = [(0, offset * 1000), (largest, (offset + compliance * largest) * 1000)]
+    crossing = first_crossing(steps, lambda load: offset + compliance * load)
+    if crossing is None:
+        sheet.say("davisson_not_met")
+        return Davisson(None, ends)
+    (P_0, Δ_0), (P_1, Δ_1) = gap(crossing[0]), gap(crossing[1])
+    return Davisson(sheet.step("P_D", P_0 + (P_1 - P_0) * (Δ_0 / (Δ_0 - Δ_1)), kN), ends)

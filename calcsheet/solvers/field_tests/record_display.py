@@ -1,0 +1,63 @@
+"""Shows a static test's record: its table, its chart, and what is odd about it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from calcsheet.sheet.expression import Variable
+from calcsheet.sheet.figures import Axis, Chart, Level, Series
+from calcsheet.sheet.items import Cell, Column
+from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.sheet import Sheet
+from calcsheet.sheet.units import mm
+from calcsheet.solvers.field_tests.load_curve import LoadStep
+from calcsheet.solvers.field_tests.other_criteria import Davisson
+from calcsheet.solvers.load_records import MOST_MARKERS, MOST_POINTS_DRAWN, LoadReading, outline
+
+_MOST_READINGS_TABULATED = 40
+
+
+def show_record(sheet: Sheet, record: Sequence[LoadReading], steps: Sequence[LoadStep]) -> None:
+    """Every reading of a short record, and only the load steps of a long one."""
+    columns = [Column(Phrase("columns.load")), Column(Phrase("columns.settlement"))]
+    rows: list[list[Cell]]
+    if len(steps) < len(record) <= _MOST_READINGS_TABULATED:
+        numbers = {id(step.reading): step.number for step in steps}
+        rows = [[index, own.load, own.settlement, numbers.pop(id(own), None)] for index, own in enumerate(record, 1)]
+        sheet.table("record", ["reading", *columns, "step"], rows, notes=[Phrase("text.step_column")])
+        return
+    if len(steps) < len(record):
+        sheet.say("summarised", readings=len(record), steps=len(steps))
+    rows = [[step.number, step.reading.load, step.reading.settlement] for step in steps if step.reading]
+    sheet.table("steps", ["step", *columns], rows)
+
+
+def warn_of_oddities(
+    sheet: Sheet, record: Sequence[LoadReading], steps: Sequence[LoadStep], unreached: Variable | None
+) -> None:
+    """`unreached` is the code's settlement, if the first-loading curve stops short of it."""
+    if rise := next((later for earlier, later in pairwise(steps) if later.settlement < earlier.settlement), None):
+        sheet.warn("settlement-decreases", step=rise.number, P=rise.P())
+    if unreached:
+        deepest = max(record, key=lambda reading: reading.settlement.value)
+        if deepest.settlement.value >= unreached.value:
+            sheet.warn("settlement-off-curve", reached=deepest.settlement, P=deepest.load, s=unreached)
+
+
+def record_chart(
+    record: Sequence[LoadReading], steps: Sequence[LoadStep], s: Variable, F_d: Variable, davisson: Davisson | None
+) -> Chart:
+    curve = outline([(0, 0), *((step.load, step.settlement * 1000) for step in steps)])
+    series = [Series(Phrase("text.first_loading"), curve, marker="dot" if len(curve) <= MOST_MARKERS else None)]
+    if len(record) > len(steps):
+        whole = outline([(0, 0), *((reading.load.value, reading.settlement.value * 1000) for reading in record)])
+        label = Phrase("text.whole_record" if len(record) < MOST_POINTS_DRAWN else "text.thinned_record")
+        series.insert(0, Series(label, whole, "thin", "circle" if len(whole) <= MOST_MARKERS else None))
+    if davisson:
+        series.append(Series(Phrase("text.davisson_line"), davisson.ends, "dotted"))
+    levels = [
+        Level(Phrase("text.equation", of=s), "y", s.to(mm)),
+        Level(Phrase("text.equation", of=F_d), "x", F_d.value),
+    ]
+    return Chart(Axis(Phrase("text.load_axis")), Axis(Phrase("text.settlement_axis"), downward=True), series, levels)

@@ -1,0 +1,89 @@
+"""A tested pile in the ground, under a hammer or a static load. A test needs no layers, so none are drawn."""
+
+from __future__ import annotations
+
+from calcsheet.project.piles import Pile
+from calcsheet.sheet.expression import Variable
+from calcsheet.sheet.figures import (
+    Arrow,
+    Circle,
+    DimensionLine,
+    Drawing,
+    Label,
+    Line,
+    Point,
+    Polygon,
+    callout,
+    rectangle,
+    spread,
+)
+from calcsheet.sheet.phrase import Phrase, Text
+from calcsheet.solvers.field_tests.blow import Blow
+from calcsheet.solvers.soil_section import widest_part
+
+_HALF_GROUND = 24.0
+_LABELS_AT = _HALF_GROUND + 6
+_WIDEST_PILE = 16.0
+_RAM_HEIGHT = 7.0
+_PART_HEIGHT = 2.5
+
+
+class _TestedPile:
+    """The pile's axis is x = 0, and the ground at its head y = 0."""
+
+    def __init__(self, pile: Pile, scale: float) -> None:
+        self.scale = min(scale, _WIDEST_PILE / widest_part(pile))
+        self.half = max(pile.width.value * self.scale / 2, 0.4)
+        self.toe = pile.length.value * self.scale
+        radius = widest_part(pile) * self.scale / 2
+        point = min(1.5 * self.half, self.toe / 4) if pile.type == "driven" else 0
+        side = [(self.half, 0.0), (self.half, self.toe - point)]
+        bulbs = [(0, (depth - pile.head_depth.value) * self.scale) for depth in pile.bulb_depths]
+        self.drawing = Drawing()
+        self.drawing.add(
+            rectangle((-_HALF_GROUND, 0), (_HALF_GROUND, self.toe + radius + 5), "light", "none"),
+            Line([(-_HALF_GROUND, 0), (_HALF_GROUND, 0)]),
+            *(Circle(centre, radius, "grey") for centre in bulbs),
+            Polygon([*side, (0, self.toe), *((-x, y) for x, y in reversed(side))], "grey"),
+            DimensionLine((0, 0), (0, self.toe), Phrase("text.value", of=pile.length), radius + 9),
+        )
+        width = Phrase("text.diameter" if pile.diameter else "text.square", of=pile.width)
+        self.notes: list[tuple[Point, Text]] = [
+            ((self.half, 0.4 * self.toe), Phrase("text.pile_mark", pile=pile.own_name, width=width))
+        ]
+
+    def finished(self) -> Drawing:
+        notes = sorted(self.notes, key=lambda note: note[0][1])
+        for (target, text), y in zip(notes, spread([target[1] - 2 for target, _ in notes], 5), strict=True):
+            self.drawing.add(*callout(target, (_LABELS_AT, y), text, 70))
+        return self.drawing
+
+
+def driving_scheme(pile: Pile, blow: Blow, s_a: Variable, has_follower: bool) -> Drawing:
+    scheme = _TestedPile(pile, 58 / (pile.length.value + blow.H.value))
+    half, top = scheme.half, 0.0
+    for part, is_there, margin in (("follower", has_follower, 0.0), ("helmet", blow.hammer.has("helmet_weight"), 1.0)):
+        if is_there:
+            top -= _PART_HEIGHT
+            scheme.drawing.add(rectangle((-half - margin, top), (half + margin, top + _PART_HEIGHT), "white"))
+            scheme.notes.append(((half + margin, top + _PART_HEIGHT / 2), Phrase(f"text.{part}_mark")))
+    ram, half_ram = top - blow.H.value * scheme.scale, half + 2
+    scheme.drawing.add(
+        rectangle((-half_ram, ram - _RAM_HEIGHT), (half_ram, ram), "dark"),
+        Arrow((0, ram), (0, top)),
+        DimensionLine((0, ram), (0, top), "", half_ram + 7),
+        Label((-half_ram - 9, min((ram + top) / 2, -2.5)), Phrase("text.equation", of=blow.H), "right"),
+        Arrow((half + 3, scheme.toe - 4), (half + 3, scheme.toe + 2)),
+    )
+    scheme.notes.append(((half_ram, ram - _RAM_HEIGHT / 2), Phrase("text.ram_mark", G=blow.G)))
+    scheme.notes.append(((half + 3, scheme.toe - 2), Phrase("text.set_mark", s_a=s_a)))
+    return scheme.finished()
+
+
+def loading_scheme(pile: Pile, largest_load: Variable, settlement: Variable) -> Drawing:
+    scheme = _TestedPile(pile, 45 / pile.length.value)
+    beside = scheme.half + 3
+    scheme.drawing.add(Arrow((0, -12), (0, 0)), Arrow((beside, -5), (beside, 0)))
+    scheme.notes.append(((0, -9), Phrase("text.largest_load_mark", P=largest_load)))
+    scheme.notes.append(((beside, -3), Phrase("text.settlement_mark", s=settlement)))
+    return scheme.finished()

@@ -1,0 +1,173 @@
+include: [field_tests]
+title: {ru: Несущая способность сваи по динамическому испытанию, en: Pile capacity from a dynamic test}
+chapter: {ru: "Динамическое испытание сваи {pile}", en: "Dynamic test of pile {pile}"}
+summary:
+  ru: Несущая способность забивной сваи по отказу и расчётный отказ для заданной нагрузки по СП 24.13330
+  en: A driven pile's capacity from its set, and the set that a design load needs, by SP 24.13330
+
+inputs:
+  pile: {ru: забивная свая из раздела piles; нужен её вес (weight), en: "a driven pile defined under piles, with its weight"}
+  hammer:
+    ru: молот из раздела equipment; дизель-молоту нужны kind, ram_weight и drop_height
+    en: a hammer defined under equipment; a diesel hammer needs kind, ram_weight and drop_height
+  set: {ru: остаточный отказ – погружение сваи от одного удара, en: "permanent set, the pile's penetration under one blow"}
+  elastic_set: {ru: упругий отказ; обязателен при остаточном отказе менее 2 мм, en: elastic set; required where the set is under 2 mm}
+  follower_weight: {ru: вес или масса подбабка, en: weight or mass of the follower}
+  design_load:
+    ru: расчётная нагрузка на сваю, включая её вес; добавляет проверку и расчётный отказ
+    en: design load on the pile, its own weight included; adds the check and the required set
+
+facts:
+  hammer: {ru: молот, en: hammer}
+
+text:
+  purpose:
+    ru: >-
+      Определяем несущую способность забивной сваи {pile} по отказу, измеренному при динамическом испытании,
+      в соответствии с СП 24.13330.2021 {source}.
+    en: >-
+      This section finds the capacity of driven pile {pile} from the set measured in a dynamic test, by
+      SP 24.13330.2021 {source}.
+  hammer_drop: {ru: "{name}, свободного падения", en: "{name}, drop hammer"}
+  hammer_tubular: {ru: "{name}, дизельный трубчатый", en: "{name}, tubular diesel"}
+  hammer_rod: {ru: "{name}, дизельный штанговый", en: "{name}, rod diesel"}
+  unused_tilt: {ru: наклон направляющей, en: the guide's tilt}
+  unused_rod_weight: {ru: вес штанги, en: the rod's weight}
+  unused_cushion_weight: {ru: вес амортизатора, en: the cushion's weight}
+  unused_energy: {ru: паспортная энергия удара, en: the rated energy}
+  unused_energy_share: {ru: доля энергии на погружение, en: the share of energy that drives}
+  not_needed: {ru: при отказе от 2 мм не используется, en: not used for a set of 2 mm or more}
+  plain_driving:
+    ru: Отказ {s_a:eq} не меньше 2 мм, поэтому применяем формулу (7.22) свода правил.
+    en: The set {s_a:eq} is at least 2 mm, so the code's formula (7.22) applies.
+  hard_driving:
+    ru: Отказ {s_a:eq} меньше 2 мм, поэтому применяем формулы (7.23) и (7.24) свода правил, учитывающие упругий отказ.
+    en: The set {s_a:eq} is under 2 mm, so the code's formulas (7.23) and (7.24) apply, which allow for the elastic set.
+  own_reliability:
+    ru: Расчётный отказ находим из формулы (7.22) свода правил, поэтому принимаем отвечающий ей коэффициент {γ:eq}.
+    en: The required set comes from the code's formula (7.22), so that formula's factor {γ:eq} is used.
+  not_applicable:
+    ru: Формулы свода правил даны для железобетонных свай длиной до 20 м; нужно статическое испытание.
+    en: The code's formulas are for concrete piles up to 20 m long; a static test is needed.
+  ram_mark: {ru: "ударная часть, {G:eq}", en: "ram, {G:eq}"}
+  helmet_mark: {ru: наголовник, en: helmet}
+  follower_mark: {ru: подбабок, en: follower}
+  set_mark: {ru: "отказ {s_a:eq}", en: "set {s_a:eq}"}
+  by_formula: {ru: "по формуле ({number}) СП", en: "by the code's formula ({number})"}
+  measured_set: {ru: измеренный отказ, en: measured set}
+  required_set: {ru: расчётный отказ, en: required set}
+  set_axis: {ru: "Остаточный отказ $s_a$, мм", en: "Permanent set $s_a$, mm"}
+  capacity_axis: {ru: "Несущая способность $F_d$, кН", en: "Capacity $F_d$, kN"}
+  basis: {ru: Динамическое испытание, en: Dynamic test}
+
+assumptions:
+  range:
+    ru: Формулы и коэффициенты относятся к железобетонным сваям длиной до 20 м, погружаемым молотом.
+    en: The formulas and their factors are for concrete piles up to 20 m long, driven by a hammer.
+  after_rest:
+    ru: Считаем, что отказ измерен при добивке сваи после «отдыха».
+    en: The set is taken to have been measured on redriving, after the pile has rested.
+  whole_shaft:
+    ru: Считаем, что свая погружена в грунт на всю длину.
+    en: The pile is taken to be in the ground over its whole length.
+  hammer_details:
+    ru: "В формулы свода правил не входят и не учтены: {unused}."
+    en: "The code's formulas have no term for, and so leave out: {unused}."
+  no_helmet: {ru: Вес наголовника не задан и принят равным нулю., en: "No helmet weight is given, so it is taken as zero."}
+  no_follower: {ru: Сваю забивают без подбабка ($m_3 = 0$)., en: The pile is driven without a follower ($m_3 = 0$).}
+
+sections:
+  blow: {ru: Параметры удара, en: The blow}
+  capacity: {ru: Несущая способность и допускаемая нагрузка, en: Capacity and allowable load}
+  required_set: {ru: Расчётный отказ, en: Required set}
+
+symbols:
+  s_a: {ru: остаточный отказ от одного удара, en: permanent set under one blow}
+  s_el: {ru: упругий отказ, en: elastic set}
+  G: {ru: вес ударной части молота, en: weight of the ram}
+  H: {ru: высота падения ударной части, en: drop height of the ram}
+  h: {ru: высота первого отскока ударной части, en: height of the ram's first rebound}
+  E_d: {ru: расчётная энергия удара, en: design energy of the blow}
+  Q_p: {ru: вес сваи, en: weight of the pile, symbol: {ru: Q_св}}
+  m_p: {ru: масса сваи, en: mass of the pile, symbol: {ru: m_св}}
+  Q_h: {ru: вес наголовника, en: weight of the helmet, symbol: {ru: Q_наг}}
+  m_h: {ru: масса наголовника, en: mass of the helmet, symbol: {ru: m_наг}}
+  Q_1: {ru: полный вес молота, en: whole weight of the hammer}
+  m_1: {ru: масса молота, en: mass of the hammer}
+  m_2: {ru: масса сваи с наголовником, en: mass of the pile with its helmet}
+  Q_3: {ru: вес подбабка, en: weight of the follower}
+  m_3: {ru: масса подбабка, en: mass of the follower}
+  m_4: {ru: масса ударной части, en: mass of the ram}
+  ε²: {ru: квадрат коэффициента восстановления удара, en: square of the coefficient of restitution}
+  η: {ru: коэффициент для железобетонной сваи с наголовником, en: factor for a concrete pile with a helmet}
+  M: {ru: коэффициент для молотов ударного действия, en: factor for impact hammers}
+  k_m: {ru: "доля энергии, остающаяся после соударения", en: share of the energy left after the collision}
+  k_r: {ru: доля ударной части в соударяющихся массах, en: ram's share of the colliding masses, symbol: {ru: k_уд}}
+  n_p: {ru: коэффициент перехода от динамического сопротивления к статическому под нижним концом, en: factor from dynamic to static resistance at the toe}
+  n_f: {ru: коэффициент перехода от динамического сопротивления к статическому по боковой поверхности, en: factor from dynamic to static resistance on the shaft}
+  A_f: {ru: площадь боковой поверхности сваи в грунте, en: area of the shaft in the ground}
+  θ: {ru: коэффициент вязкого сопротивления грунта, en: factor for the soil's viscous resistance}
+  γ′_c,g: {ru: коэффициент надёжности по грунту для расчётного отказа, en: reliability factor for the required set}
+  F_r: {ru: требуемая несущая способность, en: required capacity, symbol: {ru: F_тр}}
+  s_r:
+    ru: расчётный отказ
+    en: required set
+    symbol: {ru: s_расч}
+    lead:
+      ru: Расчётный отказ – из формулы несущей способности, решённой относительно отказа
+      en: Required set, from the capacity formula solved for the set
+
+figures:
+  curve:
+    caption: {ru: "Зависимость несущей способности сваи {pile} от отказа", en: "Capacity of pile {pile} against its set"}
+    lead:
+      ru: Зависимость несущей способности от отказа для этого молота показана на рисунке {n}.
+      en: Figure {n} shows capacity against set for this hammer.
+
+checks:
+  applicability: {ru: Применимость метода, en: Applicability of the method}
+
+results:
+  required_set: {ru: Расчётный отказ, en: Required set}
+
+warnings:
+  heavier-hammer-needed:
+    ru: Расчётный отказ {s_r} меньше 2 мм, и формула (7.22) свода правил к нему неприменима. Нужен молот с большей энергией удара.
+    en: The required set of {s_r} is under 2 mm, where the code's formula (7.22) does not apply. A heavier hammer is needed.
+  follower-ignored:
+    ru: Подбабок ({weight}) в формулу (7.23) свода правил не входит. Потери энергии на нём не учтены, и несущая способность может быть завышена.
+    en: The code's formula (7.23) has no term for the follower ({weight}). The energy lost to it is ignored, so the capacity may be overstated.
+  pile-too-long:
+    ru: Длина сваи {length} больше {limit}. Несущая способность определена вне области применения формул свода правил.
+    en: The pile's length of {length} exceeds {limit}. The capacity is computed outside the range of the code's formulas.
+  pile-not-concrete:
+    ru: Модуль упругости сваи {modulus} не характерен для бетона, а коэффициенты формул приняты для железобетонной сваи.
+    en: The pile's modulus of {modulus} is not that of concrete, and the formulas' factors are those of a concrete pile.
+
+conclusions:
+  capacity:
+    ru: По динамическому испытанию при отказе {s_a} несущая способность сваи {pile} составляет {F_d}, допускаемая нагрузка – {allowable}.
+    en: By the dynamic test, with a set of {s_a}, the capacity of pile {pile} is {F_d} and its allowable load {allowable}.
+  unproven:
+    ru: Вне области применения формул это не подтверждает несущую способность при расчётной нагрузке {N}.
+    en: Outside the formulas' range, this does not prove the capacity for the design load of {N}.
+  required_set:
+    ru: Для расчётной нагрузки отказ при этом молоте должен быть не более {s_r}.
+    en: For the design load, the set under this hammer must be at most {s_r}.
+  heavier_hammer:
+    ru: Расчётный отказ при этом молоте ({s_r}) меньше 2 мм; для контроля свай по остаточному отказу нужен более тяжёлый молот.
+    en: The required set under this hammer ({s_r}) is under 2 mm; accepting piles by their permanent set needs a heavier hammer.
+
+errors:
+  no_elastic_set:
+    ru: при отказе {set} (менее 2 мм) формула (7.23) требует упругого отказа; задайте elastic_set или испытайте сваю более тяжёлым молотом
+    en: for a set of {set} (under 2 mm), formula (7.23) needs the elastic set; give elastic_set, or test the pile with a heavier hammer
+  no_kind:
+    ru: "энергия удара дизель-молота зависит от его конструкции; задайте kind: tubular (трубчатый) или kind: rod (штанговый)"
+    en: "a diesel hammer's design energy depends on its kind; give kind: tubular or kind: rod"
+  ram_heavier:
+    ru: ударная часть ({ram}) тяжелее всего молота ({hammer}); задайте в weight полный вес молота
+    en: the ram ({ram}) is heavier than the whole hammer ({hammer}); give the hammer's whole weight as weight
+  drop_below_rebound:
+    ru: высота падения {H} не больше высоты отскока {h}, принятой в формуле (7.24); проверьте drop_height
+    en: the drop height of {H} does not exceed the rebound of {h} that formula (7.24) takes; check drop_height

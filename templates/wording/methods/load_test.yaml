@@ -1,0 +1,261 @@
+include: [field_tests]
+title: {ru: Несущая способность сваи по статическому испытанию, en: Pile capacity from a static load test}
+chapter: {ru: "Статическое испытание {pile}", en: "Static load test of {pile}"}
+summary:
+  ru: Несущая способность сваи по статическому испытанию по СП 24.13330; справочно – по Чину и Дэвиссону
+  en: A pile's capacity from a static load test by SP 24.13330, with Chin's and Davisson's loads for information
+
+inputs:
+  measured:
+    ru: журнал испытания в порядке снятия отсчётов, включая выдержки и разгрузки
+    en: the test's readings in the order taken, holds and unloading included
+    load: {ru: нагрузка на сваю, en: load on the pile}
+    settlement: {ru: осадка от начала испытания, en: settlement since the test began}
+  settlement_limit:
+    ru: предельная средняя осадка фундамента проектируемого сооружения
+    en: limit on the mean settlement of the designed structure's foundation
+  pile:
+    ru: испытанная свая из раздела piles; добавляет схему и нагрузку по Дэвиссону
+    en: the tested pile, defined under piles; adds the scheme and Davisson's load
+  plunged:
+    ru: на последней ступени осадка непрерывно росла без увеличения нагрузки (срыв сваи)
+    en: on the last step the pile kept sinking with no increase of load
+  chin_from:
+    ru: наименьшая нагрузка, входящая в подбор по Чину; по умолчанию половина наибольшей
+    en: the smallest load in Chin's fit; by default, half the largest
+  computed_capacity:
+    ru: несущая способность по расчёту; нужна для проверки, если в испытании не достигнута заданная осадка
+    en: the computed capacity; a check needs it where the test did not reach the code's settlement
+
+facts:
+  plunged: {ru: срыв сваи на последней ступени, en: plunging on the last step}
+
+text:
+  of_pile: {ru: сваи, en: the pile}
+  of_named_pile: {ru: "сваи {name}", en: "pile {name}"}
+  purpose:
+    ru: >-
+      Определяем несущую способность {pile} по результатам испытания статической вдавливающей нагрузкой
+      в соответствии с СП 24.13330.2021 {source}.
+    en: This section finds the capacity of {pile} from a static compression test, by SP 24.13330.2021 {source}.
+  plunged: {ru: отмечен, en: observed}
+  not_plunged: {ru: не отмечен, en: not reported}
+  step_column:
+    ru: Номер ступени указан у отсчётов, образующих кривую первого нагружения; остальные отсчёты в расчёт не входят.
+    en: A step number marks the readings that form the first-loading curve; the others are not used.
+  summarised:
+    ru: >-
+      Журнал содержит {readings} {readings:отсчёт|отсчёта|отсчётов} и приведён в сокращении: только кривая первого
+      нагружения ({steps} {steps:ступень|ступени|ступеней}). При её построении обработаны все отсчёты.
+    en: >-
+      The record has {readings} readings and is summarised by its first-loading curve of {steps} {steps:step|steps}.
+      Every reading was processed to obtain that curve.
+  reached:
+    ru: Эта осадка достигнута между ступенями {before} и {after}; нагрузку находим интерполяцией.
+    en: This settlement is reached between steps {before} and {after}, and the load is interpolated.
+  reached_at_once:
+    ru: Эта осадка достигнута уже на первой ступени; нагрузку находим интерполяцией от начала координат (ступень 0).
+    en: This settlement is reached on the very first step, and the load is interpolated from the origin (step 0).
+  plunged_rule:
+    ru: До срыва сваи на ступени {step} ({P}) эта осадка не достигнута, поэтому принимаем нагрузку предыдущей ступени.
+    en: This settlement was not reached before the pile plunged on step {step} ({P}), so the previous step's load is taken.
+  not_reached:
+    ru: Эта осадка не достигнута (на последней ступени – {s}), поэтому принимаем наибольшую нагрузку испытания.
+    en: This settlement was not reached (the last step gave {s}), so the test's largest load is taken.
+  for_information:
+    ru: Приведённые ниже критерии в свод правил не входят, даны для сравнения и в проверках не используются.
+    en: The criteria below are not in the code. They are given for comparison, and no check uses them.
+  davisson:
+    ru: >-
+      По Дэвиссону предельная нагрузка отвечает пересечению кривой испытания с прямой $s = x + c·P$, то есть с линией
+      упругого сжатия ствола, смещённой на величину $x$.
+    en: >-
+      Davisson's load is where the test curve meets the line $s = x + c·P$, which is the shaft's elastic shortening
+      offset by $x$.
+  davisson_bulbs: {ru: Прямую строим по размерам ствола без уширений., en: "The line is that of the shaft, without its bulbs."}
+  davisson_not_met:
+    ru: Кривая испытания этой прямой не достигает, и нагрузка по Дэвиссону не определяется.
+    en: The test curve does not reach this line, so there is no Davisson load.
+  chin:
+    ru: >-
+      По Чину – Конднеру кривую считаем гиперболой: отношение $y = s/P$ линейно зависит от осадки, а величина, обратная
+      наклону прямой, даёт асимптоту нагрузки. Это экстраполяция за пределы испытания. Прямую подбираем методом
+      наименьших квадратов по ступеням с ненулевой осадкой и нагрузкой от {start} ({choice}).
+    en: >-
+      Chin and Kondner take the curve for a hyperbola: $y = s/P$ is linear in the settlement, and the inverse of that
+      line's slope is the load's asymptote. This extrapolates beyond the test. The line is fitted by least squares to the
+      steps with some settlement and a load of at least {start} ({choice}).
+  chin_given: {ru: граница задана, en: as given}
+  chin_half: {ru: половина наибольшей, en: half the largest}
+  chin_too_few:
+    ru: Среди них нет двух ступеней с разной осадкой, и нагрузка по Чину не определяется.
+    en: No two such steps differ in settlement, so there is no Chin load.
+  chin_no_asymptote:
+    ru: Отношение $s/P$ с осадкой не растёт, поэтому асимптоты нет и нагрузка по Чину не определяется.
+    en: The ratio $s/P$ does not grow with settlement, so there is no asymptote and no Chin load.
+  chin_sums:
+    ru: "Ступеней в подборе много ({count}), поэтому приводим только суммы: {S_1:eq}; {S_2:eq}; {S_3:eq}; {S_4:eq}."
+    en: "The fit has many steps ({count}), so only their sums are given: {S_1:eq}; {S_2:eq}; {S_3:eq}; {S_4:eq}."
+  sum: {ru: Сумма, en: Sum}
+  chin_fitted: {ru: ступени в подборе, en: fitted steps}
+  chin_left_out: {ru: начальные ступени, en: early steps}
+  chin_line: {ru: подобранная прямая, en: fitted line}
+  first_loading: {ru: первое нагружение, en: first loading}
+  whole_record: {ru: все отсчёты, en: every reading}
+  thinned_record: {ru: отсчёты (прорежены), en: readings (thinned)}
+  davisson_line: {ru: прямая Дэвиссона, en: Davisson's line}
+  load_axis: {ru: "Нагрузка $P$, кН", en: "Load $P$, kN"}
+  settlement_axis: {ru: "Осадка $s$, мм", en: "Settlement $s$, mm"}
+  compliance_axis: {ru: "$y = s/P$, мм/кН", en: "$y = s/P$, mm/kN"}
+  largest_load_mark: {ru: "наибольшая нагрузка {P}", en: "largest load {P}"}
+  settlement_mark: {ru: "осадка при ней {s}", en: "settlement under it {s}"}
+  basis_reached: {ru: Статическое испытание, en: Static load test}
+  basis_plunged: {ru: Статическое испытание до срыва, en: Static load test to plunging}
+  basis_not_reached: {ru: Статическое испытание (наибольшая нагрузка), en: Static load test (largest load)}
+
+assumptions:
+  first_loading:
+    ru: >-
+      В расчёт принимаем кривую первого нагружения: каждую нагрузку, превышающую все предыдущие, с последним отсчётом
+      её выдержки. Отсчёты при разгрузке и повторном нагружении показываем только на графике.
+    en: >-
+      The calculation uses the first-loading curve: each load higher than any before it, with the last reading of its
+      hold. Readings on unloading and reloading are shown but not used.
+  straight_between:
+    ru: Осадку в конце каждой выдержки считаем стабилизированной, а между ступенями – изменяющейся линейно.
+    en: The settlement is taken to be steady at the end of each hold, and to vary linearly between steps.
+
+sections:
+  record: {ru: Результаты испытания, en: Test record}
+  capacity: {ru: Несущая способность и допускаемая нагрузка, en: Capacity and allowable load}
+  other_criteria: {ru: Другие критерии предельной нагрузки (справочно), en: Other failure criteria (for information)}
+
+symbols:
+  s_u,mt: {ru: предельная средняя осадка фундамента сооружения, en: limit on the foundation's mean settlement}
+  ζ: {ru: коэффициент перехода к осадке сваи при испытании, en: factor from that limit to the pile's settlement in the test}
+  s_criterion:
+    ru: осадка, при которой определяют предельное сопротивление
+    en: settlement at which the limit resistance is read
+    lead:
+      ru: Осадка, при которой определяют предельное сопротивление (не более 40 мм)
+      en: Settlement at which the limit resistance is read (at most 40 mm)
+  P: {ru: нагрузка, en: load}
+  s: {ru: осадка, en: settlement}
+  P_k: {ru: "нагрузка на ступени {step}", en: "load of step {step}"}
+  s_k: {ru: "осадка на ступени {step}", en: "settlement at step {step}"}
+  Δ_k: {ru: "запас осадки до прямой на ступени {step}", en: "settlement still short of the line at step {step}"}
+  F_d,c: {ru: несущая способность по расчёту, en: computed capacity, symbol: {ru: "F_d,расч"}}
+  k: {ru: отношение результата испытания к расчёту, en: ratio of the tested capacity to the computed one}
+  E_p: {ru: модуль упругости материала сваи, en: elastic modulus of the pile, symbol: {ru: E_св}}
+  c: {ru: упругая податливость ствола, en: elastic compliance of the shaft}
+  x: {ru: смещение прямой, en: offset of the line}
+  P_D: {ru: предельная нагрузка по Дэвиссону, en: Davisson's load, symbol: {ru: P_Д}}
+  P_f: {ru: наименьшая нагрузка в подборе по Чину, en: smallest load in Chin's fit, symbol: {ru: P_нач}}
+  n: {ru: число ступеней в подборе, en: number of steps in the fit}
+  y: {ru: отношение осадки к нагрузке, en: settlement over load}
+  S_1: {ru: сумма значений $s$, en: sum of $s$}
+  S_2: {ru: сумма значений $y$, en: sum of $y$}
+  S_3: {ru: сумма значений $s^2$, en: sum of $s^2$}
+  S_4: {ru: сумма значений $s·y$, en: sum of $s·y$}
+  C_1: {ru: наклон прямой, en: slope of the line}
+  P_C: {ru: предельная нагрузка по Чину, en: Chin's load, symbol: {ru: P_Ч}}
+
+columns:
+  reading: {ru: Отсчёт, en: Reading}
+  step: {ru: Ступень, en: Step}
+  load: {ru: Нагрузка $P$, en: Load $P$}
+  settlement: {ru: Осадка $s$, en: Settlement $s$}
+  P: {ru: $P$, en: $P$}
+  s: {ru: $s$, en: $s$}
+  y: {ru: $y = s/P$, en: $y = s/P$}
+  s²: {ru: $s^2$, en: $s^2$}
+  s·y: {ru: $s·y$, en: $s·y$}
+
+tables:
+  record:
+    caption: {ru: Журнал испытания, en: Readings of the test}
+    lead: {ru: "Отсчёты приведены в таблице {n} в порядке их снятия.", en: "Table {n} gives the readings in the order taken."}
+  steps:
+    caption: {ru: Осадки по ступеням нагружения, en: Settlement at each load step}
+    lead: {ru: "Осадки в конце каждой ступени приведены в таблице {n}.", en: "Table {n} gives the settlement at the end of each step."}
+  chin:
+    caption: {ru: Данные для подбора прямой по Чину, en: Data of Chin's fit}
+    lead: {ru: "Суммы для подбора вычислены в таблице {n}.", en: "Table {n} works out the sums for the fit."}
+
+figures:
+  record:
+    caption: {ru: "График испытания {pile} статической нагрузкой", en: "Load–settlement record of {pile}"}
+    lead: {ru: "График испытания показан на рисунке {n}.", en: "Figure {n} shows the record."}
+  chin:
+    caption: {ru: Подбор прямой по Чину, en: Chin's fit}
+    lead: {ru: "Подбор показан на рисунке {n}.", en: "Figure {n} shows the fit."}
+
+checks:
+  test_load:
+    ru: Испытание доведено до полуторной расчётной несущей способности
+    en: Test taken to 1.5 times the computed capacity
+
+results:
+  chin_load: {ru: Нагрузка по Чину (справочно), en: Chin's load (for information)}
+  davisson_load: {ru: Нагрузка по Дэвиссону (справочно), en: Davisson's load (for information)}
+
+warnings:
+  settlement-not-reached:
+    ru: >-
+      Осадка {s} в испытании не достигнута, и за несущую способность принята наибольшая нагрузка {P}. Свод правил
+      допускает это, только если она не меньше полуторной несущей способности по расчёту.
+    en: >-
+      The test did not reach a settlement of {s}, so its largest load, {P}, is taken as the capacity. The code allows
+      this only where that load is at least 1.5 times the computed capacity.
+  reached-on-first-step:
+    ru: Осадка {s} достигнута уже на первой ступени ({P}). Ступени слишком крупны, и несущая способность определена грубо.
+    en: The settlement of {s} was reached on the very first step ({P}). The steps are too large, so the capacity is only rough.
+  settlement-decreases:
+    ru: На ступени {step} ({P}) осадка меньше, чем на предыдущей. Проверьте журнал; осадки должны отсчитываться от начала испытания.
+    en: At step {step} ({P}) the settlement is less than at the step before. Check the record; settlements must be counted from the start of the test.
+  settlement-off-curve:
+    ru: >-
+      Вне кривой первого нагружения, при нагрузке {P}, осадка достигла {reached}, то есть не менее {s}. Если это срыв
+      сваи, несущая способность завышена, и расчёт следует повторить с учётом срыва.
+    en: >-
+      Off the first-loading curve, under {P}, the settlement came to {reached}, which is at least {s}. If the pile
+      plunged, the capacity is overstated, and the calculation should be repeated with plunging stated.
+
+conclusions:
+  reached:
+    ru: По статическому испытанию несущая способность {pile} при осадке {s} составляет {F_d}, допускаемая нагрузка – {allowable}.
+    en: By the static test, the capacity of {pile} at a settlement of {s} is {F_d}, and its allowable load {allowable}.
+  plunged:
+    ru: По статическому испытанию несущая способность {pile} (ступень перед срывом) составляет {F_d}, допускаемая нагрузка – {allowable}.
+    en: By the static test, the capacity of {pile} (the step before it plunged) is {F_d}, and its allowable load {allowable}.
+  not_reached:
+    ru: >-
+      При статическом испытании {pile} осадка {s} не достигнута; по наибольшей нагрузке несущая способность составляет
+      {F_d}, допускаемая нагрузка – {allowable}.
+    en: >-
+      The static test of {pile} did not reach a settlement of {s}; by its largest load, the capacity is {F_d} and the
+      allowable load {allowable}.
+  against_computed:
+    ru: Отношение к несущей способности по расчёту ({F_c}) равно {k}.
+    en: This capacity is {k} times the computed one of {F_c}.
+  loaded_enough:
+    ru: Оно не меньше 1,5, и наибольшую нагрузку допускается принять за несущую способность.
+    en: That is at least 1.5, so the largest load may be taken as the capacity.
+  not_loaded_enough:
+    ru: "Оно меньше 1,5: испытание прекращено раньше, чем требует свод правил."
+    en: "That is less than 1.5: the test was stopped earlier than the code requires."
+
+errors:
+  no_load:
+    ru: в журнале нет ни одного отсчёта с ненулевой нагрузкой; проверьте таблицу measured
+    en: the record has no reading with a load above zero; check the measured table
+  plunged_at_once:
+    ru: свая сорвалась на первой же ступени, и предыдущей нагрузки нет; добавьте в measured более ранние ступени
+    en: the pile plunged on its very first step, so there is no earlier load to take; add the earlier steps to measured
+  no_computed_capacity:
+    ru: >-
+      заданная сводом правил осадка не достигнута, а наибольшую нагрузку {P} можно принять за несущую способность, только
+      если она не меньше полуторной расчётной; задайте computed_capacity или, если свая сорвалась, plunged: true
+    en: >-
+      the code's settlement was not reached, and the largest load of {P} counts as the capacity only if it is at least
+      1.5 times the computed one; give computed_capacity, or plunged: true if the pile plunged
