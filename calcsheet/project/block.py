@@ -6,12 +6,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple, Self
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, ValidationError
 
 from calcsheet.project.kinds import Choice, Example, Kind, entries_of
 from calcsheet.project.nodes import Node
-from calcsheet.project.reading import Reading
-from calcsheet.project.suggestions import suggestion
+from calcsheet.project.reading import MOST_PROBLEMS, AlreadyReported, Reading, Refusals
+from calcsheet.project.validation import missing_choice, refusals_in
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Place, Refusal
@@ -38,8 +38,14 @@ class Block(BaseModel):
     @classmethod
     def read(cls, node: Node, reading: Reading) -> Self:
         entries = entries_of(node)
-        reading.keys_at[entries.place.path] = [declared.key for declared in cls.declared()]
-        block = cls.model_validate(entries, context=reading)
+        if reading.faulty_blocks > MOST_PROBLEMS:
+            raise AlreadyReported
+        try:
+            block = cls.model_validate(entries, context=reading)
+        except ValidationError as error:
+            refusals = refusals_in(error, entries, [declared.key for declared in cls.declared()])
+            reading.faulty_blocks += bool(refusals)
+            raise Refusals(refusals) if refusals else AlreadyReported from None
         block._place, block._key_places = entries.place, entries.key_places
         block.verify()
         return block
@@ -117,7 +123,7 @@ class ByType(Kind):
     def read(self, node: Node, reading: Reading) -> Block:
         entries = entries_of(node)
         if "type" not in entries:
-            raise Refusal(Phrase("reading.missing_choice", key="type", hint=suggestion("", self.models)))
+            raise missing_choice(entries, "type", self.models)
         try:
             name = Choice(tuple(self.models)).read(entries["type"], reading)
         except Refusal as refusal:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Protocol
 
+from calcsheet.project.decoding import decode
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
 
@@ -19,6 +20,11 @@ class DataFile:
 
     name: str
     content: bytes = field(repr=False)
+
+    @property
+    def text(self) -> str:
+        """The content of a text file, in whichever encoding it was saved."""
+        return decode(self.content, self.name)
 
 
 class Folder(Protocol):

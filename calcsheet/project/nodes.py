@@ -2,19 +2,43 @@
 
 from __future__ import annotations
 
-from typing import TypeAlias
+from typing import NamedTuple, Self, TypeAlias
 
+from calcsheet.sheet.quantity import Origin
 from calcsheet.sheet.refusal import Place
+from calcsheet.sheet.units import Unit
 
 
 class Scalar(str):
+    """`cut_off` is the `#5` of `House #5`, which YAML takes for a comment."""
+
     place: Place
+    cut_off = ""
 
     @classmethod
-    def at(cls, text: str, place: Place) -> Scalar:
+    def at(cls, text: str, place: Place) -> Self:
         scalar = cls(text)
         scalar.place = place
         return scalar
+
+
+class Spoilt(Scalar):
+    """Stands for a value whose fault is already reported."""
+
+
+class ColumnStyle(NamedTuple):
+    """What a table says of a column's numbers. `doubtful_marks` are those that may part thousands in it."""
+
+    unit: Unit
+    doubtful_marks: str
+    origin: Origin
+
+
+class Cell(Scalar):
+    """A value from a CSV or XLSX file. A workbook's number `is_numeric`: its point is surely a decimal one."""
+
+    column: ColumnStyle
+    is_numeric = False
 
 
 class Items(list["Node"]):

@@ -6,8 +6,6 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from pydantic import ValidationError
-
 from calcsheet.errors import Problem, ProjectError
 from calcsheet.project.block import Nested
 from calcsheet.project.document import ReportOptions
@@ -22,10 +20,10 @@ from calcsheet.project.model import (
     method_topic,
 )
 from calcsheet.project.nodes import Entries, Node
-from calcsheet.project.reading import Reading
+from calcsheet.project.reading import AlreadyReported, Reading, located
 from calcsheet.project.site import Site
 from calcsheet.project.suggestions import suggestion
-from calcsheet.project.validation import problems_in, unknown_key
+from calcsheet.project.validation import unknown_keys
 from calcsheet.project.yaml_tree import parse_yaml
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Place, Refusal
@@ -64,7 +62,7 @@ class _Reader:
         root = self._attempt(entries_of, parse_yaml(source.content, file, self.problems))
         if root is None or ("calcsheet" in root and not self._attempt(_known_version, root["calcsheet"])):
             raise ProjectError(self.problems)
-        self.problems += [unknown_key(root, key, _SECTIONS) for key in root if key not in _SECTIONS]
+        self.problems += [Problem(own.place or root.place, own.message) for own in unknown_keys(root, _SECTIONS)]
         missing = [key for key in _REQUIRED_SECTIONS if key not in root]
         self.problems += [Problem(root.place, Phrase(f"reading.missing_section.{key}")) for key in missing]
 
@@ -112,6 +110,7 @@ class _Reader:
         return name
 
     def _read(self, read: Callable[[Node, Reading], object], node: Node, topic: str = "common") -> Any:
+        self.reading.topic = topic
         return self._attempt(lambda own: read(own, self.reading), node, topic)
 
     def _attempt(self, read: Callable[[Node], object], node: Node, topic: str = "common") -> Any:
@@ -119,9 +118,11 @@ class _Reader:
         try:
             return read(node)
         except Refusal as refusal:
-            self.problems.append(Problem(refusal.place or node.place, refusal.message, topic))
-        except ValidationError as error:
-            self.problems += problems_in(error, node, self.reading, topic)
+            self.problems += [
+                Problem(own.place or node.place, own.message, topic) for own in located(refusal, node.place)
+            ]
+        except AlreadyReported:
+            pass
         return None
 
 

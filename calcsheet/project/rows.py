@@ -2,14 +2,35 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from typing import Annotated
 
-from pydantic_core import CoreSchema
+from pydantic_core import CoreSchema, core_schema
 
 from calcsheet.project.block import Block, Nested
-from calcsheet.project.kinds import Kind, Several
+from calcsheet.project.kinds import ByName, File, Kind, Name, Several, single
+from calcsheet.project.nodes import Entries, Node, Scalar
+from calcsheet.project.quantities import split_origin
+from calcsheet.project.reading import AlreadyReported, Reading, Refusals, located
+from calcsheet.project.tables.delimited import read_delimited
+from calcsheet.project.tables.grid import MOST_ROWS, Fit, Grid
+from calcsheet.project.tables.headings import Wanted, heading_line, wanted_column
+from calcsheet.project.tables.records import Records
+from calcsheet.project.validation import unknown_keys
+from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.refusal import Refusal
 
-MOST_ROWS = 100_000
+TABLE_FILE = File((".csv", ".tsv", ".txt", ".xlsx"))
+_MOST_FAULTS = 20
+
+
+class TableSource(Block):
+    """The long way to name a table. `columns` gives the heading of a column that is not found by itself."""
+
+    file: Annotated[str, Name()]
+    sheet: Annotated[str | None, Name()] = None
+    columns: Annotated[Mapping[str, str] | None, ByName(Name())] = None
 
 
 @dataclass(frozen=True)
@@ -19,4 +40,56 @@ class Rows(Kind):
     row: type[Block]
 
     def validator(self) -> CoreSchema:
-        return Several(Nested(self.row), MOST_ROWS).validator()
+        def from_file_or_list(node: Node, listed: Callable[[Node], object], info: core_schema.ValidationInfo) -> object:
+            names_file = isinstance(node, Entries) and not node.keys().isdisjoint(TableSource.model_fields)
+            return self.read(node, info.context) if names_file or isinstance(node, Scalar) else listed(node)  # type: ignore[arg-type]
+
+        listed = Several(Nested(self.row), MOST_ROWS).validator()
+        return core_schema.with_info_wrap_validator_function(from_file_or_list, listed)
+
+    def read(self, node: Node, reading: Reading) -> tuple[Block, ...]:
+        """The rows of the file that the node names."""
+        source = TableSource.read(node, reading) if isinstance(node, Entries) else None
+        name, origin = split_origin(source.file if source else single(node))
+        wanted = self._wanted(node, source, reading.topic)
+        grid = _grid(Scalar.at(name, node.place), source, reading, lambda lines: heading_line(lines, wanted)[1])
+        kinds = {declared.key: declared.kind for declared in self.row.declared()}
+        return self._blocks(Records(grid, wanted, kinds, origin), reading)
+
+    def _wanted(self, node: Node, source: TableSource | None, topic: str) -> list[Wanted]:
+        named, declared = (source and source.columns) or {}, list(self.row.declared())
+        columns = node.get("columns") if isinstance(node, Entries) else None
+        if isinstance(columns, Entries) and (unknown := unknown_keys(columns, [own.key for own in declared])):
+            raise Refusals(unknown)
+        return [wanted_column(own.key, own.required, topic, named.get(own.key)) for own in declared]
+
+    def _blocks(self, records: Records, reading: Reading) -> tuple[Block, ...]:
+        blocks: list[Block] = []
+        faults: list[Refusal] = []
+        for line in records.lines:
+            if len(faults) >= _MOST_FAULTS:
+                faults.append(Refusal(Phrase("reading.table.more_faults"), records.grid.place(line.number)))
+                break
+            try:
+                blocks.append(self.row.read(records.entries(line), reading))
+            except Refusal as refusal:
+                faults += located(refusal, records.grid.place(line.number))
+            except AlreadyReported:
+                if not faults:
+                    raise
+        if faults:
+            raise Refusals(faults)
+        return tuple(blocks)
+
+
+def _grid(name: Scalar, source: TableSource | None, reading: Reading, fit: Fit) -> Grid:
+    if name.lower().endswith((".xls", ".ods", ".xlsb", ".xlsm")):
+        raise Refusal(Phrase("reading.table.old_workbook", name=name))
+    file = TABLE_FILE.read(name, reading)
+    if file.name.lower().endswith(".xlsx"):
+        from calcsheet.project.tables.workbook import read_workbook
+
+        return read_workbook(file, source.sheet if source else None, fit)
+    if source and source.sheet:
+        raise Refusal(Phrase("reading.table.sheet_of_text", name=file.name), source.place_of("sheet"))
+    return read_delimited(file, fit)

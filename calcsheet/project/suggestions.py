@@ -2,17 +2,64 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 
 from calcsheet.sheet.phrase import Phrase
 
 _MOST_LISTED = 25
+_LONGEST_QUOTED = 60
+_TWINS = str.maketrans("АВЕКМНОРСТХУІаеорсухкі", "ABEKMHOPCTXYIaeopcyxki")
+_RUSSIAN_KEYBOARD = str.maketrans("йцукенгшщзфывапролдячсмить", "qwertyuiopasdfghjklzxcvbnm")
+_CYRILLIC = re.compile("[\u0400-\u04ff]")
+
+
+def as_seen(text: str) -> str:
+    """One spelling for texts that differ only in Cyrillic and Latin letters of the same shape."""
+    return text.translate(_TWINS)
+
+
+def has_cyrillic(text: str) -> bool:
+    return _CYRILLIC.search(text) is not None
+
+
+def brief(text: str) -> str:
+    """The user's text, cut to fit one line of a message."""
+    line = " ".join(text[: 4 * _LONGEST_QUOTED].split())
+    return line if len(line) <= _LONGEST_QUOTED else line[:_LONGEST_QUOTED] + "…"
+
+
+def closest(typed: str, known: Iterable[str]) -> str | None:
+    """The name that was most likely meant."""
+    names, typed = list(known), typed[:_LONGEST_QUOTED]
+    if twin := _twin(typed, names):
+        return twin
+    by_shape = {as_seen(name[:_LONGEST_QUOTED]).lower(): name for name in reversed(names)}
+    by_letter = {name[:_LONGEST_QUOTED].lower(): name for name in reversed(names)}
+    if same := by_letter.get(typed.lower()) or by_letter.get(typed.lower().translate(_RUSSIAN_KEYBOARD)):
+        return same
+    for spelling, by_spelling in ((typed.lower(), by_letter), (as_seen(typed).lower(), by_shape)):
+        if close := get_close_matches(spelling, by_spelling, 1, 0.65):
+            return by_spelling[close[0]]
+    return None
 
 
 def suggestion(typed: str, known: Iterable[str]) -> Phrase:
     """The end of a message: the likely meaning, or else the names that would do."""
     names = list(known)
-    if close := get_close_matches(typed, names, 1):
-        return Phrase("reading.did_you_mean", name=close[0])
-    return Phrase("reading.choose_from", names=names[:_MOST_LISTED]) if names else Phrase("reading.none_defined")
+    if twin := _twin(typed, names):
+        letter = next(own for own, other in zip(typed, twin, strict=True) if own != other)
+        key = "reading.cyrillic_twin" if has_cyrillic(letter) else "reading.latin_twin"
+        return Phrase(key, letter=letter, name=brief(twin))
+    if close := closest(typed, names):
+        return Phrase("reading.did_you_mean", name=brief(close))
+    if not names:
+        return Phrase("reading.none_defined")
+    listed = [brief(name) for name in names[:_MOST_LISTED]]
+    return Phrase("reading.choose_from", names=listed if len(names) <= _MOST_LISTED else [*listed, "…"])
+
+
+def _twin(typed: str, names: list[str]) -> str | None:
+    shape = as_seen(typed)
+    return next((name for name in names if len(name) == len(typed) and name != typed and as_seen(name) == shape), None)

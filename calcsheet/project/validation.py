@@ -1,34 +1,74 @@
-"""pydantic's findings as located problems in our own words."""
+"""pydantic's findings as located refusals in our own words."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import re
+from collections.abc import Collection, Iterable
+from itertools import islice
 
 from pydantic import ValidationError
 
-from calcsheet.errors import Problem
 from calcsheet.project.nodes import Entries, Items, Node
-from calcsheet.project.reading import AlreadyReported, Reading
-from calcsheet.project.suggestions import suggestion
+from calcsheet.project.reading import MOST_PROBLEMS, AlreadyReported, located
+from calcsheet.project.suggestions import brief, closest, suggestion
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
 
+_COLON_WITHOUT_SPACE = re.compile(r"(\w+):(\S.*)")
 
-def problems_in(error: ValidationError, root: Node, reading: Reading, topic: str) -> Iterator[Problem]:
-    for finding in error.errors(include_url=False):
+
+def refusals_in(error: ValidationError, entries: Entries, keys: Collection[str]) -> list[Refusal]:
+    """Everything wrong with one block, which takes `keys`."""
+    refusals, missing = [], []
+    for finding in error.errors(include_url=False, include_input=False):
         path, cause = finding["loc"], finding.get("ctx", {}).get("error")
         if isinstance(cause, Refusal):
-            yield Problem(cause.place or _node_at(root, path).place, cause.message, topic)
+            refusals += located(cause, _node_at(entries, path).place)
         elif finding["type"] == "missing":
-            yield Problem(_node_at(root, path[:-1]).place, Phrase("reading.missing", key=path[-1]), topic)
-        elif finding["type"] == "extra_forbidden" and isinstance(parent := _node_at(root, path[:-1]), Entries):
-            yield unknown_key(parent, str(path[-1]), reading.keys_at[parent.place.path])
-        elif not isinstance(cause, AlreadyReported):
+            missing.append(str(path[-1]))
+        elif finding["type"] != "extra_forbidden" and not isinstance(cause, AlreadyReported):
             raise error
+    absent = [Refusal(Phrase("reading.missing", key=key), entries) for key in not_misspelt(missing, entries, keys)]
+    return [*refusals, *unknown_keys(entries, keys), *absent]
 
 
-def unknown_key(parent: Entries, key: str, known: list[str]) -> Problem:
-    return Problem(parent.key_places[key], Phrase("reading.unknown_key", key=key, hint=suggestion(key, known)))
+def unknown_keys(entries: Entries, keys: Collection[str]) -> list[Refusal]:
+    return [_unknown_key(entries, key, keys) for key in _strays(entries, keys)]
+
+
+def not_misspelt(missing: Iterable[str], entries: Entries, keys: Collection[str]) -> list[str]:
+    """The missing keys, less those that are there under a wrong spelling: one slip earns one message."""
+    meant = {_meaning(key, entries, keys) for key in _strays(entries, keys)}
+    return [key for key in missing if key not in meant]
+
+
+def missing_choice(entries: Entries, key: str, choices: Iterable[str]) -> Refusal:
+    """For a block without the key that decides which other keys it has."""
+    for own in _strays(entries, [key]):
+        if _meaning(own, entries, [key]):
+            return _unknown_key(entries, own, [key])
+    return Refusal(Phrase("reading.missing_choice", key=key, hint=suggestion("", choices)), entries)
+
+
+def space_after_colon(text: str) -> Phrase | None:
+    """What to say of `length:3 m`, which YAML takes for one word."""
+    glued = _COLON_WITHOUT_SPACE.match(text)
+    return Phrase("reading.yaml.space_after_colon", mended=brief(f"{glued[1]}: {glued[2]}")) if glued else None
+
+
+def _strays(entries: Entries, keys: Collection[str]) -> list[str]:
+    return list(islice((key for key in entries if key not in keys), MOST_PROBLEMS + 1))
+
+
+def _meaning(key: str, entries: Entries, keys: Collection[str]) -> str | None:
+    return closest(key.partition(":")[0], [own for own in keys if own not in entries])
+
+
+def _unknown_key(entries: Entries, key: str, keys: Collection[str]) -> Refusal:
+    meant = _meaning(key, entries, keys)
+    hint = suggestion(key, [meant] if meant else keys)
+    message = space_after_colon(key) or Phrase("reading.unknown_key", key=brief(key), hint=hint)
+    return Refusal(message, entries.key_places[key])
 
 
 def _node_at(node: Node, path: tuple[int | str, ...]) -> Node:

@@ -1,4 +1,5 @@
 # What the reader says of input that it refuses. Each message follows "file:line: key: ".
+include: [equipment]
 reading:
   syntax: {ru: нарушен синтаксис YAML; проверьте отступы и скобки, en: this is not valid YAML; check the indents and brackets}
   empty_file:
@@ -13,16 +14,79 @@ reading:
   not_a_number:
     ru: «{text}» — не число; напишите число и единицу, например «6 м»
     en: '"{text}" is not a number; write a number and its unit, such as "6 m"'
-  unknown_unit: {ru: "неизвестная единица «{text}»", en: 'unknown unit "{text}"'}
+  not_a_number_or_word:
+    ru: «{text}» — не число с единицей и не известное здесь слово; {hint}
+    en: '"{text}" is neither a number with its unit nor a word known here; {hint}'
+  absurd_number:
+    ru: в числе «{text}» слишком много цифр или слишком большой порядок; проверьте его
+    en: '"{text}" has too many digits or too large an exponent; check it'
+  ambiguous_number:
+    ru: число можно прочесть и как {thousands}, и как {point}; напишите «{thousands}» или «{comma}»
+    en: this number could be {thousands} or {point}; write "{thousands}" or "{point}"
+  bad_reference:
+    ru: «{text}» — не ссылка на результат; напишите «$$расчёт.результат», без единицы и арифметики
+    en: '"{text}" is not a reference to a result; write "$$calculation.result", with no unit or arithmetic'
+  wrong_reference:
+    ru: результат {name} равен {given}, а здесь нужна величина {range}; сошлитесь на другой результат
+    en: the result {name} is {given}, but this needs a quantity of {range}; refer to another result
+  unknown_unit: {ru: "неизвестная единица «{text}»; {hint}", en: 'unknown unit "{text}"; {hint}'}
+  units:
+    ru: "используйте, например, м, мм, кН, тс, кПа, МПа, кгс/см², кН/м³, т/м³, кДж, град"
+    en: "use, for example, m, mm, kN, tf, kPa, MPa, kgf/cm2, kN/m3, t/m3, kJ, deg"
+  unit_case:
+    ru: единицы «{text}» нет, строчные и прописные буквы различаются; напишите «{unit}»
+    en: there is no unit "{text}", as case matters in units; write "{unit}"
+  unit_milli:
+    ru: строчная буква в «{text}» означает «милли», а не «мега», и значение неправдоподобно; возможно, имелось в виду «{unit}»
+    en: the small letter in "{text}" means milli, not mega, which is implausible; did you mean "{unit}"?
+  unit_lost_power:
+    ru: в единице «{text}» знак потерян при сохранении файла; пишите степень обычной цифрой, например «кН/м3»
+    en: a character of the unit "{text}" was lost when the file was saved; write a power as a plain digit, as in "kN/m3"
+  unit_with_numbers:
+    ru: после числа стоит «{text}», а нужна только единица; напишите одно число, а список — в квадратных скобках
+    en: the number is followed by "{text}", where only a unit belongs; write one number, or a list in square brackets
+  unknown_mark:
+    ru: неизвестная пометка «{text}»; напишите «(принято)» или «(условно)» либо удалите её
+    en: unknown mark "{text}"; write "(assumed)" or "(illustrative)", or remove it
   no_unit:
-    ru: у значения «{given}» нет единицы; напишите, например, «{example}»
-    en: '"{given}" has no unit; write, for example, "{example}"'
+    ru: у значения «{given}» нет единицы; напишите, например, {examples}
+    en: '"{given}" has no unit; write, for example, {examples}'
   wrong_dimension:
-    ru: «{given}» — величина другой размерности; здесь нужно, например, «{example}»
-    en: '"{given}" is a different kind of quantity; this needs, for example, "{example}"'
+    ru: «{given}» — величина другой размерности; напишите, например, {examples}
+    en: '"{given}" is a different kind of quantity; write, for example, {examples}'
+  needless_unit:
+    ru: здесь нужно безразмерное число, а не «{given}»; удалите единицу
+    en: a pure number is needed here, not "{given}"; remove the unit
+  either: {ru: "«{first}» или «{second}»", en: '"{first}" or "{second}"'}
+  only: {ru: "«{first}»", en: '"{first}"'}
   implausible:
-    ru: значение «{given}» неправдоподобно, допустимо от {low} до {high}; проверьте единицу
-    en: '"{given}" is implausible, the range being {low} to {high}; check the unit'
+    ru: значение «{given}» неправдоподобно (допустимо {range}); {hint}
+    en: '"{given}" is implausible (the range is {range}); {hint}'
+  range: {ru: "от {low} до {high}", en: "{low} to {high}"}
+  zero_or_range: {ru: "0 или от {low} до {high}", en: "0, or {low} to {high}"}
+  check_unit: {ru: проверьте число и единицу, en: check the number and its unit}
+  check_value: {ru: проверьте число, en: check the number}
+  cyrillic_twin:
+    ru: буква «{letter}» здесь русская, а в «{name}» — латинская; наберите имя латиницей
+    en: the letter "{letter}" here is Cyrillic, and its twin in "{name}" is Latin; retype the name in Latin letters
+  latin_twin:
+    ru: буква «{letter}» здесь латинская, а в «{name}» — русская; наберите имя кириллицей
+    en: the letter "{letter}" here is Latin, and its twin in "{name}" is Cyrillic; retype the name in Cyrillic
+  not_text:
+    ru: это не текстовый файл; сохраните его как обычный текст в кодировке UTF-8
+    en: this is not a text file; save it as plain text in UTF-8
+  mixed_encoding:
+    ru: здесь файл повреждён или меняется его кодировка; наберите строку заново и сохраните файл в UTF-8
+    en: the file is damaged or changes its encoding here; retype the line and save the file as UTF-8
+  unknown_encoding:
+    ru: кодировка файла — не UTF-8, не UTF-16 и не Windows-1251; сохраните его в UTF-8
+    en: the file's encoding is not UTF-8, UTF-16 or Windows-1251; save it as UTF-8
+  control_character:
+    ru: в тексте есть невидимый управляющий символ {code}; удалите его или наберите строку заново
+    en: the text holds the invisible control character {code}; delete it, or retype the line
+  lost_character:
+    ru: на месте буквы стоит знак {code}, оставшийся от неверной кодировки; наберите строку заново
+    en: a letter was replaced by {code} when the file was opened in a wrong encoding; retype the line
   not_whole: {ru: "«{given}» — нужно целое число", en: '"{given}" must be a whole number'}
   not_a_date:
     ru: «{text}» — не дата; напишите 21.12.2026 или 2026-12-21
@@ -95,3 +159,96 @@ reading:
   spacing_exceeds_length:
     ru: "шаг уширений больше длины сваи {length}; для одного уширения напишите «bulb_count: 1»"
     en: 'the spacing exceeds the pile''s length of {length}; for a single bulb, write "bulb_count: 1"'
+  yaml:
+    space_after_colon:
+      ru: после двоеточия нужен пробел; напишите «{mended}»
+      en: a colon needs a space after it; write "{mended}"
+  table:
+    empty:
+      ru: в таблице «{name}» нет строк с данными; проверьте файл
+      en: the table "{name}" is empty of readings; check the file
+    too_many_rows:
+      ru: в таблице «{name}» строк больше предела в {limit}; проредите записи
+      en: the table "{name}" is over the limit of {limit} rows; thin out the readings
+    too_many_cells:
+      ru: в таблице «{name}» ячеек больше предела в {limit}; скопируйте нужные столбцы в новый файл
+      en: the table "{name}" is over the limit of {limit} cells; copy the columns needed into a new file
+    unpacks_large:
+      ru: книга «{name}» после распаковки больше предела в {limit} МБ; сохраните нужный лист отдельно или в CSV
+      en: the workbook "{name}" unpacks to over the limit of {limit} MB; save the sheet needed by itself, or as CSV
+    old_workbook:
+      ru: книга «{name}» записана в другом формате или защищена паролем; сохраните её как XLSX без пароля или как CSV
+      en: the workbook "{name}" is in another format or has a password; save it as XLSX without one, or as CSV
+    damaged_workbook:
+      ru: файл «{name}» повреждён или не является книгой XLSX; откройте его в Excel и сохраните заново
+      en: the file "{name}" is damaged or is not an XLSX workbook; open it in Excel and save it again
+    no_such_sheet: {ru: "в книге «{name}» нет листа «{sheet}»; {hint}", en: 'the workbook "{name}" has no sheet "{sheet}"; {hint}'}
+    which_sheet:
+      ru: "в книге «{name}» подходят несколько листов: {sheets}; выберите один, например {{file: {name}, sheet: {first}}}"
+      en: 'several sheets of "{name}" would do: {sheets}; choose one, as in {{file: {name}, sheet: {first}}}'
+    sheet_of_text:
+      ru: в текстовом файле «{name}» нет листов; удалите ключ sheet
+      en: the text file "{name}" has no sheets; remove the key sheet
+    uncomputed:
+      ru: значение формулы не сохранено в файле; откройте книгу в Excel и сохраните её
+      en: the file holds this formula without its value; open the workbook in Excel and save it
+    open_quote:
+      ru: кавычка в этой строке не закрыта; закройте или удалите её
+      en: a quotation mark in this row is not closed; close it or delete it
+    no_column:
+      ru: "нет столбца «{name}» (найдены: {seen:semicolons}); назовите так нужный столбец или укажите его заголовок в проекте: {{file: …, columns: {{{key}: …}}}}"
+      en: 'there is no column "{name}" (found: {seen:semicolons}); rename the column, or give its heading in the project: {{file: …, columns: {{{key}: …}}}}'
+    two_columns:
+      ru: "для {key} подходят два столбца, «{first}» и «{second}»; переименуйте лишний или укажите нужный в проекте: {{file: …, columns: {{{key}: …}}}}"
+      en: 'two columns could be {key}, "{first}" and "{second}"; rename one, or choose in the project: {{file: …, columns: {{{key}: …}}}}'
+    column_used_twice:
+      ru: один столбец взят для двух величин; укажите для каждой свой
+      en: one column is taken for two quantities; give each its own
+    no_unit:
+      ru: в заголовке «{heading}» нет единицы; допишите её, например «{heading}, {unit}»
+      en: the heading "{heading}" has no unit; add it, as in "{heading} [{unit}]"
+    wrong_unit:
+      ru: единица столбца «{heading}» другой размерности; исправьте заголовок
+      en: the column "{heading}" has a unit of a different kind of quantity; correct the heading
+    empty_cell:
+      ru: в строке {row} ячейка пуста; заполните её или удалите строку
+      en: the cell in row {row} is empty; fill it in, or delete the row
+    date_for_number:
+      ru: вместо числа стоит дата «{text}» (так Excel понимает «1.5»); задайте ячейке числовой формат и введите число заново
+      en: the date "{text}" stands in place of a number (Excel may take "1.5" for one); format the cell as a number and retype it
+    comma_splits_cells:
+      ru: в строке больше ячеек, чем заголовков, — видимо, десятичная запятая разделила число; разделяйте столбцы точкой с запятой
+      en: the row has more cells than there are headings, probably as a decimal comma split a number; part the columns by semicolons
+    spaces_split_cells:
+      ru: столбцы разделены пробелами, и ячеек в строке не столько, сколько заголовков; разделяйте столбцы точкой с запятой
+      en: the columns are parted by spaces, and this row's cells do not match the headings; part the columns by semicolons
+    total_row:
+      ru: строка «{text}» — итог, а не измерение; удалите её
+      en: the row "{text}" is a summary, not a reading; delete it
+    column_numbers:
+      ru: строка «1, 2, 3…» похожа на нумерацию граф; удалите её, а если это измерение, допишите к числу единицу
+      en: the row "1, 2, 3…" looks like column numbers; delete it or, if it is a reading, add the unit to a number
+    more_faults:
+      ru: начиная с этой строки таблица не проверялась; сначала исправьте ошибки выше
+      en: the table was not checked from this row on; mend the faults above first
+
+# A table's column is found by one of these names, in any case and word order.
+headers:
+  load: {ru: Нагрузка|Усилие|Сила|Р, en: Load|Force|P}
+  settlement: {ru: Осадка|Осадки|Перемещение, en: Settlement|Displacement|S}
+  depth: {ru: Глубина|Погружение, en: Depth|Penetration}
+  blows: {ru: Число ударов|Удары|Ударов, en: Blows|Blow count}
+# Words that may stand beside the name without changing what the column means.
+header_words:
+  load:
+    ru: на сваю сваи голову штамп вертикальная вертикальное вдавливающая вдавливающее общая полная суммарная приложенная
+    en: on the pile head test applied vertical axial total
+  settlement:
+    ru: сваи головы штампа общая полная суммарная средняя измеренная накопленная вертикальное
+    en: of the pile head total cumulative measured mean average vertical
+  depth:
+    ru: погружения забивки сваи штампа общая общее суммарная суммарное
+    en: of the pile stamp penetration driving total cumulative
+  blows:
+    ru: число количество кол во молота в залоге за залог
+    en: number no of hammer

@@ -1,0 +1,1 @@
+"""CSV and XLSX files, read as the rows of a measurement table."""

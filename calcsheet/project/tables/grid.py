@@ -1,0 +1,64 @@
+"""A table file's cells, before anything is made of them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.refusal import Place, Refusal
+
+MOST_ROWS = 100_000
+# Blank rows count here, since they too take time and memory.
+MOST_LINES = 3 * MOST_ROWS
+MOST_CELLS = 5_000_000
+HEADING_ROWS = 100
+
+
+class Numeric(str):
+    """A cell that a workbook holds as a number."""
+
+
+class Line(NamedTuple):
+    """A row that is not blank. `number` is the one that a spreadsheet shows."""
+
+    number: int
+    cells: Sequence[str]
+
+    def cell(self, index: int) -> str:
+        return self.cells[index] if index < len(self.cells) else ""
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`separator` is that of a text file, and `sheet` the name of a workbook's."""
+
+    file: str
+    lines: Sequence[Line]
+    separator: str = ""
+    sheet: str = ""
+
+    def place(self, row: int, column: int | None = None, key: str = "") -> Place:
+        if not self.sheet:
+            return Place(self.file, row, key)
+        return Place(self.file, row, self.sheet if column is None else f"{self.sheet}!{column_letters(column)}{row}")
+
+
+# How many of the wanted columns a file's first rows name: 1 for all of them.
+Fit: TypeAlias = Callable[[Sequence[Line]], float]
+
+
+def column_letters(index: int) -> str:
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def too_many_rows(file: str) -> Refusal:
+    return Refusal(Phrase("reading.table.too_many_rows", name=file, limit=MOST_ROWS))
+
+
+def check_size(file: str, rows: int, columns: int) -> None:
+    if rows > MOST_LINES:
+        raise too_many_rows(file)
+    if rows * columns > MOST_CELLS:
+        raise Refusal(Phrase("reading.table.too_many_cells", name=file, limit=MOST_CELLS))

@@ -1,0 +1,128 @@
+"""Finds a table's columns by their headings: `Нагрузка на сваю P, кН`, `load [kN]`, `LOAD_KN`."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calcsheet.language.catalogue import entries, home_of
+from calcsheet.project.suggestions import as_seen
+from calcsheet.project.tables.grid import HEADING_ROWS, Line
+from calcsheet.project.unit_names import parse_unit, with_usual_case
+from calcsheet.sheet.phrase import LANGUAGES, UserText
+from calcsheet.sheet.refusal import Refusal
+from calcsheet.sheet.units import Unit
+
+_LONGEST_HEADING = 120
+_MOST_COLUMNS = 200
+_BRACKETED_UNIT = re.compile(r"(.*?)[ ,]*(?:\[([^\[]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
+_SYMBOL = re.compile(r"[A-ZΣ][0-9]?")
+
+
+class Heading(NamedTuple):
+    index: int
+    text: str
+    unit: str
+
+
+@dataclass(frozen=True)
+class Wanted:
+    """A column to look for. Its heading is one of `spellings`, with a symbol and any of the `harmless` words.
+
+    Any other word may change the meaning, as "per step" does for a settlement, so it is not passed over.
+    """
+
+    key: str
+    is_required: bool
+    name: UserText
+    spellings: tuple[frozenset[str], ...]
+    harmless: frozenset[str]
+    named_by_user: str | None
+
+    def unit_in(self, heading: str) -> str | None:
+        """The unit as typed, perhaps none, if the heading is this column's."""
+        heading = " ".join(heading.split())
+        if self.named_by_user is not None:
+            fits = _words(self.named_by_user).__eq__
+            units = [unit for name, unit in _splits(heading) if fits(_words(name)) or fits(_words(heading))]
+            return next((unit for unit in units if _is_unit(unit)), units[0] if units else None)
+        units = [unit for name, unit in _splits(heading) if self._is_named(_words(name))]
+        return units[0] if units else None
+
+    def _is_named(self, words: frozenset[str]) -> bool:
+        extras = (words - spelling - self.harmless for spelling in self.spellings if spelling <= words)
+        return any(len(extra) <= 1 and all(map(_SYMBOL.fullmatch, extra)) for extra in extras)
+
+
+def wanted_column(key: str, is_required: bool, topic: str, named_by_user: str | None) -> Wanted:
+    """Its spellings are `headers.<key>` in the method's wording and in reading.yaml, and the key itself."""
+    entry = f"headers.{key}"
+    found = [own[entry] for own in (home_of(topic, entry), entries("reading")) if entry in own]
+    ru, en = ([name for own in found for name in own[language].split("|")] or [key] for language in LANGUAGES)
+    harmless = " ".join(entries("reading").get(f"header_words.{key}", {}).values())
+    name = UserText(named_by_user or ru[0], named_by_user or en[0])
+    return Wanted(key, is_required, name, tuple(map(_words, (key, *ru, *en))), _words(harmless), named_by_user)
+
+
+def headings_in(line: Line, column: Wanted) -> list[Heading]:
+    cells = ((index, cell) for index, cell in enumerate(line.cells[:_MOST_COLUMNS]) if _may_be_heading(cell))
+    return [Heading(index, cell, unit) for index, cell in cells if (unit := column.unit_in(cell)) is not None]
+
+
+def heading_line(lines: Sequence[Line], columns: Sequence[Wanted]) -> tuple[int, float]:
+    """Which of the first lines names the most of the required columns, and what share of them."""
+    required = [column for column in columns if column.is_required] or columns
+    best, best_share = 0, 0.0
+    for index, line in enumerate(lines[:HEADING_ROWS]):
+        share = sum(bool(headings_in(line, column)) for column in required) / len(required)
+        if share > best_share:
+            best, best_share = index, share
+        if share == 1:
+            break
+    return best, best_share
+
+
+def heading_unit(text: str) -> Unit:
+    """Case matters in a unit unless the typing has lost it, as in `КН` or `mpa`."""
+    text = re.sub(r"^(в|in) ", "", text.strip("[]() "), flags=re.IGNORECASE)
+    has_lost_case = text.isupper() or text.islower() or text.istitle()
+    return parse_unit(with_usual_case(text) if has_lost_case else text)
+
+
+def _may_be_heading(cell: str) -> bool:
+    return len(cell) <= _LONGEST_HEADING and any(map(str.isalpha, cell))
+
+
+def _splits(heading: str) -> Iterator[tuple[str, str]]:
+    """Each way to read a heading as a name and a unit, the likeliest first."""
+    heading = heading.rstrip(":")
+    if bracketed := _BRACKETED_UNIT.fullmatch(heading):
+        unit = bracketed[2] or bracketed[3] or ""
+        if _is_unit(unit):
+            yield bracketed[1], unit
+    for gap in re.finditer(r"[,/_ ]+", heading):
+        name, unit = heading[: gap.start()], heading[gap.end() :]
+        # A lone letter after a space is the quantity's symbol, as in "Load N", unless it is the metre or the tonne.
+        is_symbol = gap[0] == " " and len(unit) == 1 and unit.lower() not in "mмtт%°"
+        if unit and not is_symbol and _is_unit(unit):
+            yield name, unit
+    yield heading, ""
+    if bracketed:
+        yield bracketed[1], bracketed[2] or bracketed[3] or ""
+    if "," in heading and not re.search(r"[;|]", heading):
+        name, _, unit = heading.rpartition(",")
+        yield name, unit.strip()
+
+
+def _is_unit(text: str) -> bool:
+    try:
+        heading_unit(text)
+    except Refusal:
+        return False
+    return bool(text)
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(re.findall(r"[^\W_]+|[∆%]", as_seen(text.upper().replace("Ё", "Е"))))
