@@ -47,6 +47,10 @@ class Wording:
     def about(self, topic: str) -> Wording:
         return replace(self, topic=topic)
 
+    def home_of(self, phrase: Phrase) -> Wording:
+        """A phrase borrowed from another method is worded there."""
+        return self.about(phrase.topic) if phrase.topic else self
+
     def has(self, key: str) -> bool:
         return self.language in home_of(self.topic, key).get(key, {})
 
@@ -69,15 +73,18 @@ class Wording:
         if form in ("upper", "lower"):
             return with_first_letter(self.runs(thing), capital=form == "upper")
         if "|" in form:
-            count = thing.value if isinstance(thing, Variable | Quantity) else thing
+            count = len(thing) if isinstance(thing, list) else getattr(thing, "value", thing)
             return [Run(plural_form(round(float(str(count))), form.split("|")))]
         match thing:
             case str():
                 return [Run(str(thing))] if thing else []
+            case [Run(), *_]:
+                return list(thing)
             case UserText():
                 return self.runs(thing.in_language(self.language))
             case Phrase():
-                return self.filled(self.entry(thing.key), thing.values)
+                home = self.home_of(thing)
+                return home.filled(home.entry(thing.key), thing.values)
             case Variable() if form == "sym":
                 return self.symbol(thing)
             case Variable() if form == "eq":
@@ -143,7 +150,7 @@ class Wording:
 
     def symbol(self, variable: Variable) -> Runs:
         meaning = variable.meaning
-        if isinstance(meaning, Phrase) and (translated := self.beside(meaning.key, "symbol")):
+        if isinstance(meaning, Phrase) and (translated := self.home_of(meaning).beside(meaning.key, "symbol")):
             return symbol_runs(self._gaps_filled(translated, meaning.values))
         return symbol_runs(variable.symbol)
 

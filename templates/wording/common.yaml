@@ -34,6 +34,16 @@ locators:
   clause: {ru: "п. {number}", en: "clause {number}"}
   table: {ru: "таблица {number}", en: "table {number}"}
 
+# Where a function's name is not the one that a formula is written with.
+math:
+  separator: {ru: ";", en: ","}
+  tan: {ru: tg, en: tan}
+  cot: {ru: ctg, en: cot}
+  asin: {ru: arcsin, en: arcsin}
+  acos: {ru: arccos, en: arccos}
+  atan: {ru: arctg, en: arctan}
+  atanh: {ru: arth, en: artanh}
+
 soils:
   unnamed: {ru: Грунт, en: Soil}
   fill: {ru: Насыпной грунт, en: Made ground}

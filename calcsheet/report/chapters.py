@@ -1,0 +1,101 @@
+"""A sheet as a chapter. Nothing here knows any particular method."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+from calcsheet.language.runs import Run, Runs
+from calcsheet.language.wording import Wording
+from calcsheet.report.figures.drawings import drawing_svg
+from calcsheet.report.markup import picture_url
+from calcsheet.report.steps import StepWriter
+from calcsheet.report.tables import write_inputs, write_table
+from calcsheet.report.writer import Writer
+from calcsheet.sheet.figures import BarChart, Chart, Drawing
+from calcsheet.sheet.items import Block, Figure, Heading, Paragraph, Root, Step, Table
+from calcsheet.sheet.phrase import Phrase, Text
+from calcsheet.sheet.sheet import Sheet
+from calcsheet.solvers.method import Solved
+
+
+def write_plain_chapter(writer: Writer, sheet: Sheet, topic: str) -> None:
+    """A sheet that is no calculation: the input data, or the changes since an earlier issue."""
+    wording = writer.wording.about(topic)
+    writer.chapter(wording.runs(sheet.title))
+    blocks = [*map(Paragraph, sheet.purpose), *sheet.setting, *sheet.body, *map(Paragraph, sheet.conclusions)]
+    _write_blocks(StepWriter(writer, wording), blocks)
+
+
+def write_calculation(writer: Writer, solved: Solved) -> None:
+    sheet, wording = solved.sheet, writer.wording.about(solved.topic)
+    steps = StepWriter(writer, wording)
+    writer.chapter(wording.runs(solved.title))
+    _write_blocks(steps, map(Paragraph, sheet.purpose))
+    if solved.given.note:
+        for paragraph in re.split(
+            r"\s*\n\s*(?:\n\s*|(?=[-–—•]\s|\d+[.)]\s))|(?<=[.!?:])\n", wording.plain(solved.given.note)
+        ):
+            writer.text(wording.runs(paragraph))
+    if sheet.assumptions:
+        writer.text(writer.runs("chapter.assumptions"), "lead")
+        writer.bullets((wording.runs(assumption) for assumption in sheet.assumptions), numbered=True)
+
+    if sheet.inputs or sheet.setting or solved.given.figures:
+        writer.section(writer.runs("chapter.inputs"))
+    if sheet.inputs:
+        write_inputs(writer, wording, sheet.inputs)
+    _write_blocks(steps, sheet.setting)
+    for own in solved.given.figures:
+        writer.figure(Phrase("chapter.own_figure"), wording.runs(own.caption), None, picture_url(own.file.content))
+
+    if sheet.body and not isinstance(sheet.body[0], Heading):
+        writer.section(writer.runs("chapter.calculation"))
+    _write_blocks(steps, sheet.body)
+    if sheet.checks:
+        writer.section(writer.runs("chapter.checks", count=len(sheet.checks)))
+    for check in sheet.checks:
+        steps.check(check)
+
+    if sheet.conclusions or sheet.warnings:
+        writer.section(writer.runs("chapter.conclusion"))
+    if sheet.conclusions:
+        writer.text(sentences(wording, sheet.conclusions))
+    for warning in sheet.warnings:
+        writer.text(writer.runs("chapter.warning", text=wording.runs(warning.message, "upper")), "warning")
+
+
+def sentences(wording: Wording, texts: Iterable[Text]) -> Runs:
+    return [run for text in texts for run in (Run(" "), *wording.runs(text))][1:]
+
+
+def _write_blocks(steps: StepWriter, blocks: Iterable[Block]) -> None:
+    writer, wording = steps.writer, steps.wording
+    for block in blocks:
+        match block:
+            case Heading():
+                writer.section(wording.runs(block.title))
+            case Paragraph():
+                writer.text(wording.runs(block.text))
+            case Step():
+                steps.step(block)
+            case Root():
+                steps.root(block)
+            case Table():
+                write_table(writer, wording, block)
+            case Figure():
+                _write_figure(writer, wording, block)
+
+
+def _write_figure(writer: Writer, wording: Wording, figure: Figure) -> None:
+    svg, url = None, None
+    match figure.graphic:
+        case Drawing() as drawing:
+            svg = drawing_svg(drawing, wording)
+        case Chart() | BarChart() as chart:
+            from calcsheet.report.figures.charts import bar_chart_svg, chart_svg
+
+            svg = chart_svg(chart, wording) if isinstance(chart, Chart) else bar_chart_svg(chart, wording)
+        case picture:
+            url = picture_url(picture.content)
+    writer.figure(figure.lead, wording.runs(figure.caption), svg, url, wording)

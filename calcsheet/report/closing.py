@@ -1,0 +1,36 @@
+"""The report's last pages: conclusions, sources and the record of revisions."""
+
+from __future__ import annotations
+
+from calcsheet.language.runs import Run
+from calcsheet.report.chapters import sentences
+from calcsheet.report.summary import overall_verdict
+from calcsheet.report.table_layout import Entry
+from calcsheet.report.writer import Writer
+from calcsheet.sheet.phrase import ChapterLink, Phrase
+from calcsheet.solvers.solution import Solution
+
+
+def write_closing(writer: Writer, solution: Solution) -> None:
+    writer.chapter(writer.runs("closing.conclusions"), numbered=False)
+    conclusions = []
+    for name, solved in solution.calculations.items():
+        wording = writer.wording.about(solved.topic)
+        if text := sentences(wording, solved.sheet.conclusions):
+            title = wording.runs(solved.title)
+            conclusions.append(writer.runs("closing.conclusion", title=title, chapter=ChapterLink(name), text=text))
+    writer.bullets([*conclusions, overall_verdict(writer, solution)], numbered=True)
+
+    if cited := writer.wording.cited:
+        writer.chapter(writer.runs("closing.sources"), numbered=False)
+        writer.bullets(([Run(work)] for work in cited), numbered=True)
+
+    if revisions := solution.project.about.revisions:
+        writer.chapter(writer.runs("closing.revisions"), numbered=False)
+        told = writer.wording.runs
+        rows = [
+            [Entry(told(own.number)), Entry(told(own.date or "")), Entry(told(own.note or ""), "text")]
+            for own in revisions
+        ]
+        head = [writer.runs(f"columns.{key}") for key in ("revision", "date", "revision_note")]
+        writer.table(Phrase("tables.revisions.lead"), writer.runs("tables.revisions.caption"), head, rows)

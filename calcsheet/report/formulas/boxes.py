@@ -1,0 +1,132 @@
+"""Boxes as TeX has them: a width, a height above the baseline, a depth below it. Proportions are in em."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+
+from calcsheet.language.runs import Run, Runs
+from calcsheet.report.metrics import SCRIPT_SHIFT, SCRIPT_SIZE, run_width
+from calcsheet.report.svg import path_data, short, text_element
+from calcsheet.sheet.figures import Point
+
+_HEIGHT, _DEPTH = 0.7, 0.22
+_AXIS = 0.333
+_RULE = 0.045
+_BAR_GAP = 0.15
+_TALLEST_UNDER_GLYPH_BRACKETS = 1.35
+
+
+@dataclass(frozen=True)
+class Letters:
+    text: str
+    size: float
+    italic: bool = False
+
+
+@dataclass(frozen=True)
+class Strokes:
+    """A thin line through the points, or with `filled` a crescent of two quadratic curves."""
+
+    points: tuple[Point, ...]
+    size: float
+    filled: bool = False
+
+
+@dataclass(frozen=True)
+class Box:
+    width: float
+    height: float = 0
+    depth: float = 0
+    ink: tuple[tuple[float, float, Letters | Strokes], ...] = ()
+
+    def at(self, x: float, y: float) -> tuple[tuple[float, float, Letters | Strokes], ...]:
+        return tuple((own_x + x, own_y + y, mark) for own_x, own_y, mark in self.ink)
+
+    def lowered(self, by: float) -> Box:
+        return Box(self.width, self.height - by, self.depth + by, self.at(0, by))
+
+    def elements(self, x: float) -> Iterator[str]:
+        for left, y, mark in self.at(x, 0):
+            if isinstance(mark, Letters):
+                yield text_element(mark.text, left, y, mark.size, mark.italic)
+                continue
+            points = [(left + dx, y + dy) for dx, dy in mark.points]
+            if mark.filled:
+                top, outer, bottom, inner = (f"{short(px)} {short(py)}" for px, py in points)
+                yield f'<path d="M{top}Q{outer} {bottom}Q{inner} {top}" stroke="#000" stroke-width="0.25"/>'
+            else:
+                width = short(_RULE * mark.size)
+                yield f'<path d="{path_data(points)}" fill="none" stroke="#000" stroke-width="{width}"/>'
+
+
+def row(boxes: Iterable[Box]) -> Box:
+    width, height, depth = 0.0, 0.0, 0.0
+    ink: list[tuple[float, float, Letters | Strokes]] = []
+    for box in boxes:
+        ink += box.at(width, 0)
+        width, height, depth = width + box.width, max(height, box.height), max(depth, box.depth)
+    return Box(width, height, depth, tuple(ink))
+
+
+def letters(text: str, size: float, italic: bool = False) -> Box:
+    # A leaning letter overhangs its width, and f does so on both sides.
+    before = 0.12 * size if italic and text[0] in "fj" else 0
+    after = (0.14 if text[-1] == "f" else 0.04) * size if italic else 0
+    width = before + run_width(Run(text, italic), size) + after
+    return Box(width, _HEIGHT * size, _DEPTH * size, ((before, 0, Letters(text, size, italic)),))
+
+
+def styled(runs: Runs, size: float) -> Box:
+    return row(
+        letters(run.text, size * (SCRIPT_SIZE if run.script else 1), run.italic).lowered(
+            SCRIPT_SHIFT[run.script] * size
+        )
+        for run in runs
+        if run.text
+    )
+
+
+def padded(box: Box, before: float, after: float) -> Box:
+    return row([Box(before), box, Box(after)])
+
+
+def fraction(above: Box, below: Box, size: float) -> Box:
+    width = max(above.width, below.width) + 0.2 * size
+    axis, gap = _AXIS * size, _BAR_GAP * size
+    top, bottom = above.lowered(-axis - gap - above.depth), below.lowered(gap + below.height - axis)
+    bar = (0.0, -axis, Strokes(((0, 0), (width, 0)), size))
+    ink = (*top.at((width - top.width) / 2, 0), bar, *bottom.at((width - bottom.width) / 2, 0))
+    return padded(Box(width, top.height, bottom.depth, ink), 0.05 * size, 0.05 * size)
+
+
+def raised(base: Box, exponent: Box, size: float) -> Box:
+    return row([base, Box(0.03 * size), exponent.lowered(-max(0.42 * size, base.height - 0.38 * size))])
+
+
+def radical(inside: Box, size: float) -> Box:
+    top, bottom = -inside.height - 0.14 * size, inside.depth - 0.08 * size
+    hook = bottom - min(0.48 * (bottom - top), 0.7 * size)
+    end = 0.7 * size + inside.width
+    points = ((0.04 * size, hook + 0.08 * size), (0.16 * size, hook), (0.34 * size, bottom), (0.58 * size, top))
+    ink = ((0.0, 0.0, Strokes((*points, (end, top)), size)), *inside.at(0.64 * size, 0))
+    return Box(end + 0.04 * size, 0.06 * size - top, inside.depth, ink)
+
+
+def fence(shape: str, around: Box, size: float) -> Box:
+    """One of ( ) | ⌊ ⌋ ⌈ ⌉, as tall as what it encloses."""
+    if shape in "()" and around.height + around.depth <= _TALLEST_UNDER_GLYPH_BRACKETS * size:
+        return letters(shape, size)
+    top, bottom = -around.height - 0.05 * size, around.depth + 0.03 * size
+    middle, near, far = (top + bottom) / 2, 0.36 * size, 0.14 * size
+    if shape in "()":
+        mark = Strokes(((near, top), (-0.24 * size, middle), (near, bottom), (-0.11 * size, middle)), size, True)
+    elif shape == "|":
+        mark = Strokes(((0.21 * size, top), (0.21 * size, bottom)), size)
+    else:
+        free, corner = (top, bottom) if shape in "⌊⌋" else (bottom, top)
+        mark = Strokes(((far, free), (far, corner), (near, corner)), size)
+    width = 0.42 * size
+    if shape in ")⌋⌉":
+        mark = replace(mark, points=tuple((width - x, y) for x, y in mark.points))
+    return Box(width, -top, bottom, ((0, 0, mark),))

@@ -1,0 +1,118 @@
+"""A written formula to a strip of boxes, with the places where the strip may break."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from calcsheet.language.wording import Wording
+from calcsheet.report.formulas.boxes import Box, fence, fraction, letters, padded, radical, raised, row, styled
+from calcsheet.report.metrics import SCRIPT_SIZE
+from calcsheet.sheet.expression import Variable
+from calcsheet.sheet.notation import Applied, Bracketed, Fraction, Mark, Numeral, Raised, Row, Sign, slashed
+from calcsheet.sheet.units import ONE, Unit, deg
+
+SIZE = 12.0
+_SMALLEST_SIZE = 6.0
+_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_GLYPHS = {"-": "−", "neg": "−", "*": "·", "pi": "π", "<=": "≤", ">=": "≥"}
+# The room on each side of a sign in em, and how unwilling a line is to break at it.
+_SIGNS = {
+    **dict.fromkeys(("=", "<", "<=", ">", ">="), (0.28, 0)),
+    **dict.fromkeys("+-", (0.22, 1)),
+    "*": (0.1, 2),
+    "/": (0.06, 2),
+}
+_RELUCTANCE_PER_BRACKET = 3
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A line may break only at a piece that has a `reluctance`; its sign is then shown as `at_break`."""
+
+    box: Box
+    reluctance: int | None = None
+    at_break: Box | None = None
+
+
+@dataclass(frozen=True)
+class Typesetter:
+    """A mark wider than `widest` is opened up, so that a line can break inside it."""
+
+    wording: Wording
+    widest: float = float("inf")
+    size: float = SIZE
+
+    def strip(self, marks: Row) -> list[Piece]:
+        return [piece for mark in marks for piece in self._pieces(mark)]
+
+    def sign(self, text: str) -> Piece:
+        if text == ",":
+            return Piece(padded(self._word(self.wording.entry("math.separator")), 0, 0.25 * self.size), 1)
+        if text == "sum":
+            return Piece(padded(letters("∑", 1.15 * self.size), 0, 0.1 * self.size))
+        if text not in _SIGNS:
+            return Piece(self._word(_GLYPHS[text]))
+        room, reluctance = _SIGNS[text]
+        gap = room * self.size * (1 if self.size == SIZE else 0.25)
+        box = padded(self._word(_GLYPHS.get(text, text)), gap, gap)
+        return Piece(box, reluctance, padded(self._word("×"), gap, gap) if text == "*" else box)
+
+    def measure(self, number: Decimal, unit: Unit) -> Piece:
+        return Piece(styled(self.wording.measure(number, unit), self.size))
+
+    def _word(self, text: str) -> Box:
+        return letters(text, self.size)
+
+    def _box(self, marks: Row) -> Box:
+        return row(piece.box for piece in replace(self, widest=float("inf")).strip(marks))
+
+    def _pieces(self, mark: Mark) -> list[Piece]:
+        match mark:
+            case Variable():
+                return [Piece(styled(self.wording.symbol(mark), self.size))]
+            case Numeral():
+                return [self.measure(mark.number, deg if mark.degrees else ONE)]
+            case Sign():
+                return [self.sign(mark.text)]
+            case Fraction():
+                box = fraction(self._box(mark.above), self._box(mark.below), self.size)
+                return [Piece(box)] if box.width <= self.widest else self.strip(slashed(mark))
+            case Bracketed():
+                return self._fenced(mark.inside, "()")
+            case Raised():
+                return self._raised(mark)
+        return self._applied(mark)
+
+    def _fenced(self, inside: Row, pair: str) -> list[Piece]:
+        pieces = self.strip(inside)
+        whole = row(piece.box for piece in pieces)
+        opening, closing = (fence(shape, whole, self.size) for shape in pair)
+        if opening.width + whole.width + closing.width <= self.widest:
+            return [Piece(row([opening, whole, closing]))]
+        deeper = [
+            piece if piece.reluctance is None else replace(piece, reluctance=piece.reluctance + _RELUCTANCE_PER_BRACKET)
+            for piece in pieces
+        ]
+        return [Piece(opening), *deeper, Piece(closing)]
+
+    def _raised(self, mark: Raised) -> list[Piece]:
+        exponent = replace(self, size=max(self.size * SCRIPT_SIZE, _SMALLEST_SIZE))._box(mark.exponent)
+        if exponent.width > self.widest / 2:
+            return [*self.strip(mark.base), Piece(self._word("^")), *self._fenced(mark.exponent, "()")]
+        *earlier, last = self.strip(mark.base)
+        return [*earlier, Piece(raised(last.box, exponent, self.size))]
+
+    def _applied(self, mark: Applied) -> list[Piece]:
+        if mark.function in _FENCES:
+            return self._fenced(mark.argument, _FENCES[mark.function])
+        if mark.function == "sqrt":
+            box = radical(self._box(mark.argument), self.size)
+            if box.width <= self.widest:
+                return [Piece(box)]
+            return self._raised(Raised((Bracketed(mark.argument),), (Numeral(Decimal("0.5")),)))
+        key = f"math.{mark.function}"
+        name = self._word(self.wording.entry(key) if self.wording.has(key) else mark.function)
+        if mark.tight:
+            return [Piece(row([name, Box(0.17 * self.size), self._box(mark.argument)]))]
+        return [Piece(name), *self._fenced(mark.argument, "()")]

@@ -1,0 +1,84 @@
+"""The report as a PDF/A-3 file, the same byte for byte from the same inputs."""
+
+from __future__ import annotations
+
+import io
+import sys
+from contextlib import redirect_stdout
+from datetime import UTC, date, datetime
+from importlib import import_module
+from typing import Any
+
+from calcsheet.archive.bundle import attachments
+from calcsheet.errors import MachineError, Problem, ProjectError
+from calcsheet.report.document import compose
+from calcsheet.report.glyphs import within_font
+from calcsheet.report.metrics import FACES, advances, font_bytes
+from calcsheet.report.templating import fill
+from calcsheet.sheet.phrase import Language, Phrase
+from calcsheet.sheet.refusal import Place
+from calcsheet.sheet.sheet import Sheet
+from calcsheet.solvers.solution import Solution
+
+_FONT_URLS = {face: f"font:{face}" for face in FACES}
+# PDF/A wants a date on each attachment, and the clock must never show.
+_UNDATED = date(2000, 1, 1)
+
+
+def render_pdf(solution: Solution, language: Language, changes: Sheet | None = None) -> bytes:
+    weasyprint = _weasyprint()
+    project = solution.project
+    html = within_font(fill(compose(solution, language, changes), project.report, _FONT_URLS, paged=True))
+    day = project.about.date or _UNDATED
+    moment = datetime(day.year, day.month, day.day, tzinfo=UTC)
+    attached = [
+        weasyprint.Attachment(
+            file_obj=io.BytesIO(file.content),
+            name=file.name,
+            created=moment,
+            modified=moment,
+            relationship="Data" if index else "Source",
+        )
+        for index, file in enumerate(attachments(solution, changes))
+    ]
+    refused: list[str] = []
+    document = weasyprint.HTML(string=html, base_url="outside:/", url_fetcher=_fetcher(weasyprint, refused))
+    pdf: bytes = document.write_pdf(attachments=attached, pdf_variant="pdf/a-3b", pdf_identifier=True)
+    if refused:
+        at = project.report.place if project.report.place.file else Place(project.source.name)
+        raise ProjectError(Problem(at, Phrase("problems.resource", url=url), "report") for url in refused)
+    return pdf
+
+
+def warm_up() -> None:
+    """Load what every report needs, for a process that is about to fork or to wait."""
+    _weasyprint()
+    import_module("calcsheet.report.figures.charts")
+    advances("Regular")
+    advances("Italic")
+
+
+def _weasyprint() -> Any:
+    try:
+        # Without Pango, WeasyPrint prints advice of its own before it fails.
+        with redirect_stdout(io.StringIO()):
+            return import_module("weasyprint")
+    except (OSError, ImportError):
+        system = {"win32": "windows", "darwin": "macos"}.get(sys.platform, "linux")
+        message = Phrase("problems.no_pango", remedy=Phrase(f"problems.install.{system}"))
+        raise MachineError([Problem(Place(), message, "report")]) from None
+
+
+def _fetcher(weasyprint: Any, refused: list[str]) -> Any:
+    """Serves the bundled fonts and data: URLs. Nothing else is fetched, from the disk or the network."""
+
+    class Fetcher(weasyprint.URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: object = None) -> Any:
+            for face, own in _FONT_URLS.items():
+                if url == own:
+                    return weasyprint.urls.URLFetcherResponse(url, font_bytes(face))
+            if not url.startswith("data:"):
+                refused.append(url.removeprefix("outside:/"))
+            return super().fetch(url, headers)
+
+    return Fetcher(allowed_protocols=("data",))

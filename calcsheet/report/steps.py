@@ -1,0 +1,174 @@
+"""A chapter's formulas: lead-in, symbols, numbers, result, and the legend of new symbols."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from calcsheet.language.runs import Run, Runs, plain_text, with_first_letter
+from calcsheet.language.wording import Wording
+from calcsheet.report import view
+from calcsheet.report.formulas.boxes import letters
+from calcsheet.report.formulas.lines import WIDEST_MARK, formula_lines
+from calcsheet.report.formulas.typesetter import SIZE, Piece, Typesetter
+from calcsheet.report.markup import html_of
+from calcsheet.report.writer import Writer
+from calcsheet.sheet.digits import plain_number
+from calcsheet.sheet.expression import Bare, Expr, Measured, Relation, Total, Variable
+from calcsheet.sheet.items import Check, Inequality, Root, Step
+from calcsheet.sheet.notation import notate, plain
+from calcsheet.sheet.phrase import Phrase, Text
+from calcsheet.sheet.source import Provenance, Source
+from calcsheet.sheet.units import Unit
+
+_OPPOSITE: dict[Relation, Relation] = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
+Strip = list[Piece]
+
+
+class StepWriter:
+    def __init__(self, writer: Writer, wording: Wording) -> None:
+        self.writer = writer
+        self.wording = wording
+        self.type = Typesetter(wording, WIDEST_MARK)
+        self._numbers: dict[str, str] = {}
+
+    def step(self, step: Step) -> None:
+        variable, formula = step.variable, step.variable.formula
+        lead = self._lead(variable, step.lead, step.source)
+        if formula is None:
+            stated = self.wording.runs(variable, "eq")
+            self.writer.text(self.writer.runs("steps.stated" if lead else "steps.alone", lead=lead, stated=stated))
+        elif step.numbers_only or not formula.variables():
+            self._introduce(lead)
+            self._formula(self._chain(variable, symbols=False))
+        elif (key := f"{variable.symbol}={plain(notate(formula))}") in self._numbers:
+            lead = self._lead(variable, step.lead, None)
+            self._introduce(self.writer.runs("steps.again", lead=lead, number=self._numbers[key]))
+            self._formula(self._chain(variable, symbols=False))
+        else:
+            self._numbers[key] = self.writer.formula_number()
+            self._introduce(lead)
+            self._formula(self._chain(variable), self._numbers[key], [formula])
+        self._note_explained(variable)
+
+    def root(self, root: Root) -> None:
+        equation = root.proof.formula
+        assert equation is not None
+        self._introduce(self._lead(root.variable, root.lead, root.source))
+        self._note_explained(root.variable)
+        sides = [self._symbols(equation), self._symbols(root.target)]
+        self._formula(self._joined(sides, "="), self.writer.formula_number(), [equation, root.target])
+        self._introduce(self.writer.runs("steps.root", root=self.wording.runs(root.variable, "eq")))
+        self._formula(self._chain(root.proof, symbols=False))
+
+    def check(self, check: Check) -> None:
+        title = self._cited(self.wording.runs(check.title, "upper"), check.source)
+        outcome = "satisfied" if check.ok else "failed"
+        verdict = self.writer.runs(f"checks.{outcome}")
+        if check.inequality:
+            self._introduce(title)
+            self._inequality(check.inequality, check.ok)
+            if check.utilisation:
+                verdict = self.writer.runs("checks.utilisation", verdict=verdict, utilisation=check.utilisation)
+        else:
+            reason = self.wording.runs(check.reason or "", "upper")
+            self.writer.text(self.writer.runs("checks.in_words", title=title, reason=reason), "lead")
+        self.writer.text([*verdict, Run(".")], f"verdict {outcome}")
+
+    def _inequality(self, inequality: Inequality, ok: bool) -> None:
+        """The condition in symbols, then in numbers with the sign that really holds."""
+        sides = (inequality.left, inequality.right)
+        unit = next((side.unit for side in sides if side.symbol), sides[0].unit)
+        written = [side.formula if side.formula and not side.symbol else side for side in sides]
+        symbols = [
+            [self.type.measure(own.digits.printed(unit), unit)]
+            if isinstance(own, Variable) and not own.symbol
+            else self._symbols(own)
+            for own in written
+        ]
+        self._formula(self._joined(symbols, inequality.relation), self.writer.formula_number(), written, continued=True)
+        numbers = [
+            self._joined([self._symbols(side), [self.type.measure(side.digits.printed(unit), unit)]], "=")
+            if side.symbol
+            else self._chain(side, symbols=False, unit=unit)
+            for side in sides
+        ]
+        relation = inequality.relation if ok else _OPPOSITE[inequality.relation]
+        self._formula(self._joined(numbers, relation), continued=True)
+
+    def _lead(self, variable: Variable, lead: Text | None, source: Source | None) -> Runs:
+        meaning = variable.meaning
+        if lead is None and isinstance(meaning, Phrase) and self.wording.beside(meaning.key, "lead"):
+            lead = Phrase(f"{meaning.key}.lead", **meaning.values)
+        return self._cited(self.wording.runs(lead or meaning, "upper"), source)
+
+    def _cited(self, runs: Runs, source: Source | None) -> Runs:
+        """The words, the place in the source, and a mark on a formula that is not simply published there."""
+        if source is None:
+            return runs
+        citation = self.wording.citation(source)
+        if citation and source.work is None:
+            citation = self.writer.runs("steps.own_source" if runs else "steps.only_source", source=citation)
+        is_marked = source.provenance not in (Provenance.PUBLISHED, Provenance.AUTHOR)
+        mark = self.writer.runs(f"provenance.{source.provenance}.mark") if is_marked else []
+        return [run for part in (runs, citation, mark) if part for run in (Run(" "), *part)][1:]
+
+    def _introduce(self, lead: Runs) -> None:
+        if lead:
+            ending = [] if lead[-1].text.endswith((".", ":")) else [Run(":")]
+            self.writer.text([*with_first_letter(lead, capital=True), *ending], "lead")
+
+    def _symbols(self, formula: Expr) -> Strip:
+        return self.type.strip(notate(formula))
+
+    def _joined(self, strips: Iterable[Strip], sign: str) -> Strip:
+        return [piece for strip in strips for piece in (self.type.sign(sign), *strip)][1:]
+
+    def _chain(self, variable: Variable, symbols: bool = True, unit: Unit | None = None) -> Strip:
+        """symbol = formula = numbers = result, and again in the unit that the result is wanted in."""
+        unit, formula = unit or variable.unit, variable.formula
+        links = [self._symbols(variable)] if variable.symbol else []
+        if formula is None:
+            return self._joined([*links, [self.type.measure(variable.digits.printed(unit), unit)]], "=")
+        numbers = notate(formula.substituted())
+        links += [self._symbols(formula)] if symbols else []
+        links += [self.type.strip(numbers)] if plain(numbers) != plain_number(variable.digits.printed()) else []
+        links += [
+            [self.type.measure(variable.digits.printed(own), own)] for own in dict.fromkeys((unit.coherent, unit))
+        ]
+        return self._joined(links, "=")
+
+    def _formula(self, strip: Strip, number: str = "", using: Sequence[Expr] = (), continued: bool = False) -> None:
+        legend = self._legend(using)
+        stop = letters("," if legend or (continued and number) else ".", SIZE)
+        lines = formula_lines([*strip, Piece(stop)], number, repeat_sign=self.wording.language == "ru")
+        ends = [";"] * (len(legend) - 1) + ["."]
+        told = [html_of([*line, Run(end)]) for line, end in zip(legend, ends, strict=False)]
+        self.writer.add(view.Formula(lines, told, continued))
+
+    def _legend(self, formulas: Sequence[Expr]) -> list[Runs]:
+        nodes = [node for formula in formulas for node in _as_written(formula)]
+        legend = []
+        for variable in (node for node in nodes if isinstance(node, Variable) and node.symbol and node.meaning):
+            if self._note_explained(variable):
+                unit = variable.unit.coherent
+                symbol, meaning = self.wording.symbol(variable), self.wording.runs(variable.meaning, "lower")
+                key = "steps.legend_with_unit" if unit.parts else "steps.legend"
+                legend.append(self.writer.runs(key, symbol=symbol, meaning=meaning, unit=unit))
+        numbers = {plain_text(self.wording.symbol(n.variable)): n for n in nodes if isinstance(n, Bare)}
+        for bare in numbers.values():
+            legend.append(self.writer.runs("steps.bare", symbol=self.wording.symbol(bare.variable), unit=bare.unit))
+        return legend + [self.writer.runs("steps.measured", unit=n.unit) for n in nodes if isinstance(n, Measured)]
+
+    def _note_explained(self, variable: Variable) -> bool:
+        """Whether the symbol is new to the reader, or last meant something else."""
+        symbol, meaning = plain_text(self.wording.symbol(variable)), self.wording.plain(variable.meaning)
+        is_new = self.writer.explained.get(symbol) != meaning
+        self.writer.explained[symbol] = meaning
+        return is_new
+
+
+def _as_written(formula: Expr) -> Iterable[Expr]:
+    """The nodes that show in symbols: of a sum, only its first term."""
+    yield formula
+    for operand in formula.operands[:1] if isinstance(formula, Total) else formula.operands:
+        yield from _as_written(operand)

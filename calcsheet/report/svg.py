@@ -1,0 +1,60 @@
+"""SVG elements, in points with y down."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+
+from markupsafe import Markup, escape
+
+from calcsheet.language.runs import NO_BREAK, Run, Runs
+from calcsheet.report.metrics import FONT_FAMILY, SCRIPT_SHIFT, SCRIPT_SIZE, run_width
+from calcsheet.sheet.figures import Point, Stroke
+
+LABEL_SIZE = 9.0
+STROKES: dict[Stroke, tuple[float, tuple[float, ...]]] = {
+    "solid": (0.9, ()),
+    "thin": (0.4, ()),
+    "dashed": (0.75, (4.5, 2.5)),
+    "dotted": (0.85, (1, 2)),
+    "axis": (0.4, (9, 2, 1, 2)),
+}
+
+
+def short(number: float) -> str:
+    return f"{round(number, 2) + 0.0:g}"
+
+
+def stroke_attributes(stroke: Stroke) -> str:
+    if stroke == "none":
+        return ""
+    width, dashes = STROKES[stroke]
+    pattern = f' stroke-dasharray="{" ".join(map(short, dashes))}"' if dashes else ""
+    return f' stroke="#000" stroke-width="{width}"{pattern}'
+
+
+def path_data(points: Iterable[Point], closed: bool = False) -> str:
+    return "M" + "L".join(f"{short(x)} {short(y)}" for x, y in points) + ("Z" if closed else "")
+
+
+def text_elements(runs: Runs, x: float, baseline: float, size: float) -> Iterator[str]:
+    for (italic, script), alike in groupby(runs, lambda run: (run.italic, run.script)):
+        run = Run("".join(own.text for own in alike), italic, script)
+        # WeasyPrint sets every letter apart, blanks too, so those at the ends are only stepped over.
+        shown = run.text.strip(" " + NO_BREAK)
+        indent = run_width(run._replace(text=run.text[: run.text.find(shown)]), size)
+        if shown:
+            y = baseline + SCRIPT_SHIFT[script] * size
+            yield text_element(shown, x + indent, y, size * (SCRIPT_SIZE if script else 1), italic)
+        x += run_width(run, size)
+
+
+def text_element(text: str, x: float, baseline: float, size: float, italic: bool) -> str:
+    style = ' font-style="italic"' if italic else ""
+    return f'<text x="{short(x)}" y="{short(baseline)}" font-size="{short(size)}"{style}>{escape(text)}</text>'
+
+
+def picture(elements: Iterable[str], corner: Point, width: float, height: float, scale: float = 1) -> Markup:
+    view = " ".join(map(short, (*corner, width, height)))
+    size = f'width="{short(width * scale)}pt" height="{short(height * scale)}pt"'
+    return Markup(f'<svg {size} viewBox="{view}" font-family="{FONT_FAMILY}">{"".join(elements)}</svg>')

@@ -1,0 +1,66 @@
+"""Column widths from the font's metrics: a table always fits the frame, and WeasyPrint need not measure it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from calcsheet.language.runs import Runs
+from calcsheet.report import view
+from calcsheet.report.markup import html_of
+from calcsheet.report.metrics import MM, TEXT_WIDTH, text_width, words
+
+_SIZES = (10.5, 10.0, 9.5, 9.0, 8.0, 7.0)
+_PADDING = 3 * MM
+_BOLD_WIDENING = 1.12
+_LONGEST_WORD_KEPT = 11.0
+
+
+class Entry(NamedTuple):
+    """A cell before layout. `role` is `text`, `group`, `failed`, or nothing for a number."""
+
+    runs: Runs
+    role: str = ""
+    span: int = 1
+
+
+def laid_out(
+    caption: Markup, head: Sequence[Runs], rows: Sequence[Sequence[Entry]], notes: Sequence[Runs]
+) -> view.Table:
+    """A row may be a single entry that spans the table."""
+    full_rows = [row for row in rows if len(row) == len(head)]
+    columns = [[row[index] for row in full_rows] for index in range(len(head))]
+    least = [max(map(_longest_word, [Entry(title), *cells])) for title, cells in zip(head, columns, strict=True)]
+    body = [max([floor, *map(_whole, cells)]) for floor, cells in zip(least, columns, strict=True)]
+    whole = [max(own, text_width(title, 1)) for own, title in zip(body, head, strict=True)]
+    # Smaller type is better than a column of text one word wide.
+    comfortable = sum(max(floor, min(own, _LONGEST_WORD_KEPT)) for floor, own in zip(least, body, strict=True))
+    room = TEXT_WIDTH - _PADDING * len(head)
+    size = next((size for size in _SIZES if comfortable * size <= room), _SIZES[-1])
+    widths = _shared_out(room / size, least, body, whole)
+    shares = [round(100 * (width * size + _PADDING) / TEXT_WIDTH, 2) for width in widths]
+    cells = [[view.Cell(html_of(entry.runs), entry.role, entry.span) for entry in row] for row in rows]
+    return view.Table(caption, [html_of(title) for title in head], cells, shares, size, [html_of(n) for n in notes])
+
+
+def _whole(entry: Entry) -> float:
+    return text_width(entry.runs, _BOLD_WIDENING if entry.role == "failed" else 1)
+
+
+def _longest_word(entry: Entry) -> float:
+    longest = max((_whole(entry._replace(runs=word)) for word in words(entry.runs)), default=1)
+    return min(longest, _LONGEST_WORD_KEPT)
+
+
+def _shared_out(room: float, *needs: Sequence[float]) -> list[float]:
+    """Meets each need in turn as far as the room goes, and spreads what is left evenly."""
+    widths = [width * min(1, room / sum(needs[0])) for width in needs[0]]
+    for need in needs[1:]:
+        lacking = [max(0, wanted - width) for wanted, width in zip(need, widths, strict=True)]
+        # The columns that lack least are served first, so that short cells do not wrap for the sake of long ones.
+        for served, index in enumerate(sorted(range(len(widths)), key=lacking.__getitem__)):
+            widths[index] += min(lacking[index], max(0, room - sum(widths)) / (len(widths) - served))
+    spare = (room - sum(widths)) / len(widths)
+    return [width + spare for width in widths]

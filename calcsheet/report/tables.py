@@ -1,0 +1,115 @@
+"""A sheet's tables and its table of inputs, in words and printed numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from calcsheet.language.runs import NO_BREAK, Run, Runs, plain_text
+from calcsheet.language.wording import Wording
+from calcsheet.report.table_layout import Entry
+from calcsheet.report.writer import Writer
+from calcsheet.sheet.expression import Variable
+from calcsheet.sheet.items import Cell, Column, Input, Table
+from calcsheet.sheet.phrase import ChapterLink, Phrase
+from calcsheet.sheet.quantity import Origin, Quantity
+from calcsheet.sheet.units import GRAVITY, ONE, Unit
+
+DASH = [Run("–")]
+_LONGEST_CENTRED_TEXT = 12
+
+
+def write_table(writer: Writer, wording: Wording, table: Table) -> None:
+    rows = [*table.rows, *([table.footer] if table.footer else [])]
+    columns = [[row[index] for row in rows] for index in range(len(table.columns))]
+    units = [_unit_of(column, cells) for column, cells in zip(table.columns, columns, strict=True)]
+    head = [
+        [*wording.runs(column.heading, "upper"), *([Run(", "), *wording.unit(unit)] if unit.parts else [])]
+        for column, unit in zip(table.columns, units, strict=True)
+    ]
+    footnotes: list[Runs] = []
+    entries = [_column(writer, wording, cells, unit, footnotes) for cells, unit in zip(columns, units, strict=True)]
+    notes = [[_mark(index), Run(NO_BREAK), *note] for index, note in enumerate(footnotes)]
+    notes += [wording.runs(note) for note in table.notes]
+    if table.full_length > len(table.rows):
+        notes.append(writer.runs("tables.thinned", shown=len(table.rows), all=table.full_length))
+    writer.table(table.lead, wording.runs(table.caption), head, list(zip(*entries, strict=True)), notes, wording)
+
+
+def _unit_of(column: Column, cells: Sequence[Cell]) -> Unit:
+    own = (c.unit if isinstance(c, Variable) else c.value_unit for c in cells if isinstance(c, Variable | Quantity))
+    return column.unit or next(own, ONE)
+
+
+def _column(writer: Writer, wording: Wording, cells: Sequence[Cell], unit: Unit, footnotes: list[Runs]) -> list[Entry]:
+    texts = []
+    for cell in cells:
+        if not isinstance(cell, Variable | Quantity):
+            texts.append(DASH if cell is None else wording.runs(cell))
+            continue
+        digits, given = (cell.digits, cell.given) if isinstance(cell, Variable) else (cell.digits(), cell)
+        texts.append(wording.number(digits.printed(unit)))
+        if given and (note := _footnote(writer, given)):
+            footnotes += [] if note in footnotes else [note]
+            texts[-1].append(_mark(footnotes.index(note)))
+    is_prose = any(len(plain_text(text)) > _LONGEST_CENTRED_TEXT for text in texts)
+    is_prose &= not any(isinstance(cell, Variable | Quantity) for cell in cells)
+    return [Entry(text, "text" if is_prose else "") for text in texts]
+
+
+def _mark(index: int) -> Run:
+    """Asterisks, since a raised digit beside a number would read as a power."""
+    return Run("*" * (index + 1))
+
+
+def _footnote(writer: Writer, given: Quantity) -> Runs:
+    notes = [] if given.origin == Origin.DEFAULT else _origin(writer, given)
+    if given.mass_for_weight:
+        notes.append(writer.runs("tables.from_mass", g=GRAVITY))
+    return [*writer.wording.runs(notes, "upper"), Run(".")] if notes else []
+
+
+def _origin(writer: Writer, given: Quantity) -> list[Runs]:
+    if given.origin == Origin.GIVEN:
+        return []
+    return [
+        writer.runs(
+            f"origins.{given.origin}", chapter=ChapterLink(given.reference.calculation if given.reference else "")
+        )
+    ]
+
+
+def write_inputs(writer: Writer, wording: Wording, inputs: Sequence[Input]) -> None:
+    """Columns that would be empty are left out."""
+    columns = {
+        "input": [Entry(wording.runs(own.label, "upper"), "text") for own in inputs],
+        "symbol": [Entry(wording.symbol(own.value) if isinstance(own.value, Variable) else []) for own in inputs],
+        "value": [Entry(_as_given(wording, own)) for own in inputs],
+        "note": [Entry(_remark(writer, wording, own), "text") for own in inputs],
+    }
+    filled = {key: entries for key, entries in columns.items() if any(entry.runs for entry in entries)}
+    head = [writer.runs(f"columns.{key}") for key in filled]
+    rows = list(zip(*filled.values(), strict=True))
+    writer.table(Phrase("tables.inputs.lead"), writer.runs("tables.inputs.caption"), head, rows)
+
+
+def _as_given(wording: Wording, row: Input) -> Runs:
+    """With the number that the formulas use, where that is another."""
+    variable = row.value
+    if not isinstance(variable, Variable):
+        return wording.runs(variable)
+    given = variable.given or variable
+    typed = wording.runs(given)
+    if given.unit.factor == 1:
+        return typed
+    return [*typed, Run(f"{NO_BREAK}= "), *wording.measure(variable.digits.printed(), variable.unit.coherent)]
+
+
+def _remark(writer: Writer, wording: Wording, row: Input) -> Runs:
+    given = row.value.given if isinstance(row.value, Variable) else None
+    remarks = _origin(writer, given) if given else []
+    if row.note:
+        remarks.append(wording.runs(row.note))
+        provenance = getattr(row.note, "provenance", None)
+        if writer.wording.has(f"provenance.{provenance}.value"):
+            remarks.append(writer.runs(f"provenance.{provenance}.value"))
+    return wording.runs([remark for remark in remarks if remark], "semicolons")

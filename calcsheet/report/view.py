@@ -1,0 +1,132 @@
+"""The report as the templates see it: finished text and pictures, and no route back to the program."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import ClassVar, TypeAlias
+
+from markupsafe import Markup
+
+
+@dataclass(frozen=True)
+class Heading:
+    kind: ClassVar[str] = "heading"
+    level: int
+    number: str
+    title: Markup
+    anchor: str
+    bookmark: str
+
+
+@dataclass(frozen=True)
+class Text:
+    """`role` is its CSS class: `lead` for a sentence that must stay with what follows, `warning`, `verdict`."""
+
+    kind: ClassVar[str] = "text"
+    html: Markup
+    role: str = ""
+
+
+@dataclass(frozen=True)
+class Bullets:
+    kind: ClassVar[str] = "bullets"
+    items: Sequence[Markup]
+    numbered: bool = False
+
+
+@dataclass(frozen=True)
+class Formula:
+    kind: ClassVar[str] = "formula"
+    lines: Sequence[Markup]
+    legend: Sequence[Markup] = ()
+    continued: bool = False
+
+
+@dataclass(frozen=True)
+class Cell:
+    html: Markup
+    role: str = ""
+    span: int = 1
+
+
+@dataclass(frozen=True)
+class Table:
+    """`widths` are in per cent, and `size` is the font's, in points."""
+
+    kind: ClassVar[str] = "table"
+    caption: Markup
+    head: Sequence[Markup]
+    rows: Sequence[Sequence[Cell]]
+    widths: Sequence[float]
+    size: float
+    notes: Sequence[Markup] = ()
+
+
+@dataclass(frozen=True)
+class Figure:
+    kind: ClassVar[str] = "figure"
+    caption: Markup
+    svg: Markup | None = None
+    url: str | None = None
+
+
+Part: TypeAlias = Heading | Text | Bullets | Formula | Table | Figure
+
+
+@dataclass(frozen=True)
+class Chapter:
+    heading: Heading
+    parts: list[Part] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Signature:
+    role: str
+    name: str = ""
+    date: str = ""
+    month: str = ""
+
+
+@dataclass(frozen=True)
+class Lettering:
+    """Text in a cell of the frame. Millimetres from the page's top left; the font's `size` is in points."""
+
+    left: float
+    top: float
+    width: float
+    size: float
+    html: Markup
+    role: str = ""
+
+
+@dataclass(frozen=True)
+class Frame:
+    """A sheet's frame: SVG path data in millimetres, and what is written in it."""
+
+    thick: str
+    thin: str
+    letterings: Sequence[Lettering]
+
+
+@dataclass(frozen=True)
+class Report:
+    language: str
+    style: str
+    title: str
+    title_size: float
+    code: str
+    organisation: str
+    client: str
+    stage: str
+    date: str
+    iso_date: str
+    logo: str | None
+    signatures: Sequence[Signature]
+    version: str
+    fingerprint: str
+    words: Mapping[str, str]
+    contents: Sequence[Heading]
+    chapters: Sequence[Chapter]
+    frames: Mapping[str, Frame]
+    running_title: Markup

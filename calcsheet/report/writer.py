@@ -1,0 +1,83 @@
+"""Writes a report's parts in order, numbering chapters, sections, tables and figures as they come."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from markupsafe import Markup
+
+from calcsheet.language.runs import Runs, plain_text
+from calcsheet.language.wording import Wording
+from calcsheet.report import view
+from calcsheet.report.markup import html_of
+from calcsheet.report.table_layout import Entry, laid_out
+from calcsheet.sheet.phrase import Phrase
+
+
+@dataclass
+class Writer:
+    """`wording` is the report's own; a chapter's sentences come with theirs. `explained` maps symbols to meanings."""
+
+    wording: Wording
+    chapters: list[view.Chapter] = field(default_factory=list)
+    explained: dict[str, str] = field(default_factory=dict)
+    _chapter: int = 0
+    _section: int = 0
+    _formula: int = 0
+    _table: int = 0
+    _figure: int = 0
+
+    def runs(self, key: str, /, **values: object) -> Runs:
+        return self.wording.runs(Phrase(key, **values))
+
+    def add(self, part: view.Part) -> None:
+        self.chapters[-1].parts.append(part)
+
+    def chapter(self, title: Runs, numbered: bool = True) -> None:
+        self._chapter += numbered
+        self._section = self._formula = 0
+        number = str(self._chapter) if numbered else ""
+        self.chapters.append(view.Chapter(_heading(1, number, title, f"chapter-{len(self.chapters) + 1}")))
+
+    def section(self, title: Runs) -> None:
+        self._section += 1
+        self.add(_heading(2, f"{self._chapter}.{self._section}", title, f"section-{self._chapter}-{self._section}"))
+
+    def text(self, runs: Runs, role: str = "") -> None:
+        self.add(view.Text(html_of(runs), role))
+
+    def bullets(self, items: Iterable[Runs], numbered: bool = False) -> None:
+        self.add(view.Bullets([html_of(item) for item in items], numbered))
+
+    def formula_number(self) -> str:
+        self._formula += 1
+        return f"({self._chapter}.{self._formula})"
+
+    def table(
+        self,
+        lead: Phrase,
+        caption: Runs,
+        head: Sequence[Runs],
+        rows: Sequence[Sequence[Entry]],
+        notes: Sequence[Runs] = (),
+        wording: Wording | None = None,
+    ) -> None:
+        """`lead` refers to the table as `{n}`."""
+        self._table += 1
+        self._introduce(lead, self._table, wording, "lead")
+        self.add(laid_out(html_of(self.runs("table", n=self._table, caption=caption)), head, rows, notes))
+
+    def figure(
+        self, lead: Phrase, caption: Runs, svg: Markup | None, url: str | None, wording: Wording | None = None
+    ) -> None:
+        self._figure += 1
+        self._introduce(lead, self._figure, wording, "")
+        self.add(view.Figure(html_of(self.runs("figure", n=self._figure, caption=caption)), svg, url))
+
+    def _introduce(self, lead: Phrase, number: int, wording: Wording | None, role: str) -> None:
+        self.text((wording or self.wording).runs(Phrase(lead.key, **{**lead.values, "n": number})), role)
+
+
+def _heading(level: int, number: str, title: Runs, anchor: str) -> view.Heading:
+    return view.Heading(level, number, html_of(title), anchor, f"{number} {plain_text(title)}".strip())

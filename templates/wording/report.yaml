@@ -1,0 +1,192 @@
+# The report's own words, around those of the methods.
+words:
+  kind: {ru: Геотехнические расчёты, en: Geotechnical calculations}
+  client: {ru: Заказчик, en: Client}
+  stage: {ru: Стадия, en: Stage}
+  contents: {ru: Содержание, en: Contents}
+  where: {ru: где, en: where}
+  page: {ru: Лист, en: Page}
+  of: {ru: из, en: of}
+
+roles:
+  author: {ru: Разраб., en: Prepared}
+  checker: {ru: Пров., en: Checked}
+  standards: {ru: Н. контр., en: Standards}
+  chief: {ru: ГИП, en: Chief eng.}
+  approver: {ru: Утв., en: Approved}
+
+frame:
+  revision: {ru: Изм., en: Rev.}
+  parts: {ru: Кол.уч., en: Parts}
+  sheet: {ru: Лист, en: Sheet}
+  sheets: {ru: Листов, en: Sheets}
+  document: {ru: №док., en: Doc.}
+  signature: {ru: Подп., en: Signed}
+  date: {ru: Дата, en: Date}
+  stage: {ru: Стадия, en: Stage}
+  original: {ru: Инв. № подл., en: Original no.}
+  signed: {ru: Подп. и дата, en: Signature and date}
+  replaces: {ru: Взам. инв. №, en: Replaces no.}
+
+table: {ru: "Таблица {n} – {caption}", en: "Table {n} – {caption}"}
+figure: {ru: "Рисунок {n} – {caption}", en: "Figure {n} – {caption}"}
+
+summary:
+  title: {ru: Сводка результатов, en: Summary}
+  satisfied: {ru: "Все проверяемые условия ({all}) выполнены.", en: "All {all} design checks are satisfied."}
+  one_satisfied: {ru: Проверяемое условие выполнено., en: The design check is satisfied.}
+  no_checks: {ru: Проверка расчётных условий не задавалась., en: No design check was asked for.}
+  failed:
+    ru: "Не выполнено условий: {failed} из {all} (см. {chapters:раздел|разделы} {chapters})."
+    en: "Design checks not satisfied: {failed} of {all} (see {chapters:section|sections} {chapters})."
+  has_warnings:
+    ru: Результаты следует применять с учётом {count:замечания, приведённого|замечаний, приведённых} в разделе 1.
+    en: Read the results together with the {count:warning|warnings} in section 1.
+  results: {ru: Результаты расчётов, en: Results}
+  group: {ru: "Раздел {chapter}. {title}", en: "Section {chapter}. {title}"}
+  no_value: {ru: не определяется, en: does not exist}
+  checks: {ru: Проверка условий, en: Design checks}
+  "yes": {ru: выполнено, en: satisfied}
+  "no": {ru: не выполнено, en: not satisfied}
+  side_by_side: {ru: Сопоставление методов, en: Methods side by side}
+  subject: {ru: "Свая {name}", en: "Pile {name}"}
+  warnings: {ru: Замечания, en: Warnings}
+  warning: {ru: "{chapters:Раздел|Разделы} {chapters}. {text}", en: "{chapters:Section|Sections} {chapters}. {text}"}
+  conventions: {ru: Общие указания, en: Conventions}
+  numbers:
+    ru: >-
+      Значения подставлены в формулы в килоньютонах, метрах, килопаскалях и градусах, массы – в тоннах. Вычисления
+      выполнены без округлений; напечатанные числа дают напечатанный результат с точностью до единицы последнего знака.
+    en: >-
+      Values are substituted in kilonewtons, metres, kilopascals and degrees, and masses in tonnes. Nothing is rounded
+      in the computation; the printed numbers give each printed result to within one unit of its last digit.
+  provenance:
+    ru: "Формулы, которые не взяты из источника дословно, помечены:"
+    en: "A formula that is not taken from its source as printed is marked:"
+  made_with:
+    ru: Расчёт выполнен в программе calcsheet {version}; контрольная сумма исходных данных – {fingerprint}.
+    en: Computed with calcsheet {version}; the fingerprint of the inputs is {fingerprint}.
+
+provenance:
+  rederived:
+    ru: «выведена заново» – формула получена из допущений источника и согласуется с читаемой частью его текста и с численным интегрированием.
+    en: “re-derived” – derived again from the source's assumptions; it agrees with what is legible there, and with numerical integration.
+    mark: {ru: (выведена заново), en: (re-derived)}
+    value: {ru: выведено заново, en: re-derived}
+  reconstructed:
+    ru: >-
+      «восстановлена» – в имеющемся экземпляре источника формула или коэффициент утрачены. Принят вид, который воспроизводит
+      опубликованные результаты; возможны и другие прочтения.
+    en: >-
+      “reconstructed” – the formula or coefficient is lost from the available copy of the source. The form used
+      reproduces the published results; other readings may exist.
+    mark: {ru: (формула восстановлена), en: (reconstructed)}
+    value: {ru: восстановлено, en: reconstructed}
+  extension:
+    ru: «дополнение к методу» – в источнике этой формулы нет, она добавлена разработчиками программы.
+    en: “extension” – the formula is not in the source; the program's authors added it.
+    mark: {ru: (дополнение к методу), en: (extension)}
+    value: {ru: дополнение к методу, en: extension}
+
+chapter:
+  assumptions: {ru: "Допущения и область применения:", en: "Assumptions and range of validity:"}
+  inputs: {ru: Данные для расчёта, en: Inputs}
+  own_figure: {ru: "См. также рисунок {n}.", en: "See also figure {n}."}
+  calculation: {ru: Расчёт, en: Calculation}
+  checks: {ru: "Проверка {count:условия|условий}", en: "Design {count:check|checks}"}
+  conclusion: {ru: Вывод, en: Conclusion}
+  warning: {ru: "Замечание. {text}", en: "Warning. {text}"}
+
+steps:
+  stated: {ru: "{lead}: {stated}.", en: "{lead}: {stated}."}
+  alone: {ru: "{stated}.", en: "{stated}."}
+  again: {ru: "{lead} по формуле {number}", en: "{lead} by formula {number}"}
+  root: {ru: "Корень уравнения {root}. Проверка подстановкой", en: "The root is {root}. Put back into the equation"}
+  own_source: {ru: "({source})", en: "({source})"}
+  only_source: {ru: "По {source}", en: "By {source}"}
+  legend: {ru: "{symbol} – {meaning}", en: "{symbol} – {meaning}"}
+  legend_with_unit: {ru: "{symbol} – {meaning}, {unit}", en: "{symbol} – {meaning}, {unit}"}
+  bare:
+    ru: "{symbol} подставляется числом в {unit} (формула эмпирическая)"
+    en: "{symbol} is put in as a number of {unit} (the formula is empirical)"
+  measured: {ru: "результат получается в {unit}", en: "the result comes out in {unit}"}
+
+checks:
+  in_words: {ru: "{title}. {reason}", en: "{title}. {reason}"}
+  satisfied: {ru: Условие выполнено, en: The check is satisfied}
+  failed: {ru: Условие не выполнено, en: The check is not satisfied}
+  utilisation: {ru: "{verdict}; коэффициент использования {utilisation}", en: "{verdict}; utilisation {utilisation}"}
+
+columns:
+  input: {ru: Величина, en: Quantity}
+  symbol: {ru: Обозначение, en: Symbol}
+  value: {ru: Значение, en: Value}
+  note: {ru: Примечание, en: Note}
+  chapter: {ru: Раздел, en: Section}
+  condition: {ru: Условие, en: Check}
+  utilisation: {ru: Коэффициент использования, en: Utilisation}
+  verdict: {ru: Результат, en: Verdict}
+  basis: {ru: Способ определения, en: Basis}
+  revision: {ru: Изм., en: Rev.}
+  date: {ru: Дата, en: Date}
+  revision_note: {ru: Содержание изменения, en: What changed}
+
+tables:
+  thinned:
+    ru: Показаны {shown} строк из {all}, взятые через равные промежутки; в расчёте учтены все.
+    en: "{shown} of the {all} rows are shown, evenly spaced; the calculation uses them all."
+  from_mass:
+    ru: задана масса, она умножена на $g$ = {g} м/с²
+    en: given as a mass, and multiplied by $g$ = {g} m/s²
+  inputs:
+    caption: {ru: Данные для расчёта, en: Inputs}
+    lead: {ru: "Принятые в расчёте величины приведены в таблице {n}.", en: "Table {n} lists the values used."}
+  results:
+    caption: {ru: Результаты расчётов, en: Results}
+    lead: {ru: "Основные результаты сведены в таблицу {n}.", en: "Table {n} gathers the main results."}
+  checks:
+    caption: {ru: Проверка условий, en: Design checks}
+    lead:
+      ru: Проверки сведены в таблицу {n}; коэффициент использования – отношение проверяемой величины к её пределу.
+      en: Table {n} gathers the checks; utilisation is the checked value over its limit.
+  side_by_side:
+    caption: {ru: Результаты разных расчётов одной сваи, en: Results of several calculations for one pile}
+    lead:
+      ru: В таблице {n} сопоставлены результаты, полученные для одной и той же сваи разными способами.
+      en: Table {n} sets side by side what different methods give for the same pile.
+  revisions:
+    caption: {ru: Изменения, en: Revisions}
+    lead: {ru: "Внесённые изменения перечислены в таблице {n}.", en: "Table {n} lists the revisions."}
+
+closing:
+  conclusions: {ru: Заключение, en: Conclusions}
+  conclusion: {ru: "{title} (раздел {chapter}). {text}", en: "{title} (section {chapter}). {text}"}
+  sources: {ru: Список использованных источников, en: Sources}
+  revisions: {ru: Регистрация изменений, en: Record of revisions}
+
+problems:
+  glyphs:
+    ru: в шрифте отчёта нет знаков {lacking}, в PDF вместо них будет «{box}»; замените их
+    en: the report's font lacks {lacking}, so the PDF will show "{box}"; replace them
+  template:
+    ru: ошибка в шаблоне ({reason}); исправьте его
+    en: the template failed ({reason}); correct it
+  unknown_template:
+    ru: шаблона с таким именем в отчёте нет; {hint}
+    en: the report has no template of this name; {hint}
+  resource:
+    ru: "оформление обращается к внешнему ресурсу «{url}»; вставьте его как data: URL или задайте в project.logo"
+    en: 'the house style asks for the outside resource "{url}"; embed it as a data: URL, or give it as project.logo'
+  no_pango:
+    ru: "для PDF нужна библиотека Pango, а она не найдена. {remedy} Без неё работают «calcsheet solve» и «--format html»."
+    en: 'PDF output needs the Pango library, which was not found. {remedy} "calcsheet solve" and "--format html" work without it.'
+  install:
+    linux:
+      ru: "Установите её: «sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0» (Debian, Ubuntu) или «sudo dnf install pango» (Fedora)."
+      en: 'Install it with "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0" (Debian, Ubuntu) or "sudo dnf install pango" (Fedora).'
+    macos:
+      ru: "Установите её: «brew install pango»."
+      en: 'Install it with "brew install pango".'
+    windows:
+      ru: 'Установите MSYS2, выполните в нём «pacman -S mingw-w64-x86_64-pango» и задайте переменную WEASYPRINT_DLL_DIRECTORIES=C:\msys64\mingw64\bin.'
+      en: 'Install MSYS2, run "pacman -S mingw-w64-x86_64-pango" in it, and set WEASYPRINT_DLL_DIRECTORIES=C:\msys64\mingw64\bin.'
