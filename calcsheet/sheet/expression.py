@@ -17,6 +17,7 @@ from calcsheet.sheet.refusal import DimensionError, Place, Refusal
 from calcsheet.sheet.units import DIMENSIONLESS, ONE, Dimension, Unit, base_unit
 
 _MOST_TERMS_PRINTED = 500
+_HIGHEST_POWER_OF_A_UNIT = 1000
 
 
 class Expr:
@@ -116,6 +117,11 @@ def number(value: float, unit: Unit = ONE) -> Number:
     return Number(without_padding(Decimal(repr(finite(float(value)))) * unit.factor), unit.coherent)
 
 
+def is_zero(expr: Expr) -> bool:
+    """A plain 0, which fits any dimension in a comparison, a minimum or a maximum."""
+    return isinstance(expr, Number) and not expr.number
+
+
 def lift(operand: Operand) -> Expr:
     return operand if isinstance(operand, Expr) else number(operand)
 
@@ -203,7 +209,10 @@ class Binary(Expr):
             return require_same(left, right)
         if right != DIMENSIONLESS:
             raise DimensionError(Phrase("arithmetic.exponent_has_unit", unit=base_unit(right)))
-        return left**self.right.value
+        raised = left**self.right.value
+        if not all(abs(exponent) <= _HIGHEST_POWER_OF_A_UNIT for exponent in raised.exponents):
+            raise Refusal(Phrase("arithmetic.overflow"))
+        return raised
 
     @property
     def operands(self) -> tuple[Expr, ...]:
@@ -305,7 +314,7 @@ class Comparison:
 
     @property
     def is_of_sign(self) -> bool:
-        return any(isinstance(side, Number) and not side.number for side in (self.left, self.right))
+        return is_zero(self.left) or is_zero(self.right)
 
     def __bool__(self) -> bool:
         if not self.is_of_sign:

@@ -17,6 +17,7 @@ from calcsheet.sheet.expression import (
     Total,
     Variable,
     finite,
+    is_zero,
     lift,
     require_same,
 )
@@ -62,7 +63,8 @@ class Call(Expr):
 
     @property
     def dimension(self) -> Dimension:
-        given = require_same(*(argument.dimension for argument in self.arguments))
+        telling = [argument for argument in self.arguments if not is_zero(argument)] or self.arguments
+        given = require_same(*(argument.dimension for argument in telling))
         if self.function.takes not in (None, given):
             key = "arithmetic.needs_angle" if self.function.takes == ANGLE else "arithmetic.needs_number"
             raise DimensionError(Phrase(key, function=self.function.name, unit=base_unit(given)))

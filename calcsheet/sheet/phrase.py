@@ -15,6 +15,13 @@ class Phrase:
     def __init__(self, key: str, /, **values: object) -> None:
         self.key = key
         self.values = values
+        self.topic: str | None = None
+
+    def within(self, topic: str) -> Phrase:
+        """The same phrase, to be looked up in another method's wording: for a value borrowed from its chapter."""
+        borrowed = Phrase(self.key, **self.values)
+        borrowed.topic = self.topic or topic
+        return borrowed
 
     def __repr__(self) -> str:
         return f"Phrase({self.key!r}, {', '.join(self.values)})"

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from calcsheet.sheet.digits import Digits
-from calcsheet.sheet.expression import Comparison, Expr, Number, Variable, finite, require_same
+from calcsheet.sheet.expression import Comparison, Expr, Number, Variable, finite, is_zero, require_same
 from calcsheet.sheet.figures import Graphic
 from calcsheet.sheet.items import (
     Block,
@@ -265,8 +265,7 @@ def _side(side: Expr, other: Expr) -> Variable:
     """One side of a condition as a variable; a formula takes the unit of the side that it stands against."""
     if isinstance(side, Variable):
         return side
-    is_zero = isinstance(side, Number) and not side.number
-    unit = other.unit if isinstance(other, Variable) else base_unit((other if is_zero else side).dimension)
+    unit = other.unit if isinstance(other, Variable) else base_unit((other if is_zero(side) else side).dimension)
     if isinstance(side, Number):
         return Variable("", Digits.exact(side.value), unit, "")
     return computed("", side, unit, "")

@@ -1,0 +1,53 @@
+"""Kinds for values whose dimension the engineer chooses, as in their own formulas."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from calcsheet.project.block import Block, Nested
+from calcsheet.project.kinds import Kind, single
+from calcsheet.project.nodes import Entries, Node
+from calcsheet.project.quantities import parse_quantity, parse_unit
+from calcsheet.project.reading import Reading
+from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.quantity import Quantity
+from calcsheet.sheet.refusal import Refusal
+from calcsheet.sheet.units import Unit
+
+_LARGEST_EXPONENT = 200
+
+
+def require_holdable(number: Decimal) -> Decimal:
+    """Far beyond these bounds a float turns into 0 or infinity without a word."""
+    if number and abs(number.adjusted()) > _LARGEST_EXPONENT:
+        raise Refusal(Phrase("errors.extreme_number"))
+    return number
+
+
+@dataclass(frozen=True)
+class AnyQuantity(Kind):
+    def read(self, node: Node, reading: Reading) -> Quantity:
+        given = parse_quantity(single(node), node.place)
+        require_holdable(given.number)
+        return given
+
+
+@dataclass(frozen=True)
+class AnyUnit(Kind):
+    def read(self, node: Node, reading: Reading) -> Unit:
+        return parse_unit(single(node))
+
+
+@dataclass(frozen=True)
+class Shorthand(Nested):
+    """A block that may be written as the value of its `key` alone: `b: 2 m` for `b: {value: 2 m}`."""
+
+    key: str
+
+    def read(self, node: Node, reading: Reading) -> Block:
+        if isinstance(node, Entries):
+            return self.model.read(node, reading)
+        entries = Entries(node.place)
+        entries.put(self.key, node, node.place)
+        return self.model.read(entries, reading)
