@@ -1,0 +1,193 @@
+# The keys of a project's common sections, and the words of `new`, `methods` and `schema`.
+# A method's own keys are under `inputs` in its own file.
+calcsheet: {ru: версия формата файла, en: version of the file's format}
+
+project:
+  ru: сведения для титульного листа и основной надписи
+  en: what goes on the title page and in the title block
+  title: {ru: наименование объекта, en: name of the project}
+  code: {ru: обозначение документа (шифр), en: the document's designation}
+  organisation: {ru: проектная организация, en: design organisation}
+  client: {ru: заказчик, en: client}
+  stage: {ru: стадия проектирования, en: design stage}
+  date: {ru: дата выпуска, en: date of issue}
+  logo: {ru: логотип, en: logo}
+  signatures:
+    ru: строки для подписей
+    en: lines for signatures
+    role: {ru: "характер работы: «Разраб.», «Пров.», «Н. контр.»", en: 'role, such as "Prepared" or "Checked"'}
+    name: {ru: фамилия; можно оставить пустой, en: name; it may be left blank}
+    date: {ru: дата подписи, en: date of signing}
+  revisions:
+    ru: изменения документа
+    en: the document's revisions
+    number: {ru: номер изменения, en: number of the revision}
+    date: {ru: дата изменения, en: date of the revision}
+    note: {ru: содержание изменения, en: what was changed}
+
+report:
+  ru: оформление отчёта
+  en: how the report looks
+  language: {ru: языки отчётов, en: languages of the reports}
+  style: {ru: с рамкой и основной надписью по ГОСТ или без них, en: "with the GOST frame and title blocks, or without"}
+  stylesheet: {ru: дополнительные стили организации, en: extra house styles}
+  templates: {ru: "шаблоны, заменяющие встроенные с теми же именами", en: templates that replace the built-in ones of the same names}
+
+site:
+  ru: инженерно-геологические условия
+  en: the ground
+  groundwater_depth: {ru: глубина уровня подземных вод (none — не вскрыты), en: depth to groundwater (none for dry ground)}
+  layers:
+    ru: слои сверху вниз
+    en: layers from the top down
+    name: {ru: наименование грунта в отчёте, en: the soil's name in the report}
+    id: {ru: номер ИГЭ; по умолчанию номер слоя, en: "the layer's mark; by default, its number"}
+    soil: {ru: вид грунта (можно и по-русски), en: kind of soil}
+    thickness: {ru: мощность слоя, en: thickness}
+    unit_weight: {ru: удельный вес, en: unit weight}
+    friction_angle: {ru: угол внутреннего трения, en: friction angle}
+    cohesion: {ru: удельное сцепление, en: cohesion}
+    modulus: {ru: модуль деформации, en: deformation modulus}
+    liquidity_index: {ru: показатель текучести, en: liquidity index}
+    void_ratio: {ru: коэффициент пористости, en: void ratio}
+    dry_density: {ru: плотность сухого грунта, en: dry density}
+    poisson_ratio: {ru: коэффициент Пуассона, en: Poisson's ratio}
+    saturation: {ru: коэффициент водонасыщения, en: degree of saturation}
+    density: {ru: плотность сложения песка, en: how dense a sand is}
+    tip_resistance: {ru: сопротивление под нижним концом сваи взамен табличного, en: "a pile's toe resistance, in place of the code's table"}
+    shaft_resistance: {ru: сопротивление на боковой поверхности взамен табличного, en: "a pile's shaft resistance, in place of the code's table"}
+
+piles:
+  ru: сваи по маркам
+  en: piles by their marks
+  type: {ru: "тип сваи (РИТ, буронабивная, забивная)", en: type of pile}
+  length: {ru: длина сваи в грунте, en: length in the ground}
+  diameter: {ru: диаметр круглого ствола, en: diameter of a round shaft}
+  side: {ru: сторона квадратного сечения, en: side of a square shaft}
+  head_depth: {ru: глубина головы сваи от поверхности, en: depth of the head below the surface}
+  modulus: {ru: модуль упругости материала ствола, en: elastic modulus of the shaft}
+  weight: {ru: вес или масса сваи, en: weight or mass of the pile}
+  bulb_diameter: {ru: диаметр уширений сваи РИТ, en: diameter of a RIT pile's bulbs}
+  bulb_count: {ru: число уширений, en: number of bulbs}
+  bulb_spacing: {ru: шаг уширений, en: spacing of the bulbs}
+
+equipment:
+  ru: молоты и трамбовки по маркам
+  en: hammers and tampers by their marks
+  drop_hammer:
+    ru: молот свободного падения
+    en: a drop hammer
+    type: {ru: вид оборудования, en: kind of equipment}
+    weight: {ru: вес или масса молота, en: weight or mass of the hammer}
+    drop_height: {ru: высота падения, en: drop height}
+    guide: {ru: направляющая скольжения или роликовая, en: "a sliding guide, or one with rollers"}
+    tilt: {ru: отклонение направляющей от вертикали, en: tilt of the guide from the vertical}
+    roller_radius: {ru: радиус ролика, en: roller radius}
+    rod_weight: {ru: вес штанги, en: weight of the rod}
+    helmet_weight: {ru: вес наголовника, en: weight of the helmet}
+    friction_share: {ru: "доля веса молота, теряемая на трение в направляющей", en: share of the hammer's weight lost to friction in the guide}
+    friction_coefficient: {ru: коэффициент трения скольжения, en: sliding friction coefficient}
+    rolling_friction: {ru: коэффициент трения качения, en: rolling friction coefficient}
+    air_resistance: {ru: коэффициент сопротивления воздуха, en: air resistance coefficient}
+  diesel_hammer:
+    ru: дизель-молот
+    en: a diesel hammer
+    type: {ru: вид оборудования, en: kind of equipment}
+    weight: {ru: полный вес или масса молота, en: whole weight or mass of the hammer}
+    energy: {ru: энергия удара, en: energy of a blow}
+    energy_share: {ru: "доля энергии, идущая на погружение", en: share of the energy that drives}
+    kind: {ru: трубчатый или штанговый, en: tubular or rod-guided}
+    ram_weight: {ru: вес или масса ударной части, en: weight or mass of the ram}
+    drop_height: {ru: высота падения ударной части, en: drop height of the ram}
+    helmet_weight: {ru: вес наголовника, en: weight of the helmet}
+    cushion_weight: {ru: вес амортизатора, en: weight of the cushion}
+  tamper:
+    ru: трамбовка
+    en: a tamper
+    type: {ru: вид оборудования, en: kind of equipment}
+    diameter: {ru: диаметр трамбовки, en: diameter}
+    weight: {ru: вес или масса трамбовки, en: weight or mass of the tamper}
+    drop_height: {ru: высота сбрасывания, en: drop height}
+    sole: {ru: форма подошвы, en: shape of the sole}
+    sole_angle: {ru: угол выпуклой или вогнутой подошвы, en: angle of a convex or concave sole}
+    sole_correction: {ru: "к чему относится поправка на форму подошвы: к шагу точек или к площади", en: what the correction for the sole's shape applies to}
+
+# What every calculation has, and rows that several methods share.
+calculations:
+  ru: расчёты по порядку; каждый становится разделом отчёта
+  en: the calculations in order; each is a chapter of the report
+  id: {ru: "имя расчёта для ссылок вида $$имя.результат", en: "the calculation's name, for references such as $$name.result"}
+  method: {ru: метод расчёта, en: the method}
+  title: {ru: заголовок раздела взамен стандартного, en: the chapter's title in place of the usual one}
+  note: {ru: собственный текст в разделе, en: your own paragraphs in the chapter}
+  figures:
+    ru: собственные рисунки
+    en: your own pictures
+    file: {ru: файл рисунка, en: the picture's file}
+    caption: {ru: подрисуночная подпись, en: its caption}
+  measured:
+    load: {ru: нагрузка на сваю, en: load on the pile}
+    settlement: {ru: осадка от начала испытания, en: settlement since the test began}
+
+# By the name of the class in calcsheet/project/.
+kinds:
+  Measure: {ru: "от {low:n} до {high}", en: "{low:n} to {high}"}
+  whole: {ru: "целое от {low:n} до {high}", en: "whole, {low:n} to {high}"}
+  or_words: {ru: "{span} или {words}", en: "{span}, or {words}"}
+  Several: {ru: "список: {item}", en: "list: {item}"}
+  blocks: {ru: список блоков, en: list of blocks}
+  Link: {ru: "имя из {section}", en: "a name under {section}"}
+  typed_link: {ru: "имя из {section} ({types})", en: "a name under {section} ({types})"}
+  File: {ru: "файл {suffixes}", en: "file {suffixes}"}
+  Name: {ru: имя, en: name}
+  Words: {ru: текст, en: text}
+  Flag: {ru: "true, false", en: "true, false"}
+  Date: {ru: дата, en: date}
+  Nested: {ru: блок, en: block}
+  ByType: {ru: блок, en: block}
+  ByName: {ru: "«имя: значение»", en: '"name: value" pairs'}
+  Rows: {ru: список строк или файл CSV либо XLSX, en: "list of rows, or a CSV or XLSX file"}
+  TemplateFolder: {ru: папка, en: folder}
+  AnyQuantity: {ru: число с любой единицей, en: number with any unit}
+  AnyUnit: {ru: единица, en: unit}
+  Kind: {ru: значение, en: value}
+
+table:
+  key: {ru: Ключ, en: Key}
+  meaning: {ru: Смысл, en: Meaning}
+  takes: {ru: Значения, en: Takes}
+  default: {ru: По умолчанию, en: Default}
+  required: {ru: обязателен, en: required}
+
+methods:
+  more:
+    ru: "Исходные данные метода: calcsheet methods ИМЯ. Так же можно узнать ключи разделов {sections}."
+    en: "For a method's inputs: calcsheet methods NAME. The same gives the keys of the sections {sections}."
+  source: {ru: "Источник: {work}", en: "Source: {work}"}
+  start:
+    ru: "Заготовка проекта: calcsheet new ФАЙЛ.yaml --method {name}"
+    en: "For a starter project: calcsheet new FILE.yaml --method {name}"
+
+schema:
+  title: {ru: Файл проекта calcsheet, en: A calcsheet project}
+  with_default: {ru: "{description}; по умолчанию {value}", en: "{description}; by default {value}"}
+
+starter:
+  title: {ru: Новый объект, en: New project}
+  introduction:
+    ru: >-
+      Все значения в этом файле условные: замените их своими и выполните «calcsheet build» с именем файла. Размерные
+      величины пишите с единицами. Чтобы задать необязательный ключ, уберите «# » перед ним и впишите значение.
+    en: >-
+      Every value in this file is an illustration: replace them with your own, and run "calcsheet build" with the file's
+      name. Write quantities with their units. To give an optional key, remove the "# " before it and fill it in.
+  other_keys:
+    ru: "{meaning}; остальные ключи: calcsheet methods {name}"
+    en: "{meaning}; for the other keys: calcsheet methods {name}"
+  wrong_suffix:
+    ru: имя файла проекта должно оканчиваться на .yaml; добавьте это расширение
+    en: a project file's name must end in .yaml; add that extension
+  written: {ru: "Создан файл {path}", en: "Wrote {path}"}
+  next:
+    ru: "Замените условные значения своими и выполните: calcsheet build {path}"
+    en: "Replace the illustrative values with your own, then run: calcsheet build {path}"
