@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from calcsheet.language.runs import Run, Runs, plain_text, with_first_letter
 from calcsheet.language.wording import Wording
 from calcsheet.report import view
-from calcsheet.report.formulas.boxes import letters
+from calcsheet.report.formulas.boxes import letters, row
 from calcsheet.report.formulas.lines import WIDEST_MARK, formula_lines
 from calcsheet.report.formulas.typesetter import SIZE, Piece, Typesetter
 from calcsheet.report.markup import html_of
@@ -132,10 +132,8 @@ class StepWriter:
         numbers = notate(formula.substituted())
         links += [self._symbols(formula)] if symbols else []
         links += [self.type.strip(numbers)] if plain(numbers) != plain_number(variable.digits.printed()) else []
-        links += [
-            [self.type.measure(variable.digits.printed(own), own)] for own in dict.fromkeys((unit.coherent, unit))
-        ]
-        return self._joined(links, "=")
+        results = [[self.type.measure(variable.digits.printed(own), own)] for own in dict.fromkeys((unit.coherent, unit))]
+        return self._joined([*links, [Piece(row(piece.box for piece in self._joined(results, "=")))]], "=")
 
     def _formula(self, strip: Strip, number: str = "", using: Sequence[Expr] = (), continued: bool = False) -> None:
         legend = self._legend(using)

@@ -100,8 +100,11 @@ def fraction(above: Box, below: Box, size: float) -> Box:
     return padded(Box(width, top.height, bottom.depth, ink), 0.05 * size, 0.05 * size)
 
 
-def raised(base: Box, exponent: Box, size: float) -> Box:
-    return row([base, Box(0.03 * size), exponent.lowered(-max(0.42 * size, base.height - 0.38 * size))])
+def raised(base: Box, exponent: Box, size: float, subscript: float = 0) -> Box:
+    """`subscript` is the width of the base's own, which the exponent stands over."""
+    lift = max(0.45 * size, base.height - 0.38 * size, exponent.depth + 0.25 * size)
+    whole = row([base, Box(0.04 * size - subscript), exponent.lowered(-lift)])
+    return replace(whole, width=max(whole.width, base.width))
 
 
 def radical(inside: Box, size: float) -> Box:

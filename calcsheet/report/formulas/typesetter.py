@@ -101,7 +101,9 @@ class Typesetter:
         if exponent.width > self.widest / 2:
             return [*self.strip(mark.base), Piece(self._word("^")), *self._fenced(mark.exponent, "()")]
         *earlier, last = self.strip(mark.base)
-        return [*earlier, Piece(raised(last.box, exponent, self.size))]
+        symbol = self.wording.symbol(mark.base[0]) if isinstance(mark.base[0], Variable) else []
+        subscript = styled([run for run in symbol if run.script], self.size).width
+        return [*earlier, Piece(raised(last.box, exponent, self.size, subscript))]
 
     def _applied(self, mark: Applied) -> list[Piece]:
         if mark.function in _FENCES:
