@@ -53,8 +53,12 @@ def profile_depth(site: Site) -> float:
 
 
 def spans_between(site: Site, top: float, bottom: float) -> list[Span]:
+    return cut_between(profile(site), top, bottom)
+
+
+def cut_between(spans: Sequence[Span], top: float, bottom: float) -> list[Span]:
     """Slivers thinner than the tolerance are left out."""
-    cut = (Span(span.layer, span.label, max(span.top, top), min(span.bottom, bottom)) for span in profile(site))
+    cut = (Span(span.layer, span.label, max(span.top, top), min(span.bottom, bottom)) for span in spans)
     return [span for span in cut if span.bottom - span.top >= BOUNDARY_TOLERANCE - 1e-9]
 
 

@@ -70,15 +70,16 @@ class SoilSection:
     def y(self, depth: float) -> float:
         return depth * self.scale
 
-    def name_layers(self, width: float = 62, names: bool = True) -> None:
-        """Without `names`, only each layer's label."""
+    def name_layers(self, width: float = 62, names: bool = True, edge: float | None = None) -> None:
+        """Without `names`, only each layer's label. `edge` is where they start, if not at the ground's right side."""
+        x = edge or self.width
         spans = self._labelled_spans()
         lines = 2 if names and len(spans) * 2 * _LABEL_GAP <= max(self.y(self.depth), 60) else 1
         middles = [self.y((span.top + span.bottom) / 2) for span in spans]
         for span, middle, y in zip(spans, middles, spread(middles, lines * _LABEL_GAP), strict=True):
             text = Phrase("text.layer_name", label=span.label, name=span.name) if names else span.label
-            leader = Line([(self.width - 2, middle), (self.width + 2, middle), (self.width + 6, y)], "thin")
-            self.drawing.add(leader, Label((self.width + 7, y), text, width=width, lines=lines))
+            leader = Line([(x - 2, middle), (x + 2, middle), (x + 6, y)], "thin")
+            self.drawing.add(leader, Label((x + 7, y), text, width=width, lines=lines))
 
     def add_pile(self, pile: Pile, x: float, name: Text | None = None) -> float:
         """Returns half the width on paper of the pile's widest part."""

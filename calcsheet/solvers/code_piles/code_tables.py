@@ -10,7 +10,7 @@ from importlib.resources import files
 
 from calcsheet.sheet.expression import Expr, Variable, number
 from calcsheet.sheet.functions import interpolate
-from calcsheet.sheet.phrase import Text
+from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.sheet import computed, found
 from calcsheet.sheet.units import ONE, Unit
 
@@ -61,3 +61,38 @@ def between(
 def column(table: str, name: str) -> Curve:
     """A column against the table's first: `column("7.18", "m_nu")`."""
     return Curve({float(next(iter(row.values()))): float(row[name]) for row in table_rows(table) if row[name]})
+
+
+@cache
+def numbered_columns(table: str) -> Mapping[float, Curve]:
+    """The columns that are headed by a number, such as a liquidity index."""
+    return {float(name): column(table, name) for name in table_rows(table)[0] if name[0].isdigit()}
+
+
+@dataclass(frozen=True)
+class LookUp:
+    """A value from a table with two arguments. `parts` are the one or two curves read on the way, by their headings."""
+
+    parts: Mapping[float, Variable]
+    value: Variable
+
+    @property
+    def steps(self) -> list[Variable]:
+        return list(dict.fromkeys([*self.parts.values(), self.value]))
+
+
+def look_up(curves: Mapping[float, Curve], along: Expr, across: Expr, symbol: str, unit: Unit = ONE) -> LookUp:
+    """Reads each neighbouring curve at `along`, then interpolates between them at `across`.
+
+    The wording needs `symbols.<symbol>.part`, the meaning of the value read from one of two curves.
+    """
+    headings = neighbours(list(curves), across.value)
+    if len(headings) == 1:
+        value = curves[headings[0]].at(along, symbol, unit)
+        return LookUp({headings[0]: value}, value)
+    letter, mark, subscript = symbol.partition("_")
+    parts = {
+        at: curves[at].at(along, f"{letter}{prime}{mark}{subscript}", unit, Phrase(f"symbols.{symbol}.part", at=at))
+        for at, prime in zip(headings, "′″", strict=True)
+    }
+    return LookUp(parts, between(across, list(parts.items()), symbol, unit))

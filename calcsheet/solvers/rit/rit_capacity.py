@@ -1,0 +1,81 @@
+"""Bearing capacity of a RIT pile by the paper's formulas (1) and (2)."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Annotated
+
+from calcsheet.project.kinds import Example, Flag, Link
+from calcsheet.project.measure import Measure
+from calcsheet.project.piles import Pile
+from calcsheet.sheet.expression import Variable
+from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.quantity import Quantity, default, quantity
+from calcsheet.sheet.refusal import Refusal
+from calcsheet.sheet.sheet import Sheet, computed
+from calcsheet.sheet.units import ONE, kN, percent
+from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
+from calcsheet.solvers.code_piles.by_tables.chapter import finish, toe_and_shaft
+from calcsheet.solvers.code_piles.by_tables.inputs import FACTOR, ByTables
+from calcsheet.solvers.code_piles.sources import CODE
+from calcsheet.solvers.method import Context, method
+from calcsheet.solvers.rit.compacted_bearing import compacted, show_compacted
+from calcsheet.solvers.rit.sources import PAPER
+
+_REPORTED_GAIN = quantity(30, percent)
+
+
+class RitCapacity(ByTables):
+    pile: Annotated[Pile, Link("piles", ("rit",)), Example("P1")]
+    technology_factor: Annotated[Quantity, FACTOR] = default(1)
+    compaction_ratio: Annotated[Quantity | None, Measure(ONE, 1, 50), Example("2")] = None
+    compaction_exponent: Annotated[Quantity | None, Measure(ONE, 0, 2), Example("0.35")] = None
+    use_compaction: Annotated[bool, Flag()] = False
+
+    def verify(self) -> None:
+        super().verify()
+        self.together("compaction_ratio", "compaction_exponent")
+        if self.use_compaction and not self.compaction_ratio:
+            raise Refusal(Phrase("errors.no_compaction"), self.place_of("use_compaction"))
+
+
+@method(RitCapacity, PAPER, CODE)
+def rit_capacity(sheet: Sheet, given: RitCapacity, context: Context) -> None:
+    sheet.describe("purpose", pile=given.pile.own_name, paper=PAPER, code=CODE)
+    ground, bearing = toe_and_shaft(sheet, given, context.site, "rit")
+
+    sheet.section("capacity")
+    γ_rit = sheet.given("γ_c,rit", given.technology_factor)
+    if not given.has("technology_factor"):
+        sheet.say("no_technology_factor")
+    capacity = partial(_capacity, γ_rit)
+    F_d = sheet.show(capacity(bearing), PAPER.eq(1))
+    sheet.result("capacity", F_d, kN)
+    if not (given.compaction_ratio and given.compaction_exponent):
+        finish(sheet, ground, bearing, F_d, capacity)
+        return
+
+    sheet.section("compaction")
+    ρ, n = sheet.given("ρ", given.compaction_ratio), sheet.given("n", given.compaction_exponent)
+    k = sheet.step("k", ρ**n, source=PAPER.eq(2))
+    F_c = show_compacted(sheet, compacted(γ_rit, k, bearing))
+    gain = sheet.step("δ", F_c / F_d - 1, percent)
+    sheet.result("compacted_capacity", F_c, kN)
+    sheet.result("gain", gain, percent)
+    if round(gain.value, 9) > _REPORTED_GAIN.value:
+        sheet.warn("gain-untested", gain=gain, reported=_REPORTED_GAIN)
+
+    sheet.section("allowable_load")
+    if given.use_compaction:
+        sheet.say("compaction_used")
+        finish(sheet, ground, bearing, F_c, lambda other: compacted(γ_rit, k, other).F_d)
+        sheet.conclude("compaction_used", F_d=F_d, gain=gain)
+    else:
+        sheet.say("compaction_unused")
+        finish(sheet, ground, bearing, F_d, capacity)
+        sheet.conclude("compaction_unused", F_c=F_c, gain=gain)
+        sheet.compare(given.pile.own_name, Phrase("bases.F*_d"), capacity=F_c)
+
+
+def _capacity(γ_rit: Variable, bearing: Bearing) -> Variable:
+    return computed("F_d", γ_rit * bearing.γ_c * (bearing.F_R + bearing.F_f), kN)
