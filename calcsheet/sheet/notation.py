@@ -81,7 +81,7 @@ def notate(expr: Expr, inline: bool = False) -> Row:
             later = [mark for term in expr.terms[1:] for mark in (Sign("+"), *_addend(term, inline))]
             return (*_leading(expr.terms[0], inline), *later)
         case Total():
-            return (Sign("sum"), *_operand(expr.terms[0], _Binding.POWER, inline))
+            return (Sign("sum"), *_operand(expr.terms[0], _Binding.FUNCTION, inline))
         case Call():
             return (_applied(expr, inline),)
         case Binary():

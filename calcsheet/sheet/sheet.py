@@ -29,11 +29,11 @@ from calcsheet.sheet.items import (
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.source import Source
-from calcsheet.sheet.units import GRAVITY, ONE, Unit, base_unit, kN, m, s
+from calcsheet.sheet.units import GRAVITY, ONE, Unit, base_unit, kN, m, percent, s
 
 MOST_TABLE_ROWS = 500
 THINNED_TABLE_ROWS = 100
-_UTILISATION_DIGITS = 3
+_RATIO_DIGITS = 3
 
 _Row = TypeVar("_Row")
 
@@ -48,12 +48,12 @@ def named(symbol: str, value: Quantity, unit: Unit | None = None, meaning: Text 
 def computed(symbol: str, formula: Expr, unit: Unit = ONE, meaning: Text | None = None) -> Variable:
     """A result that is not on the sheet yet: a table's cell, or a step for `Sheet.show`."""
     require_same(formula.dimension, unit.dimension)
-    return Variable(symbol, Digits(formula.value), unit, _meaning(symbol, meaning), formula=formula)
+    return Variable(symbol, _digits(formula.value, unit), unit, _meaning(symbol, meaning), formula=formula)
 
 
 def found(symbol: str, value: float, unit: Unit = ONE, meaning: Text | None = None) -> Variable:
     """A value, in kN, m and kPa, that no printed formula gives: the outcome of a fit or a search."""
-    return Variable(symbol, Digits(finite(float(value))), unit, _meaning(symbol, meaning))
+    return Variable(symbol, _digits(finite(float(value)), unit), unit, _meaning(symbol, meaning))
 
 
 def thinned(rows: Sequence[_Row]) -> Sequence[_Row]:
@@ -61,6 +61,10 @@ def thinned(rows: Sequence[_Row]) -> Sequence[_Row]:
     if len(rows) <= MOST_TABLE_ROWS:
         return rows
     return [rows[round(i * (len(rows) - 1) / (THINNED_TABLE_ROWS - 1))] for i in range(THINNED_TABLE_ROWS)]
+
+
+def _digits(value: float, unit: Unit) -> Digits:
+    return Digits(value, _RATIO_DIGITS) if unit == percent else Digits(value)
 
 
 def _meaning(symbol: str, meaning: Text | None) -> Text:
@@ -210,7 +214,7 @@ class Sheet:
         inequality = Inequality(left, condition.relation, right)
         demand, supply = inequality.demand.value, inequality.supply.value
         has_ratio = supply > 0 and 0 <= demand < supply * 1e12 and not condition.is_of_sign
-        utilisation = Digits(demand / supply, _UTILISATION_DIGITS) if has_ratio else None
+        utilisation = Digits(demand / supply, _RATIO_DIGITS) if has_ratio else None
         self.checks.append(Check(name, title or Phrase(f"checks.{name}"), ok, inequality, utilisation, source=source))
         return ok
 

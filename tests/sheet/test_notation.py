@@ -42,6 +42,11 @@ def test_a_sum_is_written_out_in_numbers_and_bracketed_as_a_factor():
     assert plain(notate((a * total([a * b, b * c])).substituted())) == "2*(2*5+5*(-3))"
 
 
+def test_a_sum_in_symbols_brackets_a_product_but_not_a_function():
+    assert plain(notate(total([a * b]))) == "sum(a*b)"
+    assert notate(total([sin(θ)]))[1:] == notate(sin(θ))
+
+
 def test_the_floor_of_a_whole_quotient_does_not_depend_on_the_calculator():
     count = floor(named("L", quantity("0.3")) / named("s", quantity("0.1")))
     assert count.value == 3

@@ -8,7 +8,7 @@ from calcsheet.sheet.figures import spread
 from calcsheet.sheet.functions import total
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.sheet import Sheet, found, thinned
-from calcsheet.sheet.units import kg, kN, m, t
+from calcsheet.sheet.units import kg, kN, m, percent, t
 
 
 def test_a_mass_given_for_a_weight_gets_its_step_and_a_symbol_of_its_own():
@@ -43,6 +43,10 @@ def test_a_root_is_proved_by_putting_it_back():
     assert [line.value for line in sheet.lines()] == [pytest.approx(2)]
     with pytest.raises(ArithmeticError):
         sheet.root(found("b", 1.4, m), lambda b: b**2, area)
+
+
+def test_a_percentage_has_three_digits():
+    assert str(found("δ", 0.099872, percent).digits.printed(percent)) == "9.99"
 
 
 def test_an_assumption_is_stated_once():
