@@ -10,13 +10,19 @@ from calcsheet.authoring.outline import Row, Subject, input_tables
 from calcsheet.sheet.phrase import Language
 
 DOCS = Path(__file__).resolve().parent
-MARKED = re.compile(r"^(<!-- inputs: (\S+) -->\n).*?^(<!-- /inputs -->)$", re.MULTILINE | re.DOTALL)
+# A fenced block is matched first, so that marks shown inside one as an example are passed over.
+_MARKED = re.compile(r"^```.*?^```$|^(<!-- inputs: (\S+) -->\n).*?^(<!-- /inputs -->)$", re.MULTILINE | re.DOTALL)
+
+
+def tabled(page: Path) -> list[str]:
+    return [mark[2] for mark in _MARKED.finditer(page.read_text(encoding="utf-8")) if mark[2]]
 
 
 def filled(page: Path) -> str:
     """The page with its tables up to date. A page named `*.ru.md` gets them in Russian."""
     language: Language = "ru" if page.name.endswith(".ru.md") else "en"
-    return MARKED.sub(lambda mark: mark[1] + _tables(mark[2], language) + mark[3], page.read_text(encoding="utf-8"))
+    text = page.read_text(encoding="utf-8")
+    return _MARKED.sub(lambda mark: mark[1] + _tables(mark[2], language) + mark[3] if mark[2] else mark[0], text)
 
 
 def _tables(name: str, language: Language) -> str:

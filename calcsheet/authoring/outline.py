@@ -45,12 +45,12 @@ class Subject:
 
     @property
     def own(self) -> Wording:
-        return self.common if self.name in SECTIONS else Wording(self.language, method_topic(self.name))
+        return Wording(self.language, method_topic(self.name)) if self.name in method_names() else self.common
 
     @property
     def meaning(self) -> str:
         """A method's own wording comes first; keys that many methods share are described under `calculations`."""
-        if self.name in SECTIONS:
+        if self.name not in method_names():
             return self.common.say(self.path)
         key = ".".join(("inputs", *self.keys)) if self.keys else "summary"
         return self.own.say(key) if self.own.has(key) else replace(self, name="calculations").meaning
@@ -60,8 +60,9 @@ class Subject:
         say = self.common.say
         match kind:
             case Measure():
-                low, high = quantity(kind.low, kind.unit), quantity(kind.high, kind.unit)
-                span = say("kinds.whole" if kind.whole else "kinds.Measure", low=low, high=high)
+                low, high = quantity(kind.least or kind.low, kind.unit), quantity(kind.high, kind.unit)
+                shape = "whole" if kind.whole else "zero_or_span" if kind.least else "Measure"
+                span = say(f"kinds.{shape}", low=low, high=high)
                 return say("kinds.or_words", span=span, words=kind.words) if kind.words else span
             case Choice():
                 return ", ".join(kind.names)

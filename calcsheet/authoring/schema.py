@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from typing import Any, TypeAlias
 
@@ -12,7 +11,7 @@ from calcsheet.project.free_kinds import Shorthand
 from calcsheet.project.kinds import ByName, Choice, Date, Flag, Kind, Several, Words
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import NAMED_SECTIONS, SINGLE_SECTIONS
-from calcsheet.project.rows import Rows
+from calcsheet.project.rows import Rows, TableSource
 from calcsheet.sheet.phrase import LANGUAGES, Language
 from calcsheet.sheet.units import DIMENSIONLESS
 from calcsheet.solvers.registry import INPUTS_BY_METHOD
@@ -22,8 +21,8 @@ Schema: TypeAlias = dict[str, Any]
 
 # An editor takes `7.10` for a number and `NO` for a flag, where the reader takes both as typed.
 _SINGLE: Schema = {"type": ["string", "number", "boolean"]}
-_NUMBER_WITH_UNIT = r"[0-9]\s*[^0-9\s.,]"
-_REFERENCE = r"^\s*\$"
+# A number with something after it, or a reference.
+_QUANTITY = r"[0-9]\s*[^0-9\s.,]|^\s*\$"
 _DATE = r"^([0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}\.[0-9]{1,2}\.[0-9]{4})$"
 
 
@@ -66,7 +65,8 @@ class _Builder:
             case ByName():
                 return {"type": "object", "additionalProperties": self.value(kind.item, subject)}
             case Rows():
-                return {"anyOf": [*_one_or_list(self.block(kind.row, subject))["anyOf"], {"type": "string"}]}
+                source = self.block(TableSource, Subject("table_file", subject.language))
+                return {"anyOf": [*_one_or_list(self.block(kind.row, subject))["anyOf"], {"type": "string"}, source]}
             case Words():
                 text = {"type": [*_SINGLE["type"], "null"]} if kind.may_be_blank else _SINGLE
                 return self.define("text_or_blank" if kind.may_be_blank else "text", _in_each_language(text))
@@ -99,8 +99,9 @@ def _scalar(kind: Kind) -> Schema:
         case Measure() if kind.unit.dimension == DIMENSIONLESS:
             return {"type": ["number", "string"]}
         case Measure():
-            words = [f"^{re.escape(word)}$" for word in kind.words]
-            return {"type": "string", "pattern": "|".join([_NUMBER_WITH_UNIT, _REFERENCE, *words])}
+            if kind.words:
+                return {"type": "string", "pattern": f"{_QUANTITY}|^[^0-9]+$", "examples": list(kind.words)}
+            return {"type": "string", "pattern": _QUANTITY}
         case Choice():
             spellings = [*kind.names, *kind.aliases, *(alias.capitalize() for alias in kind.aliases)]
             return {"enum": [*dict.fromkeys(spellings), *(int(name) for name in kind.names if name.isdecimal())]}

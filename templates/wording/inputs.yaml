@@ -129,10 +129,16 @@ calculations:
     load: {ru: нагрузка на сваю, en: load on the pile}
     settlement: {ru: осадка от начала испытания, en: settlement since the test began}
 
+table_file:
+  file: {ru: файл CSV или XLSX с таблицей, en: the CSV or XLSX file that holds the table}
+  sheet: {ru: имя листа в книге XLSX, en: the sheet's name in an XLSX workbook}
+  columns: {ru: "заголовки столбцов, которые не распознаются сами", en: headings of the columns that are not found by themselves}
+
 # By the name of the class in calcsheet/project/.
 kinds:
   Measure: {ru: "от {low:n} до {high}", en: "{low:n} to {high}"}
   whole: {ru: "целое от {low:n} до {high}", en: "whole, {low:n} to {high}"}
+  zero_or_span: {ru: "0 или от {low:n} до {high}", en: "0, or {low:n} to {high}"}
   or_words: {ru: "{span} или {words}", en: "{span}, or {words}"}
   Several: {ru: "список: {item}", en: "list: {item}"}
   blocks: {ru: список блоков, en: list of blocks}

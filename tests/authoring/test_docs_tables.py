@@ -18,8 +18,7 @@ def test_the_tables_are_up_to_date(page):
 
 
 def test_every_method_and_section_has_a_table():
-    tabled = {mark[2] for page in PAGES for mark in GENERATOR["MARKED"].finditer(page.read_text(encoding="utf-8"))}
-    assert tabled == {*method_names(), *SECTIONS}
+    assert {name for page in PAGES for name in GENERATOR["tabled"](page)} == {*method_names(), *SECTIONS}
 
 
 def test_a_stale_table_is_replaced_and_the_prose_is_kept(tmp_path):

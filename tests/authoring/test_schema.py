@@ -64,6 +64,13 @@ LOOSELY_TYPED = """
     """
 
 
+@pytest.mark.parametrize("table", ["p1.csv", {"file": "p1.xlsx", "sheet": 1, "columns": {"load": "P"}}])
+def test_a_table_may_be_a_file(table, faults):
+    project = yaml.safe_load(project_text(LOOSELY_TYPED))
+    project["calculations"][0]["measured"] = table
+    assert faults(project) == []
+
+
 def test_what_the_reader_takes_loosely_the_schema_takes_too(faults):
     assert load(LOOSELY_TYPED).calculations[0].id == "7.10"
     assert faults(yaml.safe_load(project_text(LOOSELY_TYPED))) == []

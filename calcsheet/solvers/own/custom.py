@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from calcsheet.project.suggestions import has_cyrillic
 from calcsheet.sheet.expression import Variable, finite
 from calcsheet.sheet.phrase import Phrase, Text, UserText
 from calcsheet.sheet.refusal import DimensionError, Place, Refusal
@@ -79,7 +79,7 @@ def _source(text: UserText | None) -> Source | None:
 
 def _title(check: OwnCheck, number: int) -> Text:
     """A bare name heads the check only in the language that it is written in."""
-    language = "ru" if re.search("[Ѐ-ӿ]", check.name) else "en"
+    language = "ru" if has_cyrillic(check.name) else "en"
     return check.text or Phrase(f"checks.named_in_{language}", name=check.name, number=number)
 
 

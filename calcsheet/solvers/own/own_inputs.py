@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from itertools import islice
 from typing import Annotated
 
 from calcsheet.project.block import Block, Nested
@@ -11,14 +12,15 @@ from calcsheet.project.free_kinds import AnyQuantity, AnyUnit, Shorthand
 from calcsheet.project.kinds import ByName, Example, Kind, Name, Several, Words, single
 from calcsheet.project.model import Calculation
 from calcsheet.project.nodes import Node
-from calcsheet.project.reading import Reading
+from calcsheet.project.reading import MOST_PROBLEMS, Reading, Refusals
+from calcsheet.project.suggestions import brief, suggestion
 from calcsheet.sheet.expression import Expr, number
 from calcsheet.sheet.phrase import Phrase, UserText
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Place, Refusal
 from calcsheet.sheet.units import Unit
 from calcsheet.solvers.own.parser import parse_condition, parse_formula
-from calcsheet.solvers.own.symbols import FUNCTION_BY_NAME, PI, SYMBOL, printed_symbol
+from calcsheet.solvers.own.symbols import SYMBOL, is_reserved, printed_symbol
 from calcsheet.solvers.own.tokens import Token, tokenise
 
 _LONGEST_SYMBOL = 40
@@ -43,6 +45,11 @@ class Written:
 
     def __str__(self) -> str:
         return " ".join(token.text for token in self.tokens)
+
+    @property
+    def symbols(self) -> list[str]:
+        names = dict.fromkeys(token.text for token in self.tokens if token.kind == "name")
+        return [name for name in names if not is_reserved(name)]
 
 
 class _AnyNames:
@@ -91,10 +98,28 @@ class Custom(Calculation):
     def verify(self) -> None:
         if not (self.steps or self.checks):
             raise Refusal(Phrase("errors.nothing_to_do"), self)
-        for typed, place in self.symbols:
-            _require_symbol(typed, place)
-        _require_once(((printed_symbol(typed), place) for typed, place in self.symbols), "errors.symbol_twice")
-        _require_once(((check.name, check.place_of("name")) for check in self.checks), "errors.check_twice")
+        faults = [
+            *_unfit_symbols(self.symbols),
+            *_repeated(((printed_symbol(typed), place) for typed, place in self.symbols), "errors.symbol_twice"),
+            *_repeated(((check.name, check.place_of("name")) for check in self.checks), "errors.check_twice"),
+        ]
+        # A symbol that is wrongly defined would be reported again wherever it is used.
+        if faults := faults or list(islice(self._undefined_symbols(), MOST_PROBLEMS)):
+            raise Refusals(faults)
+
+    def _undefined_symbols(self) -> Iterator[Refusal]:
+        known = {printed_symbol(typed): typed for typed in self.given or {}}
+        later = {printed_symbol(step.symbol): str(step.place_of("symbol").line) for step in self.steps}
+        blocks: list[OwnStep | OwnCheck] = [*self.steps, *self.checks]
+        for block in blocks:
+            for typed in block.formula.symbols:
+                if (symbol := printed_symbol(typed)) in known:
+                    continue
+                key = "errors.not_yet_defined" if symbol in later else "errors.unknown_symbol"
+                message = Phrase(key, name=brief(typed), line=later.get(symbol), hint=suggestion(typed, known.values()))
+                yield Refusal(message, block.place_of("formula"))
+            if isinstance(block, OwnStep):
+                known[printed_symbol(block.symbol)] = block.symbol
 
     @property
     def symbols(self) -> list[tuple[str, Place]]:
@@ -103,16 +128,17 @@ class Custom(Calculation):
         return given + [(step.symbol, step.place_of("symbol")) for step in self.steps]
 
 
-def _require_symbol(typed: str, place: Place) -> None:
-    if len(typed) > _LONGEST_SYMBOL or not SYMBOL.fullmatch(typed):
-        raise Refusal(Phrase("errors.bad_symbol", name=typed[: 2 * _LONGEST_SYMBOL], limit=_LONGEST_SYMBOL), place)
-    if typed in FUNCTION_BY_NAME or printed_symbol(typed) == PI:
-        raise Refusal(Phrase("errors.reserved_symbol", name=typed), place)
+def _unfit_symbols(symbols: Iterable[tuple[str, Place]]) -> Iterator[Refusal]:
+    for typed, place in symbols:
+        if len(typed) > _LONGEST_SYMBOL or not SYMBOL.fullmatch(typed):
+            yield Refusal(Phrase("errors.bad_symbol", name=brief(typed), limit=_LONGEST_SYMBOL), place)
+        elif is_reserved(typed):
+            yield Refusal(Phrase("errors.reserved_symbol", name=typed), place)
 
 
-def _require_once(names: Iterable[tuple[str, Place]], key: str) -> None:
+def _repeated(names: Iterable[tuple[str, Place]], key: str) -> Iterator[Refusal]:
     seen: dict[str, Place] = {}
     for name, place in names:
         if name in seen:
-            raise Refusal(Phrase(key, name=name, line=str(seen[name].line)), place)
-        seen[name] = place
+            yield Refusal(Phrase(key, name=name, line=str(seen[name].line)), place)
+        seen.setdefault(name, place)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from calcsheet.project.suggestions import suggestion
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.quantity import Origin, Quantity, Reference
@@ -22,7 +21,7 @@ class Scope:
     def __init__(self, sheet: Sheet, given: Custom, context: Context) -> None:
         self.sheet = sheet
         self.context = context
-        self.planned = {printed_symbol(typed): place for typed, place in given.symbols}
+        self.planned = {printed_symbol(typed) for typed, _ in given.symbols}
         self.known: dict[str, Variable] = {}
         self.borrowed: dict[str, Variable] = {}
         self.used: set[Variable] = set()
@@ -32,7 +31,7 @@ class Scope:
         return variable
 
     def value_of(self, token: Token) -> Variable:
-        variable = self._borrow(token.text) if token.kind == "reference" else self._look_up(token.text)
+        variable = self._borrow(token.text) if token.kind == "reference" else self.known[printed_symbol(token.text)]
         self.used.add(variable)
         return variable
 
@@ -40,14 +39,6 @@ class Scope:
         for word in SYMBOL.findall(text):
             if word in self.planned:
                 raise Refusal(Phrase("errors.unit_or_symbol", name=word))
-
-    def _look_up(self, typed: str) -> Variable:
-        symbol = printed_symbol(typed)
-        if symbol in self.known:
-            return self.known[symbol]
-        if symbol in self.planned:
-            raise Refusal(Phrase("errors.not_yet_defined", name=typed, line=str(self.planned[symbol].line)))
-        raise Refusal(Phrase("errors.unknown_symbol", name=typed, hint=suggestion(symbol, self.known)))
 
     def _borrow(self, text: str) -> Variable:
         """An earlier chapter's result joins the inputs, under its own symbol, primed if that is taken here."""

@@ -37,5 +37,9 @@ def printed_symbol(typed: str) -> str:
     return base + primes + mark + subscript
 
 
+def is_reserved(typed: str) -> bool:
+    return typed in FUNCTION_BY_NAME or printed_symbol(typed) == PI
+
+
 def primed(symbol: str) -> str:
     return printed_symbol(f"{symbol}′")

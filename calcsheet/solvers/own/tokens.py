@@ -5,9 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from decimal import Decimal
 from itertools import islice
 from typing import Literal, NamedTuple
 
+from calcsheet.project.numbers import both_readings
 from calcsheet.project.quantities import parse_unit
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
@@ -18,6 +20,7 @@ MOST_TOKENS = 300
 _LONGEST_TEXT = 20 * MOST_TOKENS
 
 _NUMBER = re.compile(r"(?:[0-9]+(?:\.[0-9]*|,[0-9]+(?![0-9.]))?|\.[0-9]+)(?:[eE][+-]?[0-9]{1,4}(?![0-9]))?")
+_THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 _REFERENCE = re.compile(rf"\$[\w.-]+\.{SYMBOL.pattern}")
 _SIGN = re.compile(r"\*\*|<=|>=|[-+*/^(),;<>−–·⋅×≤≥²³]")
 _UNIT_PART = re.compile(r"[/*·]?(?:[°%]|[^\W\d_]\w*(?:\^-?[0-9]+)?)")
@@ -109,4 +112,8 @@ def _without_comma(token: Token, is_two_numbers: bool) -> list[Token]:
     if is_two_numbers:
         first, second = token.text.split(",")
         return [Token("number", first), Token("sign", ","), Token("number", second)]
-    return [token._replace(text=token.text.replace(",", "." if token.kind == "number" else ",").replace(";", ","))]
+    if token.kind != "number":
+        return [Token("sign", ",") if token.text == ";" else token]
+    if _THOUSANDS_OR_DECIMAL.fullmatch(token.text):
+        raise Refusal(both_readings(Decimal(token.text.replace(",", "."))))
+    return [Token("number", token.text.replace(",", "."))]

@@ -124,6 +124,10 @@ def test_every_syntax_error_comes_at_once():
     assert len(refusal(FOOTING.replace("b^2", "b^").replace("p <= R", "p = R")).splitlines()) == 2
 
 
+def test_every_unknown_symbol_comes_at_once():
+    assert len(refusal(FOOTING.replace("b^2", "x * y").replace("p <= R", "p <= z")).splitlines()) == 3
+
+
 def test_a_result_too_large_for_its_unit_is_refused():
     assert "too large" in refusal(FOOTING.replace("b^2}", "b * 1e199 * 1e107, unit: mm}"))
 

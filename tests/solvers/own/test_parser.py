@@ -150,6 +150,8 @@ def test_formulas_as_engineers_type_them(formula, value):
         ("a <= b", "move it to checks"),
         ("max(a <= b)", "inside brackets"),
         ("max(a, 1,5)", "one number or two"),
+        ("1,500 * a", "1500"),
+        ("с * 2", "Cyrillic"),
         ("max(a)", "two or more"),
         ("sqrt(a, b)", "one argument"),
         ("sin θ", "sin(…)"),
