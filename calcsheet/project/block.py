@@ -10,7 +10,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 
 from calcsheet.project.kinds import Choice, Example, Kind, entries_of
 from calcsheet.project.nodes import Node
-from calcsheet.project.reading import MOST_PROBLEMS, AlreadyReported, Reading, Refusals
+from calcsheet.project.reading import MOST_PROBLEMS, AlreadyReported, Reading, Refusals, located
 from calcsheet.project.validation import missing_choice, refusals_in
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
@@ -47,7 +47,10 @@ class Block(BaseModel):
             reading.faulty_blocks += bool(refusals)
             raise Refusals(refusals) if refusals else AlreadyReported from None
         block._place, block._key_places = entries.place, entries.key_places
-        block.verify()
+        try:
+            block.verify()
+        except Refusal as refusal:
+            raise Refusals(located(refusal, entries.place)) from None
         return block
 
     @classmethod

@@ -7,14 +7,36 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calcsheet.project.block import Block, Nested
+from calcsheet.project.decoding import decode
 from calcsheet.project.files import DataFile, relative_name
 from calcsheet.project.kinds import Choice, Date, File, Kind, Name, Several, Words, single
 from calcsheet.project.nodes import Node
+from calcsheet.project.pictures import verify_picture
 from calcsheet.project.reading import Reading
 from calcsheet.sheet.phrase import LANGUAGES, Language, Phrase, UserText
 from calcsheet.sheet.refusal import Refusal
 
-PICTURE = File((".png", ".jpg", ".jpeg", ".svg"))
+
+@dataclass(frozen=True)
+class PictureFile(File):
+    def read(self, node: Node, reading: Reading) -> DataFile:
+        file = super().read(node, reading)
+        verify_picture(file)
+        return file
+
+
+@dataclass(frozen=True)
+class TextFile(File):
+    def read(self, node: Node, reading: Reading) -> DataFile:
+        return _decodable(super().read(node, reading))
+
+
+def _decodable(file: DataFile) -> DataFile:
+    decode(file.content, file.name)
+    return file
+
+
+PICTURE = PictureFile((".png", ".jpg", ".jpeg", ".svg"))
 
 
 class Signature(Block):
@@ -50,14 +72,18 @@ class TemplateFolder(Kind):
         names = [name for name in reading.folder.names_in(folder) if name.endswith(".html")]
         if not names:
             raise Refusal(Phrase("reading.no_templates", name=folder))
-        return tuple(reading.file(name) for name in names)
+        return tuple(_decodable(reading.file(name)) for name in names)
 
 
 class ReportOptions(Block):
     language: Annotated[tuple[Language, ...], Several(Choice(LANGUAGES))] = ("ru",)
-    style: Annotated[str, Choice(("gost", "plain"))] = "gost"
-    stylesheet: Annotated[DataFile | None, File((".css",))] = None
+    style: Annotated[str, Choice(("gost", "plain"), {"гост": "gost"})] = "gost"
+    stylesheet: Annotated[DataFile | None, TextFile((".css",))] = None
     templates: Annotated[tuple[DataFile, ...], TemplateFolder()] = ()
+
+    def verify(self) -> None:
+        if len(set(self.language)) < len(self.language):
+            raise Refusal(Phrase("reading.language_twice"), self.place_of("language"))
 
 
 class OwnFigure(Block):

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Protocol
 
 from calcsheet.project.decoding import decode
+from calcsheet.project.suggestions import brief, closest, suggestion
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
 
@@ -42,20 +44,25 @@ class DiskFolder:
     root: Path
 
     def read(self, name: str, limit: int) -> bytes:
-        path = self._inside(name)
         try:
+            path = self._inside(name)
             if not path.is_file():
-                raise Refusal(Phrase("reading.no_such_file", name=name))
+                raise _no_such_file(name, self.names_in(name.rpartition("/")[0]))
             with path.open("rb") as stream:
                 return stream.read(limit + 1)
         except OSError:
-            raise Refusal(Phrase("reading.unreadable_file", name=name)) from None
+            raise Refusal(Phrase("reading.unreadable_file", name=brief(name))) from None
 
     def names_in(self, folder: str) -> list[str]:
-        return sorted(f"{folder}/{path.name}" for path in self._inside(folder).glob("*") if path.is_file())
+        try:
+            names = [path.name for path in self._inside(folder).glob("*") if path.is_file()]
+        except OSError:
+            raise Refusal(Phrase("reading.unreadable_file", name=brief(folder))) from None
+        return sorted(f"{folder}/{name}" if folder else name for name in names)
 
     def _inside(self, name: str) -> Path:
-        path = (self.root / name).resolve()
+        # Unlike Path.resolve, realpath does not raise on a loop of links.
+        path = Path(os.path.realpath(self.root / name))
         if not path.is_relative_to(self.root.resolve()):
             raise Refusal(Phrase("reading.outside_folder", name=name))
         return path
@@ -67,16 +74,23 @@ class MemoryFolder:
 
     def read(self, name: str, limit: int) -> bytes:
         if name not in self.files:
-            raise Refusal(Phrase("reading.no_such_file", name=name))
+            raise _no_such_file(name, self.names_in(name.rpartition("/")[0]))
         return self.files[name][: limit + 1]
 
     def names_in(self, folder: str) -> list[str]:
         return sorted(name for name in self.files if name.rpartition("/")[0] == folder)
 
 
+def _no_such_file(name: str, neighbours: list[str]) -> Refusal:
+    """Windows ignores case in names and hides their endings, so a near miss is common."""
+    if close := closest(name, neighbours):
+        return Refusal(Phrase("reading.no_such_file_but", name=name, hint=suggestion(name, [close])))
+    return Refusal(Phrase("reading.no_such_file", name=name))
+
+
 def relative_name(typed: str) -> str:
     """One spelling for a path on every system."""
     parts = [part for part in typed.replace("\\", "/").split("/") if part not in ("", ".")]
     if not parts or ".." in parts or typed.startswith(("/", "\\")) or ":" in typed or "\0" in typed:
-        raise Refusal(Phrase("reading.outside_folder", name=typed))
+        raise Refusal(Phrase("reading.outside_folder", name=brief(typed)))
     return "/".join(parts)

@@ -6,14 +6,16 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic_core import CoreSchema, core_schema
 
+from calcsheet.project.dates import parse_date
 from calcsheet.project.files import DataFile
-from calcsheet.project.nodes import Entries, Items, Node, Scalar
-from calcsheet.project.reading import AlreadyReported, Reading
-from calcsheet.project.suggestions import suggestion
+from calcsheet.project.nodes import Entries, Items, Node, Scalar, Spoilt
+from calcsheet.project.reading import AlreadyReported, Reading, Refusals
+from calcsheet.project.suggestions import brief, has_cyrillic, suggestion
+from calcsheet.project.validation import space_after_colon, unknown_keys
 from calcsheet.sheet.phrase import LANGUAGES, Phrase, UserText
 from calcsheet.sheet.refusal import Refusal
 
@@ -40,6 +42,8 @@ class Example:
 
 def single(node: Node) -> str:
     """The text of a lone, non-empty value."""
+    if isinstance(node, Spoilt):
+        raise AlreadyReported
     if not isinstance(node, Scalar):
         raise Refusal(Phrase("reading.expected_single"))
     if not node.strip():
@@ -48,9 +52,17 @@ def single(node: Node) -> str:
 
 
 def entries_of(node: Node) -> Entries:
-    if not isinstance(node, Entries):
-        raise Refusal(Phrase("reading.expected_block"))
-    return node
+    if isinstance(node, Entries):
+        return node
+    glued = space_after_colon(single(node)) if isinstance(node, Scalar) else None
+    raise Refusal(glued or Phrase("reading.list_for_block" if isinstance(node, Items) else "reading.expected_block"))
+
+
+def _whole_text(node: Node) -> str:
+    text = single(node)
+    if isinstance(node, Scalar) and node.cut_off:
+        raise Refusal(Phrase("reading.yaml.number_sign", tail=brief(node.cut_off)), node)
+    return text
 
 
 @dataclass(frozen=True)
@@ -58,40 +70,59 @@ class Name(Kind):
     """An identifier or a designation: the same in every language."""
 
     def read(self, node: Node, reading: Reading) -> str:
-        return single(node)
+        return _whole_text(node)
 
 
 @dataclass(frozen=True)
 class Words(Kind):
-    """The user's text: one string, or one for each language."""
+    """The user's text: one string, or one for each language. A text in one language only serves for both."""
 
     may_be_blank: bool = False
 
     def read(self, node: Node, reading: Reading) -> UserText:
-        if not isinstance(node, Entries):
-            text = "" if self.may_be_blank and node == "" else single(node)
-            return UserText(text, text)
-        for key in node:
-            if key not in LANGUAGES:
-                hint = suggestion(key, LANGUAGES)
-                raise Refusal(Phrase("reading.unknown_key", key=key, hint=hint), node.key_places[key])
-        texts = {key: single(text) for key, text in node.items()}
-        if not texts:
+        if isinstance(node, Entries) and (unknown := unknown_keys(node, LANGUAGES)):
+            raise Refusals(unknown)
+        given = node if isinstance(node, Entries) else dict.fromkeys(LANGUAGES, node)
+        texts = {
+            key: _whole_text(text) for key, text in given.items() if not (isinstance(text, str) and not text.strip())
+        }
+        if not texts and not self.may_be_blank:
             raise Refusal(Phrase("reading.empty_value"))
-        return UserText(texts.get("ru") or texts["en"], texts.get("en") or texts["ru"])
+        ru, en = texts.get("ru", ""), texts.get("en", "")
+        return UserText(ru or en, en or ru)
 
 
 @dataclass(frozen=True)
 class Choice(Kind):
+    """One of `names`, or of their `aliases`, in any case and word order."""
+
     names: tuple[str, ...]
     aliases: Mapping[str, str] = field(default_factory=dict, hash=False)
 
     def read(self, node: Node, reading: Reading) -> str:
         text = single(node)
-        name = self.aliases.get(text.lower(), text.lower())
-        if name not in self.names:
-            raise Refusal(Phrase("reading.unknown_choice", text=text, hint=suggestion(text, self.names)))
-        return name
+        if name := self.meaning(text):
+            return name
+        raise Refusal(Phrase("reading.unknown_choice", text=brief(text), hint=self._hint(text)))
+
+    def meaning(self, text: str) -> str | None:
+        if text in self.names:
+            return text
+        words = _words(text)
+        return next((self.aliases.get(own, own) for own in (*self.names, *self.aliases) if _words(own) == words), None)
+
+    def _hint(self, text: str) -> Phrase:
+        """Russian names for a Russian text; "sand" alone gets every sand."""
+        is_russian, words = has_cyrillic(text[0]) and has_cyrillic(text[-1]), set(_words(text))
+        offered = [own for own in self.aliases if is_russian and has_cyrillic(own)] or list(self.names)
+        akin = [own for own in offered if set(_words(own)) > words or set(_words(own)) < words]
+        if len(akin) > 1:
+            return Phrase("reading.choose_from", names=akin)
+        return Phrase("reading.did_you_mean", name=akin[0]) if akin else suggestion(text, offered)
+
+
+def _words(text: str) -> list[str]:
+    return sorted(re.split(r"[\s_,-]+", text.lower().replace("ё", "е")))
 
 
 @dataclass(frozen=True)
@@ -104,13 +135,7 @@ class Flag(Kind):
 @dataclass(frozen=True)
 class Date(Kind):
     def read(self, node: Node, reading: Reading) -> date:
-        text = single(node)
-        try:
-            if russian := re.fullmatch(r"(\d\d?)\.(\d\d?)\.(\d{4})", text):
-                return date(int(russian[3]), int(russian[2]), int(russian[1]))
-            return date.fromisoformat(text)
-        except ValueError:
-            raise Refusal(Phrase("reading.not_a_date", text=text)) from None
+        return parse_date(single(node))
 
 
 @dataclass(frozen=True)
@@ -122,8 +147,14 @@ class File(Kind):
     def read(self, node: Node, reading: Reading) -> DataFile:
         name = single(node)
         if not name.lower().endswith(self.suffixes):
-            raise Refusal(Phrase("reading.wrong_file_type", name=name, suffixes=self.suffixes))
+            raise Refusal(Phrase("reading.wrong_file_type", name=brief(name), suffixes=self.suffixes))
         return reading.file(name)
+
+
+class Namesakes(NamedTuple):
+    """Stands for a name that several layers share."""
+
+    numbers: list[int]
 
 
 @dataclass(frozen=True)
@@ -135,10 +166,15 @@ class Link(Kind):
 
     def read(self, node: Node, reading: Reading) -> object:
         name, defined = single(node), reading.defined.get(self.section, {})
+        if self.section in reading.unreadable:
+            raise AlreadyReported
         if name not in defined:
-            raise Refusal(Phrase("reading.undefined", name=name, section=self.section, hint=suggestion(name, defined)))
+            hint = suggestion(name, defined)
+            raise Refusal(Phrase("reading.undefined", name=brief(name), section=self.section, hint=hint))
         if defined[name] is None:
             raise AlreadyReported
+        if isinstance(shared := defined[name], Namesakes):
+            raise Refusal(Phrase("reading.namesakes", name=brief(name), numbers=shared.numbers))
         own_type = getattr(defined[name], "type", None)
         if self.types and own_type not in self.types:
             raise Refusal(Phrase("reading.wrong_type", name=name, type=own_type, types=self.types))
@@ -174,4 +210,10 @@ class ByName(Kind):
 
     def validator(self) -> CoreSchema:
         items = core_schema.dict_schema(values_schema=self.item.validator())
-        return core_schema.no_info_before_validator_function(entries_of, items)
+        return core_schema.no_info_before_validator_function(self.named, items)
+
+    def named(self, node: Node) -> Entries:
+        entries = entries_of(node)
+        if len(entries) > LONGEST_LIST:
+            raise Refusal(Phrase("reading.list_too_long", length=len(entries), limit=LONGEST_LIST))
+        return entries

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +11,7 @@ from calcsheet.errors import Problem, ProjectError
 from calcsheet.project.block import Nested
 from calcsheet.project.document import ReportOptions
 from calcsheet.project.files import MEGABYTE, DataFile, DiskFolder, Folder
-from calcsheet.project.kinds import Several, entries_of, single
+from calcsheet.project.kinds import ByName, Namesakes, Several, entries_of, single
 from calcsheet.project.model import (
     MOST_CALCULATIONS,
     NAMED_SECTIONS,
@@ -19,11 +20,11 @@ from calcsheet.project.model import (
     Project,
     method_topic,
 )
-from calcsheet.project.nodes import Entries, Node
-from calcsheet.project.reading import AlreadyReported, Reading, located
+from calcsheet.project.nodes import Entries, Node, Scalar, Spoilt
+from calcsheet.project.reading import MOST_PROBLEMS, AlreadyReported, Reading, located
 from calcsheet.project.site import Site
-from calcsheet.project.suggestions import suggestion
-from calcsheet.project.validation import unknown_keys
+from calcsheet.project.suggestions import brief, suggestion
+from calcsheet.project.validation import missing_choice, not_misspelt, unknown_keys
 from calcsheet.project.yaml_tree import parse_yaml
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Place, Refusal
@@ -42,36 +43,34 @@ def read_project(path: Path, methods: InputsByMethod) -> Project:
 
 def read_from(folder: Folder, name: str, methods: InputsByMethod, shown_as: str | None = None) -> Project:
     """`shown_as` is how messages call the file."""
-    file = shown_as or name
+    reader = _Reader(Reading(folder), methods, shown_as or name)
     try:
         content = folder.read(name, LARGEST_PROJECT)
         if len(content) > LARGEST_PROJECT:
             raise Refusal(Phrase("reading.file_too_large", name=name, limit=LARGEST_PROJECT // MEGABYTE))
+        return reader.project(DataFile(name, content))
     except Refusal as refusal:
-        raise ProjectError([Problem(Place(file), refusal.message)]) from None
-    return _Reader(Reading(folder), methods).project(DataFile(name, content), file)
+        reader.note([refusal], Place(reader.file))
+        raise reader.error() from None
 
 
 class _Reader:
-    def __init__(self, reading: Reading, methods: InputsByMethod) -> None:
+    def __init__(self, reading: Reading, methods: InputsByMethod, file: str) -> None:
         self.reading = reading
         self.methods = methods
+        self.file = file
         self.problems: list[Problem] = []
 
-    def project(self, source: DataFile, file: str) -> Project:
-        root = self._attempt(entries_of, parse_yaml(source.content, file, self.problems))
-        if root is None or ("calcsheet" in root and not self._attempt(_known_version, root["calcsheet"])):
-            raise ProjectError(self.problems)
-        self.problems += [Problem(own.place or root.place, own.message) for own in unknown_keys(root, _SECTIONS)]
-        missing = [key for key in _REQUIRED_SECTIONS if key not in root]
-        self.problems += [Problem(root.place, Phrase(f"reading.missing_section.{key}")) for key in missing]
-
+    def project(self, source: DataFile) -> Project:
+        root = self._root(source)
         singles = {key: self._read(kind.read, root[key]) for key, kind in SINGLE_SECTIONS.items() if key in root}
         named = {section: self._named(root, section) for section in NAMED_SECTIONS}
         self.reading.defined = {**named, "layers": _layers_by_label(singles.get("site"))}
+        if not singles.get("site") and _was_meant("site", root):
+            self.reading.unreadable.add("layers")
         calculations = self._calculations(root["calculations"]) if "calculations" in root else ()
         if self.problems:
-            raise ProjectError(sorted(self.problems, key=lambda p: (p.place.file != file, p.place.line or 0)))
+            raise self.error()
         return Project(
             singles["project"],
             singles.get("report") or ReportOptions(),
@@ -83,62 +82,106 @@ class _Reader:
             self.reading.files,
         )
 
+    def note(self, refusals: Iterable[Refusal], place: Place) -> None:
+        found = (own for refusal in refusals for own in located(refusal, place))
+        self.problems += [Problem(own.place or place, own.message, self.reading.topic) for own in found]
+
+    def error(self) -> ProjectError:
+        """The problems in the order of the file. A fault under an anchor is told once, however often it is reused."""
+        distinct: dict[object, Problem] = {}
+        for problem in self.problems:
+            place, message = problem.place, problem.message
+            distinct.setdefault(
+                (place.file, place.line, place.path.rpartition(".")[2], message.key, _gist(message)), problem
+            )
+        problems = sorted(distinct.values(), key=lambda p: (p.place.file != self.file, p.place.file, p.place.line or 0))
+        if len(self.problems) > MOST_PROBLEMS:
+            problems[MOST_PROBLEMS:] = [Problem(Place(self.file), Phrase("reading.more_problems"))]
+        return ProjectError(problems)
+
+    def _root(self, source: DataFile) -> Entries:
+        root, faults = parse_yaml(source.content, self.file)
+        if not isinstance(root, Entries):
+            raise Refusal(Phrase("reading.not_a_project"), root)
+        # A newer format may differ in anything, so nothing else is said of such a file.
+        if "calcsheet" in root and not self._attempt(_known_version, root["calcsheet"]) and self.problems:
+            raise self.error()
+        missing = not_misspelt((key for key in _REQUIRED_SECTIONS if key not in root), root, _SECTIONS)
+        absent = [Refusal(Phrase(f"reading.missing_section.{key}")) for key in missing]
+        self.note([*faults, *unknown_keys(root, _SECTIONS), *absent], root.place)
+        return root
+
     def _named(self, root: Entries, section: str) -> dict[str, Any]:
-        entries = self._attempt(entries_of, root[section]) if section in root else None
-        return {name: self._read(NAMED_SECTIONS[section].read, node) for name, node in (entries or {}).items()}
+        kind = NAMED_SECTIONS[section]
+        entries = self._attempt(ByName(kind).named, root[section]) if section in root else None
+        if entries is None and _was_meant(section, root):
+            self.reading.unreadable.add(section)
+        return {name: self._read(kind.read, node) for name, node in (entries or {}).items()}
 
     def _calculations(self, node: Node) -> tuple[Calculation, ...]:
-        by_id: dict[str, Calculation] = {}
+        calculations, first_lines = [], dict[str, int | None]()
         for item in self._attempt(Several(Nested(Calculation), MOST_CALCULATIONS).listed, node) or ():
-            method = self._attempt(self._method_of, item)
-            calculation = method and self._read(self.methods[method].read, item, method_topic(method))
-            if calculation and calculation.id in by_id:
-                message = Phrase("reading.id_twice", id=calculation.id, line=by_id[calculation.id].place.line)
-                self.problems.append(Problem(calculation.place_of("id"), message))
-            elif calculation:
-                by_id[calculation.id] = calculation
-        return tuple(by_id.values())
+            name = item.get("id") if isinstance(item, Entries) else None
+            if isinstance(name, Scalar) and name.strip() and not isinstance(name, Spoilt):
+                if name.strip() in first_lines:
+                    line = str(first_lines[name.strip()])
+                    self.note([Refusal(Phrase("reading.id_twice", id=brief(name), line=line))], name.place)
+                first_lines.setdefault(name.strip(), name.place.line)
+            if method := self._attempt(self._method_of, item):
+                calculations.append(self._read(self.methods[method].read, item, method_topic(method)))
+        return tuple(calculations)
 
     def _method_of(self, node: Node) -> str:
         entries = entries_of(node)
         if "method" not in entries:
-            raise Refusal(Phrase("reading.missing_choice", key="method", hint=suggestion("", self.methods)))
-        name = single(entries["method"])
+            raise missing_choice(entries, "method", self.methods)
+        name = self._attempt(single, entries["method"])
+        if name is None:
+            raise AlreadyReported
         if name not in self.methods:
             hint = suggestion(name, self.methods)
-            raise Refusal(Phrase("reading.unknown_method", name=name, hint=hint), entries["method"])
-        return name
+            raise Refusal(Phrase("reading.unknown_method", name=brief(name), hint=hint), entries["method"])
+        return str(name)
 
     def _read(self, read: Callable[[Node, Reading], object], node: Node, topic: str = "common") -> Any:
         self.reading.topic = topic
-        return self._attempt(lambda own: read(own, self.reading), node, topic)
+        return self._attempt(lambda own: read(own, self.reading), node)
 
-    def _attempt(self, read: Callable[[Node], object], node: Node, topic: str = "common") -> Any:
+    def _attempt(self, read: Callable[[Node], object], node: Node) -> Any:
         """What `read` makes of the node, or None with the problems noted."""
         try:
-            return read(node)
+            return read(node) if len(self.problems) <= MOST_PROBLEMS else None
         except Refusal as refusal:
-            self.problems += [
-                Problem(own.place or node.place, own.message, topic) for own in located(refusal, node.place)
-            ]
+            self.note([refusal], node.place)
         except AlreadyReported:
             pass
         return None
+
+
+def _gist(message: Phrase) -> tuple[str, ...]:
+    return tuple(repr(value) for value in message.values.values() if isinstance(value, str))
+
+
+def _was_meant(section: str, root: Entries) -> bool:
+    """Whether the section is there, be it under a misspelt name."""
+    return section in root or not not_misspelt([section], root, _SECTIONS)
 
 
 def _known_version(node: Node) -> bool:
     text = single(node)
     if text != str(FORMAT_VERSION):
         is_newer = text.isdecimal() and text.lstrip("0") not in ("", str(FORMAT_VERSION))
-        raise Refusal(
-            Phrase("reading.newer_format" if is_newer else "reading.bad_version", text=text, own=FORMAT_VERSION)
-        )
+        key = "reading.newer_format" if is_newer else "reading.bad_version"
+        raise Refusal(Phrase(key, text=brief(text), own=FORMAT_VERSION))
     return True
 
 
 def _layers_by_label(site: Site | None) -> dict[str, object]:
-    if site is None:
-        return {}
-    by_number: dict[str, object] = {str(number): layer for number, layer in enumerate(site.layers, 1)}
-    by_id = {label: layer for layer in reversed(site.layers) if layer.id for label in (layer.id.ru, layer.id.en)}
-    return by_number | by_id
+    """A layer goes by its number and by its id. One soil element may recur down a profile under the same id."""
+    layers = dict(enumerate(site.layers, 1)) if site else {}
+    numbers = defaultdict(list)
+    for number, layer in layers.items():
+        for label in dict.fromkeys((layer.id.ru, layer.id.en)) if layer.id else ():
+            numbers[label].append(number)
+    by_id = {label: layers[own[0]] if len(own) == 1 else Namesakes(own) for label, own in numbers.items()}
+    return {**{str(number): layer for number, layer in layers.items()}, **by_id}

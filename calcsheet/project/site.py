@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Annotated
+from typing import Annotated, Self, cast
 
 from calcsheet.project.block import Block, Nested
 from calcsheet.project.kinds import Choice, Several, Words
 from calcsheet.project.measure import Measure
+from calcsheet.project.nodes import Entries, Node, Scalar
+from calcsheet.project.reading import Reading
 from calcsheet.sheet.phrase import UserText
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.units import ONE, MPa, deg, kN_m3, kPa, m, t_m3
@@ -18,6 +20,7 @@ SOILS = ("fill", *SANDS, *CLAYEY_SOILS, "peat", "rock")
 
 _RUSSIAN_SOILS = {
     "насыпной грунт": "fill",
+    "насыпной": "fill",
     "песок гравелистый": "gravelly_sand",
     "песок крупный": "coarse_sand",
     "песок средней крупности": "medium_sand",
@@ -29,8 +32,11 @@ _RUSSIAN_SOILS = {
     "глина": "clay",
     "торф": "peat",
     "скальный грунт": "rock",
+    "скала": "rock",
 }
 _RUSSIAN_DENSITIES = {"рыхлый": "loose", "средней плотности": "medium", "плотный": "dense"}
+
+_SOIL = Choice(SOILS, _RUSSIAN_SOILS)
 
 FRICTION_ANGLE = Measure(deg, 0, 50)
 DRY_DENSITY = Measure(t_m3, 0.05, 3)
@@ -41,11 +47,12 @@ POISSON_RATIO = Measure(ONE, 0, 0.5)
 class Layer(Block):
     name: Annotated[UserText | None, Words()] = None
     id: Annotated[UserText | None, Words()] = None
-    soil: Annotated[str | None, Choice(SOILS, _RUSSIAN_SOILS)] = None
+    soil: Annotated[str | None, _SOIL] = None
     thickness: Annotated[Quantity, Measure(m, 0.01, 200)]
     unit_weight: Annotated[Quantity | None, Measure(kN_m3, 5, 35)] = None
     friction_angle: Annotated[Quantity | None, FRICTION_ANGLE] = None
-    cohesion: Annotated[Quantity | None, Measure(kPa, 0, 900)] = None
+    # Soils have from about 1 to 200 kPa. These bounds leave room, yet catch kPa typed for MPa and the reverse.
+    cohesion: Annotated[Quantity | None, Measure(kPa, 0, 900, least=0.1)] = None
     modulus: Annotated[Quantity | None, Measure(MPa, 0.1, 2000)] = None
     liquidity_index: Annotated[Quantity | None, Measure(ONE, -2, 5)] = None
     void_ratio: Annotated[Quantity | None, VOID_RATIO] = None
@@ -55,6 +62,21 @@ class Layer(Block):
     density: Annotated[str, Choice(("loose", "medium", "dense"), _RUSSIAN_DENSITIES)] = "medium"
     tip_resistance: Annotated[Quantity | None, Measure(kPa, 50, 50_000)] = None
     shaft_resistance: Annotated[Quantity | None, Measure(kPa, 0, 1000)] = None
+
+    @classmethod
+    def read(cls, node: Node, reading: Reading) -> Self:
+        soil = node.get("soil") if isinstance(node, Entries) else None
+        if cls is Layer and isinstance(soil, Scalar) and _SOIL.meaning(soil.strip()) == "rock":
+            return cast(Self, Rock.read(node, reading))
+        return super().read(node, reading)
+
+
+class Rock(Layer):
+    """What would be a slip of the unit in a soil is usual in rock."""
+
+    cohesion: Annotated[Quantity | None, Measure(kPa, 0, 60_000, least=1)] = None
+    modulus: Annotated[Quantity | None, Measure(MPa, 10, 150_000)] = None
+    void_ratio: Annotated[Quantity | None, Measure(ONE, 0, 2)] = None
 
 
 class Site(Block):

@@ -47,7 +47,7 @@ def closest(typed: str, known: Iterable[str]) -> str | None:
 
 def suggestion(typed: str, known: Iterable[str]) -> Phrase:
     """The end of a message: the likely meaning, or else the names that would do."""
-    names = list(known)
+    names = list(dict.fromkeys(known))
     if twin := _twin(typed, names):
         letter = next(own for own, other in zip(typed, twin, strict=True) if own != other)
         key = "reading.cyrillic_twin" if has_cyrillic(letter) else "reading.latin_twin"

@@ -1,7 +1,6 @@
 # What the reader says of input that it refuses. Each message follows "file:line: key: ".
 include: [equipment]
 reading:
-  syntax: {ru: нарушен синтаксис YAML; проверьте отступы и скобки, en: this is not valid YAML; check the indents and brackets}
   empty_file:
     ru: файл пуст; создайте заготовку командой «calcsheet new»
     en: the file is empty; "calcsheet new" writes a starter project
@@ -87,12 +86,36 @@ reading:
   lost_character:
     ru: на месте буквы стоит знак {code}, оставшийся от неверной кодировки; наберите строку заново
     en: a letter was replaced by {code} when the file was opened in a wrong encoding; retype the line
-  not_whole: {ru: "«{given}» — нужно целое число", en: '"{given}" must be a whole number'}
+  not_whole: {ru: "«{given}» — дробное число; напишите целое", en: '"{given}" is a fraction; write a whole number'}
   not_a_date:
     ru: «{text}» — не дата; напишите 21.12.2026 или 2026-12-21
     en: '"{text}" is not a date; write 2026-12-21 or 21.12.2026'
-  expected_single: {ru: "здесь нужно одно значение, а не список или блок", en: "one value is needed here, not a list or a block"}
-  expected_block: {ru: "здесь нужен блок вида «ключ: значение»", en: 'a block of "key: value" lines is needed here'}
+  no_such_date:
+    ru: даты «{text}» не бывает; проверьте день, месяц и год и пишите их в таком порядке — 21.12.2026
+    en: there is no such date as "{text}"; check the day, month and year, and write them as 2026-12-21
+  ambiguous_date:
+    ru: в дате «{text}» неясно, где день, а где месяц; напишите {first} или {second}
+    en: it is unclear which is the day in "{text}"; write {first} or {second}, with the day first
+  not_a_project:
+    ru: "это не файл проекта: в нём нет разделов вида «ключ: значение»; создайте заготовку командой «calcsheet new»"
+    en: 'this is not a project file, as it has no "key: value" sections; "calcsheet new" writes a starter project'
+  more_problems:
+    ru: ошибок слишком много, показаны не все; исправьте эти и запустите расчёт снова
+    en: there are too many errors to show them all; mend these and run again
+  language_twice: {ru: язык указан дважды; оставьте один раз, en: a language is listed twice; keep it once}
+  namesakes:
+    ru: обозначение «{name}» имеют слои {numbers}; укажите слой его номером по порядку
+    en: layers {numbers} all have the id "{name}"; name the layer by its number
+  no_such_file_but: {ru: "файл «{name}» не найден; {hint}", en: 'there is no file "{name}"; {hint}'}
+  list_for_block:
+    ru: "здесь нужен блок вида «ключ: значение», а не список; уберите дефисы или квадратные скобки"
+    en: 'a block of "key: value" lines is needed here, not a list; remove the dashes or square brackets'
+  expected_single:
+    ru: здесь нужно одно значение, а не список или блок; если это текст со скобками или двоеточием, возьмите его в кавычки
+    en: one value is needed here, not a list or a block; if it is a text with brackets or a colon, put it in quotes
+  expected_block:
+    ru: "здесь нужен блок, а не одно значение; напишите под ключом с отступом строки вида «ключ: значение»"
+    en: 'a block is needed here, not one value; write indented "key: value" lines under the key'
   empty_value: {ru: значение пусто; заполните его или удалите строку, en: "the value is empty; fill it in, or delete the line"}
   list_too_long:
     ru: в списке {length} значений, предел — {limit}; разделите его
@@ -102,8 +125,8 @@ reading:
   unknown_method: {ru: "неизвестный метод «{name}»; {hint}", en: 'unknown method "{name}"; {hint}'}
   undefined: {ru: "в разделе {section} нет «{name}»; {hint}", en: 'there is no "{name}" under {section}; {hint}'}
   wrong_type:
-    ru: «{name}» имеет тип {type}, а методу нужен {types}
-    en: '"{name}" is of type {type}, but this method takes {types}'
+    ru: «{name}» имеет тип {type}, а методу нужен {types}; укажите другую запись или другой метод
+    en: '"{name}" is of type {type}, but this method takes {types}; name another entry, or another method'
   did_you_mean: {ru: "возможно, имелось в виду «{name}»", en: 'did you mean "{name}"?'}
   choose_from: {ru: "допустимы: {names}", en: "choose from: {names}"}
   none_defined: {ru: сначала добавьте такую запись, en: add it first}
@@ -142,8 +165,8 @@ reading:
     ru: файл «{name}» больше предела в {limit} МБ; сократите его
     en: the file "{name}" is over the limit of {limit} MB; make it smaller
   wrong_file_type:
-    ru: "«{name}»: здесь нужен файл типа {suffixes}"
-    en: '"{name}" is not of a type that fits here: {suffixes}'
+    ru: «{name}» — не имя подходящего файла; укажите файл типа {suffixes}
+    en: '"{name}" is not the name of a file that fits here; give one of type {suffixes}'
   no_templates:
     ru: в папке «{name}» нет шаблонов *.html; проверьте имя папки
     en: the folder "{name}" holds no *.html templates; check its name
@@ -163,6 +186,109 @@ reading:
     space_after_colon:
       ru: после двоеточия нужен пробел; напишите «{mended}»
       en: a colon needs a space after it; write "{mended}"
+    tab:
+      ru: здесь стоит знак табуляции, а в YAML отступы делают только пробелами; замените его пробелами
+      en: there is a tab here, and YAML indents only with spaces; replace the tab with spaces
+    indent:
+      ru: отступ этой строки или строки выше не совпадает с соседними; выровняйте ключи одного блока по одной вертикали
+      en: the indent of this line, or of the one above, does not match its neighbours; line up the keys of one block
+    colon_in_text:
+      ru: "двоеточие в значении принято за начало нового ключа; возьмите текст в кавычки ({mended}) или перенесите ключ на новую строку"
+      en: "a colon in the value is taken for a new key; put the text in quotes ({mended}), or move the key to a new line"
+    special_start:
+      ru: "значение начинается со знака «{character}», особого в YAML; возьмите весь текст в кавычки: {mended}"
+      en: 'the value begins with {character}, which is special in YAML; put the whole text in quotes: {mended}'
+    no_colon:
+      ru: "в строке нет двоеточия после ключа; напишите «ключ: значение», а примечание начните с «#»"
+      en: 'the line has no colon after its key; write "key: value", or begin a comment with "#"'
+    dash:
+      ru: элемент списка начинается с обычного дефиса и пробела; наберите «- » заново
+      en: a list item begins with a plain hyphen and a space; retype it as "- "
+    open_quote:
+      ru: кавычка в этой строке не закрыта; закройте её
+      en: a quotation mark on this line is not closed; close it
+    brackets:
+      ru: скобка, открытая здесь, не закрыта, либо внутри пропущена запятая или есть текст с двоеточием; проверьте скобки и запятые, а такой текст возьмите в кавычки
+      en: a bracket opened here is not closed, or holds a missing comma or a text with a colon; check the brackets and commas, and put such a text in quotes
+    backslash:
+      ru: в двойных кавычках знак «\» особый; замените кавычки одинарными, а в пути пишите «/»
+      en: a backslash is special inside double quotes; use single quotes, or "/" in a path
+    escaped_control:
+      ru: знак «\» в двойных кавычках дал управляющий символ {code}; замените кавычки одинарными или удалите его
+      en: a backslash inside double quotes makes the control character {code}; use single quotes, or delete it
+    conflict:
+      ru: в файле остались метки конфликта слияния git; выберите нужный вариант и удалите метки
+      en: the file holds git's merge conflict markers; keep one version and delete the markers
+    number_sign:
+      ru: «{tail}» принято за примечание и не войдёт в текст; возьмите текст в кавычки, а если это примечание, поставьте после «#» пробел
+      en: '"{tail}" is taken for a comment and would be lost; put the text in quotes or, if it is a comment, add a space after "#"'
+    comma_in_list:
+      ru: десятичная запятая в «{typed}» делит значение в квадратных скобках на два; напишите «{point}» или возьмите значение в кавычки, а если значений два, поставьте после запятой пробел
+      en: the decimal comma in "{typed}" splits the value in two inside square brackets; write "{point}" or put the value in quotes or, if these are two values, add a space after the comma
+    comma_in_braces:
+      ru: десятичная запятая в «{typed}» делит значение в фигурных скобках на два; напишите «{point}» или возьмите значение в кавычки
+      en: the decimal comma in "{typed}" splits the value in two inside braces; write "{point}", or put the value in quotes
+    comma_of_either_kind:
+      ru: запятая в «{typed}» делит значение в скобках на два; напишите «{point}» или «{whole}», а если значений два, поставьте после запятой пробел
+      en: the comma in "{typed}" splits the value in two inside brackets; write "{point}" or "{whole}" or, if these are two values, add a space after the comma
+    comma_in_text:
+      ru: запятая в фигурных скобках обрывает значение «{text}»; возьмите его в кавычки, а если после запятой стоит ключ, допишите двоеточие
+      en: a comma inside braces cuts the value "{text}" short; put it in quotes or, if a key follows the comma, add its colon
+    bad_key:
+      ru: ключом может быть только имя длиной до {limit} знаков; если это текст в фигурных скобках, возьмите его в кавычки
+      en: a key must be a name of up to {limit} characters; if this is a text in braces, put it in quotes
+    tag:
+      ru: теги YAML, такие как «{tag}», не допускаются; удалите тег, а текст, начинающийся с «!», возьмите в кавычки
+      en: YAML tags such as "{tag}" are not allowed; remove the tag, or put a text that begins with "!" in quotes
+    second_document:
+      ru: строка «---» начинает второй документ, а проект в файле один; удалите её
+      en: the line "---" begins a second document, and a file holds one project; delete the line
+    too_many_values:
+      ru: с учётом повторов по якорям значений в файле больше предела в {limit}; разделите проект или вынесите таблицы в CSV
+      en: with its aliases written out, the file is over the limit of {limit} values; split the project, or move tables to CSV
+    too_deep:
+      ru: уровней вложенности больше предела в {limit}; проверьте скобки и отступы
+      en: the nesting is over the limit of {limit} levels; check the brackets and indents
+    anchor_name:
+      ru: после «&» или «*» ожидается имя якоря из латинских букв и цифр; переименуйте якорь, а если это текст, возьмите его в кавычки
+      en: an anchor's name in Latin letters and digits must follow "&" or "*"; rename the anchor or, if this is a text, put it in quotes
+    anchor_twice:
+      ru: якорь «&{name}» уже есть выше; дайте этому другое имя
+      en: the anchor "&{name}" is already defined above; give this one another name
+    no_anchor:
+      ru: выше нет якоря «&{name}»; {hint}
+      en: there is no anchor "&{name}" above; {hint}
+    alias_in_itself:
+      ru: блок «&{name}» ссылается сам на себя; удалите «*{name}»
+      en: the block "&{name}" refers to itself; remove "*{name}"
+    bad_merge:
+      ru: "после «<<» нужна ссылка на блок; напишите «<<: *имя»"
+      en: '"<<" takes an alias of a block; write "<<: *name"'
+    merge_twice:
+      ru: "ключ «<<» задан дважды; перечислите блоки вместе: «<<: [*первый, *второй]»"
+      en: '"<<" is given twice; list the blocks together: "<<: [*first, *second]"'
+  picture:
+    damaged:
+      ru: рисунок «{name}» повреждён или не является PNG или JPEG; сохраните его заново в одном из этих форматов
+      en: the picture "{name}" is damaged, or is not a PNG or a JPEG; save it again in one of these formats
+    too_large:
+      ru: рисунок «{name}» больше предела в {limit} Мпикс или {side} пикселей по стороне; уменьшите его
+      en: the picture "{name}" is over the limit of {limit} megapixels, or {side} pixels a side; scale it down
+    not_svg:
+      ru: рисунок повреждён или не является SVG; сохраните его заново как простой SVG или PNG
+      en: the picture is damaged, or is not an SVG; save it again as plain SVG or PNG
+    active:
+      ru: рисунок содержит {what}, что в отчёте недопустимо; сохраните его как простой SVG или PNG
+      en: the picture holds {what}, which a report cannot take; save it as plain SVG or PNG
+    external:
+      ru: рисунок ссылается на «{link}», а должен содержать всё в себе; внедрите изображения (PNG, JPEG) и стили или сохраните его как PNG
+      en: the picture refers to "{link}", but must be self-contained; embed its images (PNG, JPEG) and styles, or save it as PNG
+    no_size:
+      ru: у рисунка нет осмысленного размера; задайте элементу svg атрибут viewBox или width и height
+      en: the picture has no sensible size; give its svg element a viewBox, or a width and a height
+    too_complex:
+      ru: в рисунке «{name}» элементов больше предела в {limit} или они вложены слишком глубоко; сохраните его как PNG
+      en: the picture "{name}" is over the limit of {limit} elements, or nests them too deeply; save it as PNG
   table:
     empty:
       ru: в таблице «{name}» нет строк с данными; проверьте файл

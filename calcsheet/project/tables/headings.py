@@ -22,7 +22,7 @@ _SYMBOL = re.compile(r"[A-ZΣ][0-9]?")
 
 
 class Heading(NamedTuple):
-    index: int
+    column: int
     text: str
     unit: str
 

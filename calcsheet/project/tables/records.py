@@ -44,7 +44,7 @@ class Records:
         self.lines = _without_footnotes(self.lines, headings)
         self._verify_lines()
         self.columns = [
-            _Column(own, heading.index, self._style(own, headings, kinds[own.key], origin))
+            _Column(own, heading.column, self._style(own, headings, kinds[own.key], origin))
             for own, heading in headings.items()
         ]
 
@@ -76,7 +76,7 @@ class Records:
             elif column.is_required or column.named_by_user:
                 seen = [brief(cell) for cell in self.head.cells if cell][:10]
                 faults.append(Phrase("reading.table.no_column", key=column.key, name=column.name, seen=seen))
-        if not faults and len({heading.index for heading in headings.values()}) < len(headings):
+        if not faults and len({heading.column for heading in headings.values()}) < len(headings):
             faults.append(Phrase("reading.table.column_used_twice"))
         if faults:
             raise Refusals([Refusal(fault, self.grid.place(self.head.number)) for fault in faults])
@@ -84,7 +84,7 @@ class Records:
 
     def _with_units_row(self, headings: dict[Wanted, Heading]) -> dict[Wanted, Heading]:
         """Units may have a row of their own under the names."""
-        below = {own: self.lines[0].cell(heading.index) for own, heading in headings.items()} if self.lines else {}
+        below = {own: self.lines[0].cell(heading.column) for own, heading in headings.items()} if self.lines else {}
         clashes = any(text and (headings[own].unit or _NUMBER_START.match(text)) for own, text in below.items())
         if clashes or not any(below.values()):
             return headings
@@ -117,18 +117,18 @@ class Records:
         try:
             unit = self._unit(heading, kind) if isinstance(kind, Measure) else ONE
         except Refusal as refusal:
-            raise Refusal(refusal.message, self.grid.place(self.head.number, heading.index, own.key)) from None
+            raise Refusal(refusal.message, self.grid.place(self.head.number, heading.column, own.key)) from None
         return ColumnStyle(unit, doubtful, origin)
 
     def _uses(self, mark: str, headings: Sequence[Heading]) -> bool:
-        cells = (line.cell(heading.index) for heading in headings for line in self.lines)
+        cells = (line.cell(heading.column) for heading in headings for line in self.lines)
         return any(
             mark in cell and not isinstance(cell, Numeric) and _SURE_DECIMAL[mark].search(cell) for cell in cells
         )
 
     def _unit(self, heading: Heading, kind: Measure) -> Unit:
         unit = heading_unit(heading.unit)
-        cells_have_units = not heading.unit and any(line.cell(heading.index)[-1:].isalpha() for line in self.lines[:3])
+        cells_have_units = not heading.unit and any(line.cell(heading.column)[-1:].isalpha() for line in self.lines[:3])
         if not (kind.takes(unit) or cells_have_units):
             key = "reading.table.wrong_unit" if heading.unit else "reading.table.no_unit"
             raise Refusal(Phrase(key, heading=brief(heading.text), unit=kind.unit))
@@ -143,7 +143,7 @@ def _without_footnotes(lines: Sequence[Line], headings: Mapping[Wanted, Heading]
     """Leaves out signatures and notes: text under the table, parted from it by a blank row."""
     end = len(lines)
     for index in range(len(lines) - 1, 0, -1):
-        cells = [lines[index].cell(heading.index) for heading in headings.values()]
+        cells = [lines[index].cell(heading.column) for heading in headings.values()]
         if any(_NUMBER_START.match(cell) or cell.startswith("#N/A") for cell in cells):
             break
         if lines[index].number > lines[index - 1].number + 1:
