@@ -159,7 +159,7 @@ class Wording:
         locator = self.runs(source.locator) if source.locator else []
         if source.work is None:
             return locator
-        tail = [Run(", "), *locator] if locator else []
+        tail = [Run(f",{NO_BREAK}"), *locator] if locator else []
         key = f"sources.{source.work}"
         if self.cited is None:
             return [Run(self.beside(key, "short") or self.entry(key)), *tail]

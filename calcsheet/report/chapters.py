@@ -8,11 +8,12 @@ from collections.abc import Iterable
 from calcsheet.language.runs import Run, Runs
 from calcsheet.language.wording import Wording
 from calcsheet.report.figures.drawings import drawing_svg
-from calcsheet.report.markup import picture_url
+from calcsheet.report.figures.pictures import own_picture
 from calcsheet.report.steps import StepWriter
+from calcsheet.report.svg import Image
 from calcsheet.report.tables import write_inputs, write_table
 from calcsheet.report.writer import Writer
-from calcsheet.sheet.figures import BarChart, Chart, Drawing
+from calcsheet.sheet.figures import BarChart, Chart, Drawing, Graphic
 from calcsheet.sheet.items import Block, Figure, Heading, Paragraph, Root, Step, Table
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.sheet import Sheet
@@ -47,7 +48,7 @@ def write_calculation(writer: Writer, solved: Solved) -> None:
         write_inputs(writer, wording, sheet.inputs)
     _write_blocks(steps, sheet.setting)
     for own in solved.given.figures:
-        writer.figure(Phrase("chapter.own_figure"), wording.runs(own.caption), None, picture_url(own.file.content))
+        writer.figure(Phrase("chapter.own_figure"), wording.runs(own.caption), own_picture(own.file.content))
 
     if sheet.body and not isinstance(sheet.body[0], Heading):
         writer.section(writer.runs("chapter.calculation"))
@@ -84,18 +85,15 @@ def _write_blocks(steps: StepWriter, blocks: Iterable[Block]) -> None:
             case Table():
                 write_table(writer, wording, block)
             case Figure():
-                _write_figure(writer, wording, block)
+                writer.figure(block.lead, wording.runs(block.caption), _picture(block.graphic, wording), wording)
 
 
-def _write_figure(writer: Writer, wording: Wording, figure: Figure) -> None:
-    svg, url = None, None
-    match figure.graphic:
-        case Drawing() as drawing:
-            svg = drawing_svg(drawing, wording)
-        case Chart() | BarChart() as chart:
+def _picture(graphic: Graphic, wording: Wording) -> Image:
+    match graphic:
+        case Drawing():
+            return drawing_svg(graphic, wording)
+        case Chart() | BarChart():
             from calcsheet.report.figures.charts import bar_chart_svg, chart_svg
 
-            svg = chart_svg(chart, wording) if isinstance(chart, Chart) else bar_chart_svg(chart, wording)
-        case picture:
-            url = picture_url(picture.content)
-    writer.figure(figure.lead, wording.runs(figure.caption), svg, url, wording)
+            return chart_svg(graphic, wording) if isinstance(graphic, Chart) else bar_chart_svg(graphic, wording)
+    return own_picture(graphic.content)

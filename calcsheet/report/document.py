@@ -13,6 +13,7 @@ from calcsheet.project.document import About
 from calcsheet.report import view
 from calcsheet.report.chapters import write_calculation, write_plain_chapter
 from calcsheet.report.closing import write_closing
+from calcsheet.report.floats import with_figures_floated
 from calcsheet.report.markup import picture_url
 from calcsheet.report.summary import write_summary
 from calcsheet.report.title_blocks import fitted, frames, month
@@ -67,7 +68,7 @@ def _chapters(solution: Solution, wording: Wording, changes: Sheet | None) -> li
     for solved in solution.calculations.values():
         write_calculation(writer, solved)
     write_closing(writer, solution)
-    return writer.chapters
+    return with_figures_floated(writer.chapters)
 
 
 def _contents(chapters: list[view.Chapter]) -> list[view.Heading]:

@@ -4,24 +4,43 @@ from __future__ import annotations
 
 import re
 from base64 import b64encode
+from dataclasses import dataclass
 from itertools import groupby
 
-from markupsafe import Markup, escape
+from markupsafe import escape
 
 from calcsheet.language.runs import Runs
+from calcsheet.report.metrics import words
 
-# A line would otherwise break after the slash of кН/м³.
-_UNIT_WITH_SLASH = re.compile(r"\b[^\W\d]{1,3}/\w{1,3}\b")
+_UNIT_WITH_SLASH = re.compile(r"^.{0,16}\b[^\W\d]{1,3}/\w{1,3}\W?$")
+_LONGEST_INLINE_FORMULA = 40
 
 
-def html_of(runs: Runs) -> Markup:
+@dataclass(frozen=True)
+class Styled:
+    """Text that a template prints as HTML, and that can still be measured."""
+
+    runs: Runs
+
+    def __html__(self) -> str:
+        own = words(self.runs)
+        return " ".join(_kept_whole(word) if len(own) > 1 else _tagged(word) for word in own)
+
+
+def _kept_whole(word: Runs) -> str:
+    """WeasyPrint would break after the slash of кН/м³, and misplaces a break that falls among a symbol's tags."""
+    html, text = _tagged(word), "".join(run.text for run in word)
+    is_fragile = ("<" in html and len(text) <= _LONGEST_INLINE_FORMULA) or _UNIT_WITH_SLASH.search(text)
+    return f'<span class="whole">{html}</span>' if is_fragile else html
+
+
+def _tagged(runs: Runs) -> str:
     pieces = []
     for (italic, script), alike in groupby(runs, lambda run: (run.italic, run.script)):
         text = str(escape("".join(run.text for run in alike)))
-        text = _UNIT_WITH_SLASH.sub(r'<span class="whole">\g<0></span>', text) if "/" in text else text
         text = f"<i>{text}</i>" if italic else text
         pieces.append(f"<{script}>{text}</{script}>" if script else text)
-    return Markup("".join(pieces))
+    return "".join(pieces)
 
 
 def data_url(content: bytes, media_type: str) -> str:

@@ -10,7 +10,7 @@ from calcsheet.report import view
 from calcsheet.report.formulas.boxes import letters, row
 from calcsheet.report.formulas.lines import WIDEST_MARK, formula_lines
 from calcsheet.report.formulas.typesetter import SIZE, Piece, Typesetter
-from calcsheet.report.markup import html_of
+from calcsheet.report.markup import Styled
 from calcsheet.report.writer import Writer
 from calcsheet.sheet.digits import plain_number
 from calcsheet.sheet.expression import Bare, Expr, Measured, Relation, Total, Variable
@@ -132,7 +132,9 @@ class StepWriter:
         numbers = notate(formula.substituted())
         links += [self._symbols(formula)] if symbols else []
         links += [self.type.strip(numbers)] if plain(numbers) != plain_number(variable.digits.printed()) else []
-        results = [[self.type.measure(variable.digits.printed(own), own)] for own in dict.fromkeys((unit.coherent, unit))]
+        results = [
+            [self.type.measure(variable.digits.printed(own), own)] for own in dict.fromkeys((unit.coherent, unit))
+        ]
         return self._joined([*links, [Piece(row(piece.box for piece in self._joined(results, "=")))]], "=")
 
     def _formula(self, strip: Strip, number: str = "", using: Sequence[Expr] = (), continued: bool = False) -> None:
@@ -140,21 +142,19 @@ class StepWriter:
         stop = letters("," if legend or (continued and number) else ".", SIZE)
         lines = formula_lines([*strip, Piece(stop)], number, repeat_sign=self.wording.language == "ru")
         ends = [";"] * (len(legend) - 1) + ["."]
-        told = [html_of([*line, Run(end)]) for line, end in zip(legend, ends, strict=False)]
+        told = [Styled([*line, Run(end)]) for line, end in zip(legend, ends, strict=False)]
         self.writer.add(view.Formula(lines, told, continued))
 
     def _legend(self, formulas: Sequence[Expr]) -> list[Runs]:
         nodes = [node for formula in formulas for node in _as_written(formula)]
+        bare_units = {node.variable: node.unit for node in nodes if isinstance(node, Bare)}
         legend = []
-        for variable in (node for node in nodes if isinstance(node, Variable) and node.symbol and node.meaning):
-            if self._note_explained(variable):
-                unit = variable.unit.coherent
+        for variable in dict.fromkeys(node for node in nodes if isinstance(node, Variable) and node.symbol):
+            if (self._note_explained(variable) and variable.meaning) or variable in bare_units:
+                unit = bare_units.get(variable, variable.unit.coherent)
                 symbol, meaning = self.wording.symbol(variable), self.wording.runs(variable.meaning, "lower")
-                key = "steps.legend_with_unit" if unit.parts else "steps.legend"
-                legend.append(self.writer.runs(key, symbol=symbol, meaning=meaning, unit=unit))
-        numbers = {plain_text(self.wording.symbol(n.variable)): n for n in nodes if isinstance(n, Bare)}
-        for bare in numbers.values():
-            legend.append(self.writer.runs("steps.bare", symbol=self.wording.symbol(bare.variable), unit=bare.unit))
+                key = "bare" if variable in bare_units else "legend_with_unit" if unit.parts else "legend"
+                legend.append(self.writer.runs(f"steps.{key}", symbol=symbol, meaning=meaning, unit=unit))
         return legend + [self.writer.runs("steps.measured", unit=n.unit) for n in nodes if isinstance(n, Measured)]
 
     def _note_explained(self, variable: Variable) -> bool:

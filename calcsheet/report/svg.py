@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from itertools import groupby
 
-from markupsafe import Markup, escape
+from markupsafe import escape
 
 from calcsheet.language.runs import NO_BREAK, Run, Runs
 from calcsheet.report.metrics import FONT_FAMILY, SCRIPT_SHIFT, SCRIPT_SIZE, run_width
@@ -54,7 +55,23 @@ def text_element(text: str, x: float, baseline: float, size: float, italic: bool
     return f'<text x="{short(x)}" y="{short(baseline)}" font-size="{short(size)}"{style}>{escape(text)}</text>'
 
 
-def picture(elements: Iterable[str], corner: Point, width: float, height: float, scale: float = 1) -> Markup:
+@dataclass(frozen=True)
+class Image:
+    """A picture at its printed size. Its markup is `opening`, which has gaps for the size, and the `rest`."""
+
+    opening: str
+    rest: str
+    width: float
+    height: float
+
+    def scaled(self, scale: float) -> Image:
+        return replace(self, width=self.width * scale, height=self.height * scale)
+
+    def __html__(self) -> str:
+        return f"{self.opening.format(width=short(self.width), height=short(self.height))}{self.rest}"
+
+
+def picture(elements: Iterable[str], corner: Point, width: float, height: float, scale: float = 1) -> Image:
     view = " ".join(map(short, (*corner, width, height)))
-    size = f'width="{short(width * scale)}pt" height="{short(height * scale)}pt"'
-    return Markup(f'<svg {size} viewBox="{view}" font-family="{FONT_FAMILY}">{"".join(elements)}</svg>')
+    rest = f' viewBox="{view}" font-family="{FONT_FAMILY}">{"".join(elements)}</svg>'
+    return Image('<svg width="{width}pt" height="{height}pt"', rest, width * scale, height * scale)

@@ -5,17 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from markupsafe import Markup
-
 from calcsheet.language.runs import Runs
 from calcsheet.report import view
-from calcsheet.report.markup import html_of
+from calcsheet.report.markup import Styled
 from calcsheet.report.metrics import MM, TEXT_WIDTH, text_width, words
 
 _SIZES = (10.5, 10.0, 9.5, 9.0, 8.0, 7.0)
 _PADDING = 3 * MM
 _BOLD_WIDENING = 1.12
-_LONGEST_WORD_KEPT = 11.0
+# In em.
+_LONGEST_WORD_KEPT, _ROOMY_TEXT = 11.0, 15.0
 
 
 class Entry(NamedTuple):
@@ -27,7 +26,7 @@ class Entry(NamedTuple):
 
 
 def laid_out(
-    caption: Markup, head: Sequence[Runs], rows: Sequence[Sequence[Entry]], notes: Sequence[Runs]
+    caption: Styled, head: Sequence[Runs], rows: Sequence[Sequence[Entry]], notes: Sequence[Runs]
 ) -> view.Table:
     """A row may be a single entry that spans the table."""
     full_rows = [row for row in rows if len(row) == len(head)]
@@ -39,10 +38,11 @@ def laid_out(
     comfortable = sum(max(floor, min(own, _LONGEST_WORD_KEPT)) for floor, own in zip(least, body, strict=True))
     room = TEXT_WIDTH - _PADDING * len(head)
     size = next((size for size in _SIZES if comfortable * size <= room), _SIZES[-1])
-    widths = _shared_out(room / size, least, body, whole)
+    two_line_heads = [min(0.6 * text_width(title, 1), _LONGEST_WORD_KEPT) for title in head]
+    widths = _shared_out(room / size, least, [min(own, _ROOMY_TEXT) for own in body], two_line_heads, body, whole)
     shares = [round(100 * (width * size + _PADDING) / TEXT_WIDTH, 2) for width in widths]
-    cells = [[view.Cell(html_of(entry.runs), entry.role, entry.span) for entry in row] for row in rows]
-    return view.Table(caption, [html_of(title) for title in head], cells, shares, size, [html_of(n) for n in notes])
+    cells = [[view.Cell(Styled(entry.runs), entry.role, entry.span) for entry in row] for row in rows]
+    return view.Table(caption, [Styled(title) for title in head], cells, shares, size, [Styled(n) for n in notes])
 
 
 def _whole(entry: Entry) -> float:

@@ -12,6 +12,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from calcsheet.errors import Problem, ProjectError
+from calcsheet.project.decoding import decode
 from calcsheet.project.document import ReportOptions
 from calcsheet.project.files import DataFile
 from calcsheet.project.suggestions import suggestion
@@ -74,7 +75,7 @@ def _base_name(file: DataFile) -> str:
 
 
 def _text_of(file: DataFile) -> str:
-    return file.content.decode("utf-8-sig")
+    return decode(file.content, file.name)
 
 
 def _own_css(stylesheet: DataFile | None) -> str:

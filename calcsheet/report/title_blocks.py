@@ -11,7 +11,7 @@ from markupsafe import Markup
 from calcsheet.language.runs import Run
 from calcsheet.language.wording import Wording
 from calcsheet.project.document import About
-from calcsheet.report.markup import html_of
+from calcsheet.report.markup import Styled
 from calcsheet.report.metrics import MM, shortened, text_width, words, wrapped
 from calcsheet.report.view import Frame, Lettering, Signature
 
@@ -24,14 +24,14 @@ _LINE_PITCH = 1.08
 SIGNATURE_ROWS = 5
 
 
-def fitted(text: str, width: float, height: float, size: float) -> tuple[list[Markup], float]:
+def fitted(text: str, width: float, height: float, size: float) -> tuple[list[Styled], float]:
     """The text's lines, and the largest size up to `size` at which they fit a cell without cutting a word."""
     runs, room = [Run(text)], width * MM
     while True:
         lines, most = wrapped(runs, room, size), max(1, int(height * MM / (size * _LINE_PITCH)))
         fits = len(lines) <= most and all(text_width(word, size) <= room for word in words(runs))
         if fits or size <= _SMALLEST:
-            return [html_of(line) for line in shortened(lines, most, room, size)], size
+            return [Styled(line) for line in shortened(lines, most, room, size)], size
         size -= 0.5
 
 

@@ -8,13 +8,18 @@ from typing import ClassVar, TypeAlias
 
 from markupsafe import Markup
 
+from calcsheet.report.markup import Styled
+from calcsheet.report.svg import Image
+
+_LONGEST_UNBROKEN_FORMULA = _LONGEST_UNBROKEN_TABLE = 5
+
 
 @dataclass(frozen=True)
 class Heading:
     kind: ClassVar[str] = "heading"
     level: int
     number: str
-    title: Markup
+    title: Styled
     anchor: str
     bookmark: str
 
@@ -24,28 +29,32 @@ class Text:
     """`role` is its CSS class: `lead` for a sentence that must stay with what follows, `warning`, `verdict`."""
 
     kind: ClassVar[str] = "text"
-    html: Markup
+    text: Styled
     role: str = ""
 
 
 @dataclass(frozen=True)
 class Bullets:
     kind: ClassVar[str] = "bullets"
-    items: Sequence[Markup]
+    items: Sequence[Styled]
     numbered: bool = False
 
 
 @dataclass(frozen=True)
 class Formula:
     kind: ClassVar[str] = "formula"
-    lines: Sequence[Markup]
-    legend: Sequence[Markup] = ()
+    lines: Sequence[Image]
+    legend: Sequence[Styled] = ()
     continued: bool = False
+
+    @property
+    def is_long(self) -> bool:
+        return len(self.lines) > _LONGEST_UNBROKEN_FORMULA
 
 
 @dataclass(frozen=True)
 class Cell:
-    html: Markup
+    text: Styled
     role: str = ""
     span: int = 1
 
@@ -55,20 +64,25 @@ class Table:
     """`widths` are in per cent, and `size` is the font's, in points."""
 
     kind: ClassVar[str] = "table"
-    caption: Markup
-    head: Sequence[Markup]
+    caption: Styled
+    head: Sequence[Styled]
     rows: Sequence[Sequence[Cell]]
     widths: Sequence[float]
     size: float
-    notes: Sequence[Markup] = ()
+    notes: Sequence[Styled] = ()
+
+    def stays_with_next(self, index: int) -> bool:
+        """No page opens or ends with a lone row, or ends with a group's title."""
+        count = len(self.rows)
+        is_bound = count <= _LONGEST_UNBROKEN_TABLE or index in (0, count - 2) or self.rows[index][0].role == "group"
+        return is_bound and index < count - 1
 
 
 @dataclass(frozen=True)
 class Figure:
     kind: ClassVar[str] = "figure"
-    caption: Markup
-    svg: Markup | None = None
-    url: str | None = None
+    caption: Styled
+    picture: Image
 
 
 Part: TypeAlias = Heading | Text | Bullets | Formula | Table | Figure

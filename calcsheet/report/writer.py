@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from markupsafe import Markup
-
 from calcsheet.language.runs import Runs, plain_text
 from calcsheet.language.wording import Wording
 from calcsheet.report import view
-from calcsheet.report.markup import html_of
+from calcsheet.report.markup import Styled
+from calcsheet.report.svg import Image
 from calcsheet.report.table_layout import Entry, laid_out
 from calcsheet.sheet.phrase import Phrase
 
@@ -45,10 +44,10 @@ class Writer:
         self.add(_heading(2, f"{self._chapter}.{self._section}", title, f"section-{self._chapter}-{self._section}"))
 
     def text(self, runs: Runs, role: str = "") -> None:
-        self.add(view.Text(html_of(runs), role))
+        self.add(view.Text(Styled(runs), role))
 
     def bullets(self, items: Iterable[Runs], numbered: bool = False) -> None:
-        self.add(view.Bullets([html_of(item) for item in items], numbered))
+        self.add(view.Bullets([Styled(item) for item in items], numbered))
 
     def formula_number(self) -> str:
         self._formula += 1
@@ -66,18 +65,16 @@ class Writer:
         """`lead` refers to the table as `{n}`."""
         self._table += 1
         self._introduce(lead, self._table, wording, "lead")
-        self.add(laid_out(html_of(self.runs("table", n=self._table, caption=caption)), head, rows, notes))
+        self.add(laid_out(Styled(self.runs("table", n=self._table, caption=caption)), head, rows, notes))
 
-    def figure(
-        self, lead: Phrase, caption: Runs, svg: Markup | None, url: str | None, wording: Wording | None = None
-    ) -> None:
+    def figure(self, lead: Phrase, caption: Runs, picture: Image, wording: Wording | None = None) -> None:
         self._figure += 1
         self._introduce(lead, self._figure, wording, "")
-        self.add(view.Figure(html_of(self.runs("figure", n=self._figure, caption=caption)), svg, url))
+        self.add(view.Figure(Styled(self.runs("figure", n=self._figure, caption=caption)), picture))
 
     def _introduce(self, lead: Phrase, number: int, wording: Wording | None, role: str) -> None:
         self.text((wording or self.wording).runs(Phrase(lead.key, **{**lead.values, "n": number})), role)
 
 
 def _heading(level: int, number: str, title: Runs, anchor: str) -> view.Heading:
-    return view.Heading(level, number, html_of(title), anchor, f"{number} {plain_text(title)}".strip())
+    return view.Heading(level, number, Styled(title), anchor, f"{number} {plain_text(title)}".strip())

@@ -69,8 +69,8 @@ summary:
 
 provenance:
   rederived:
-    ru: «выведена заново» – формула получена из допущений источника и согласуется с читаемой частью его текста и с численным интегрированием.
-    en: “re-derived” – derived again from the source's assumptions; it agrees with what is legible there, and with numerical integration.
+    ru: «выведена заново» – формула получена из допущений источника и согласуется с читаемой частью его текста.
+    en: “re-derived” – derived again from the source's assumptions, in agreement with what is legible there.
     mark: {ru: (выведена заново), en: (re-derived)}
     value: {ru: выведено заново, en: re-derived}
   reconstructed:
@@ -107,8 +107,8 @@ steps:
   legend: {ru: "{symbol} – {meaning}", en: "{symbol} – {meaning}"}
   legend_with_unit: {ru: "{symbol} – {meaning}, {unit}", en: "{symbol} – {meaning}, {unit}"}
   bare:
-    ru: "{symbol} подставляется числом в {unit} (формула эмпирическая)"
-    en: "{symbol} is put in as a number of {unit} (the formula is empirical)"
+    ru: "{symbol} – {meaning}, {unit} (формула эмпирическая и верна только в этих единицах)"
+    en: "{symbol} – {meaning}, {unit} (the formula is empirical, and holds in this unit only)"
   measured: {ru: "результат получается в {unit}", en: "the result comes out in {unit}"}
 
 checks:

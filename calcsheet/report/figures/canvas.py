@@ -6,12 +6,10 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
-from markupsafe import Markup
-
 from calcsheet.language.runs import Runs
 from calcsheet.report.figures.hatches import paint, pattern
 from calcsheet.report.metrics import MM, TEXT_WIDTH, text_width
-from calcsheet.report.svg import LABEL_SIZE, path_data, picture, short, stroke_attributes, text_elements
+from calcsheet.report.svg import LABEL_SIZE, Image, path_data, picture, short, stroke_attributes, text_elements
 from calcsheet.sheet.figures import LABEL_HEIGHT, Fill, Point, Stroke
 
 LINE_PITCH = LABEL_HEIGHT * MM
@@ -65,7 +63,7 @@ class Canvas:
             [(at[0] + x * cos - y * sin, at[1] + x * sin + y * cos) for x, y in outline],
         )
 
-    def svg(self) -> Markup:
+    def svg(self) -> Image:
         """Shrunk as a whole where it would not fit the page."""
         xs, ys = zip(*(self._corners or [(0, 0)]), strict=True)
         width, height = max(xs) - min(xs) + 2 * _MARGIN, max(ys) - min(ys) + 2 * _MARGIN

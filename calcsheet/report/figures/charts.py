@@ -6,7 +6,6 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from markupsafe import Markup
 from matplotlib.axes import Axes
 
 from calcsheet.language.runs import Runs, with_first_letter
@@ -15,17 +14,17 @@ from calcsheet.report.figures.canvas import LINE_PITCH, Canvas
 from calcsheet.report.figures.hatches import TONES
 from calcsheet.report.figures.plot import Plot, Scale, draw_marker, line_style
 from calcsheet.report.metrics import MM, shortened, text_width, wrapped
-from calcsheet.report.svg import LABEL_SIZE
+from calcsheet.report.svg import LABEL_SIZE, Image
 from calcsheet.sheet.figures import Axis, BarChart, Chart, Level, Point, Series
 
-_WIDTH, _HEIGHT = 108 * MM, 54 * MM
+_WIDTH, _HEIGHT = 110 * MM, 58 * MM
 _LEGEND_WIDTH, _SAMPLE_LENGTH = 36 * MM, 8 * MM
-_BAR_PITCH, _BARS_WIDTH, _BAR_LABEL_WIDTH = 8.2 * MM, 88 * MM, 52 * MM
+_BAR_PITCH, _BARS_WIDTH, _BAR_LABEL_WIDTH = 8.2 * MM, 78 * MM, 50 * MM
 _MOST_MARKERS = 120
 _GAP = 3.0
 
 
-def chart_svg(chart: Chart, wording: Wording) -> Markup:
+def chart_svg(chart: Chart, wording: Wording) -> Image:
     points = [point for series in chart.series for point in series.points if point]
     xs = [*(x for x, _ in points), *(level.value for level in chart.levels if level.axis == "x")]
     ys = [*(y for _, y in points), *(level.value for level in chart.levels if level.axis == "y")]
@@ -43,7 +42,7 @@ def chart_svg(chart: Chart, wording: Wording) -> Markup:
     return canvas.svg()
 
 
-def bar_chart_svg(chart: BarChart, wording: Wording) -> Markup:
+def bar_chart_svg(chart: BarChart, wording: Wording) -> Image:
     count = len(chart.bars)
     x = Scale.covering(chart.x, [bar.value for bar in chart.bars], 8)
     plot, canvas = Plot(_BARS_WIDTH, count * _BAR_PITCH, x, Scale(-0.5, count - 0.5, ()), True), Canvas()
@@ -53,7 +52,7 @@ def bar_chart_svg(chart: BarChart, wording: Wording) -> Markup:
     for index, bar in enumerate(chart.bars):
         y = plot.at(0, index)[1]
         canvas.text(_lines(wording.runs(bar.label, "upper"), _BAR_LABEL_WIDTH, 2), (-_GAP, y), "right")
-        canvas.text([wording.runs(bar.note)], (plot.width + _GAP, y))
+        canvas.text([wording.runs(bar.note)], (plot.width + 2 * _GAP, y))
     _label_x(canvas, plot, chart.x, wording, on_top=False)
     return canvas.svg()
 

@@ -4,19 +4,17 @@ from __future__ import annotations
 
 import math
 
-from markupsafe import Markup
-
 from calcsheet.language.wording import Wording
 from calcsheet.report.figures.canvas import LINE_PITCH, Canvas
 from calcsheet.report.metrics import MM, TEXT_WIDTH, shortened, text_width, wrapped
-from calcsheet.report.svg import LABEL_SIZE
+from calcsheet.report.svg import LABEL_SIZE, Image
 from calcsheet.sheet.figures import Arrow, Circle, DimensionLine, Drawing, Label, Line, Point, Polygon
 
 _ARROW_LENGTH, _ARROW_HALF_WIDTH = 7.5, 1.9
 _OVERSHOOT, _TICK = 3.5, 2.0
 
 
-def drawing_svg(drawing: Drawing, wording: Wording) -> Markup:
+def drawing_svg(drawing: Drawing, wording: Wording) -> Image:
     canvas = Canvas()
     for shape in drawing.shapes:
         match shape:

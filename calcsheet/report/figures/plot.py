@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from decimal import Decimal
@@ -124,6 +124,8 @@ def draw_marker(canvas: Canvas, centre: Point, marker: Marker) -> None:
 
 def _contents(figure: Figure) -> str:
     stream = io.StringIO()
-    FigureCanvasSVG(figure).print_svg(stream, metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
+    # Not savefig, which draws everything twice.
+    print_svg: Callable[..., None] = FigureCanvasSVG(figure).print_svg
+    print_svg(stream, metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
     inside = stream.getvalue().split("</defs>", 1)[1].rsplit("</svg>", 1)[0]
     return re.sub(r"\s+", " ", re.sub(r' id="\w+_\d+"|xlink:', "", inside))

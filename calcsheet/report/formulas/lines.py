@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from markupsafe import Markup
-
 from calcsheet.report.formulas.boxes import Box, letters, row
 from calcsheet.report.formulas.typesetter import SIZE, Piece
 from calcsheet.report.metrics import MM, TEXT_WIDTH
-from calcsheet.report.svg import picture
+from calcsheet.report.svg import Image, picture
 
 # Room on the right for the formula's number, and for a sign at each end of a broken line.
 LINE_WIDTH = TEXT_WIDTH - 15 * MM
@@ -18,7 +16,7 @@ WIDEST_MARK = LINE_WIDTH * 1.06
 _LEADING = 2.0
 
 
-def formula_lines(strip: Sequence[Piece], number: str, repeat_sign: bool) -> list[Markup]:
+def formula_lines(strip: Sequence[Piece], number: str, repeat_sign: bool) -> list[Image]:
     """ГОСТ Р 2.105 ends a broken line with its sign and repeats it on the next; English shows it once."""
     parts = _broken(list(strip))
     boxes = []
@@ -59,7 +57,7 @@ def _broken(strip: list[Piece]) -> list[list[Piece]]:
     return parts
 
 
-def _drawn(box: Box, number: str) -> Markup:
+def _drawn(box: Box, number: str) -> Image:
     scale = min(1, LINE_WIDTH / box.width)
     full_width = TEXT_WIDTH / scale
     left = min((full_width - box.width) / 2, LINE_WIDTH / scale - box.width)

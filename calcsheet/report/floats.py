@@ -1,0 +1,118 @@
+"""Keeps pages full. WeasyPrint leaves a gap where a figure does not fit, so we foresee the page breaks.
+
+Such a figure is shrunk a little, or else waits for the next page while the text goes on. Only the order and the
+scale change: where a house style makes the forecast wrong, the worst outcome is the gap.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from calcsheet.report import view
+from calcsheet.report.heights import Slab, slabs
+from calcsheet.report.metrics import MM
+
+PAGE_HEIGHT = 254 * MM
+_GENTLE_SHRINK, _UTMOST_SHRINK = 0.88, 0.76
+_SAFETY = 4.0
+
+
+@dataclass(frozen=True)
+class _Position:
+    page: int = 0
+    used: float = 0
+    margin: float = 0
+
+    def after(self, strips: Sequence[Slab]) -> _Position:
+        position = self
+        for chain in _chains(strips):
+            position = position._with(chain)
+            if position.used > PAGE_HEIGHT:
+                fresh = _Position(position.page + 1, chain[0].repeat)
+                position = fresh._with([chain[0]._replace(before=0), *chain[1:]])
+        return position
+
+    def _with(self, chain: Sequence[Slab]) -> _Position:
+        used, margin = self.used, self.margin
+        for slab in chain:
+            used, margin = used + max(margin, slab.before) + slab.height, slab.after
+        return _Position(self.page, used, margin)
+
+    def has_room_for(self, strips: Sequence[Slab]) -> bool:
+        """For the first of them, and all that must stay with it."""
+        return self._with(next(_chains(strips))).used <= PAGE_HEIGHT
+
+    def fitted(self, figure: view.Figure, least: float) -> view.Figure | None:
+        excess = self._with(slabs(figure)).used + _SAFETY - PAGE_HEIGHT
+        scale = 1 - max(excess, 0) / figure.picture.height
+        return replace(figure, picture=figure.picture.scaled(scale)) if scale >= least else None
+
+
+def _chains(strips: Sequence[Slab]) -> Iterator[list[Slab]]:
+    chain: list[Slab] = []
+    for slab in strips:
+        if chain and not (chain[-1].with_next or slab.with_previous):
+            yield chain
+            chain = []
+        chain.append(slab)
+    yield chain
+
+
+def _runs_of_parts(parts: Sequence[view.Part]) -> Iterator[tuple[list[view.Part], list[Slab]]]:
+    """Parts between which no figure may be put, with their slabs."""
+    run: list[view.Part] = []
+    strips: list[Slab] = []
+    for part in parts:
+        own = slabs(part)
+        if run and not (strips[-1].with_next or own[0].with_previous):
+            yield run, strips
+            run, strips = [], []
+        run.append(part)
+        strips += own
+    yield run, strips
+
+
+def with_figures_floated(chapters: Sequence[view.Chapter]) -> list[view.Chapter]:
+    position, floated = _Position(), []
+    for chapter in chapters:
+        flow = _Flow(position)
+        for parts, strips in _runs_of_parts([chapter.heading, *chapter.parts]):
+            flow.take(parts, strips)
+        flow.release(_UTMOST_SHRINK)
+        position = flow.position
+        floated.append(replace(chapter, parts=flow.parts[1:]))
+    return floated
+
+
+class _Flow:
+    """One chapter's parts in their final order. A figure never leaves its chapter."""
+
+    def __init__(self, position: _Position) -> None:
+        self.position = position
+        self.parts: list[view.Part] = []
+        self._waiting: list[view.Figure] = []
+
+    def take(self, parts: list[view.Part], strips: list[Slab]) -> None:
+        if len(parts) == 1 and isinstance(figure := parts[0], view.Figure):
+            if not self._waiting and (fitted := self.position.fitted(figure, _GENTLE_SHRINK)):
+                self._place([fitted], slabs(fitted))
+            else:
+                self._waiting.append(figure)
+            return
+        if self._waiting and not self.position.has_room_for(strips):
+            self.release(_UTMOST_SHRINK)
+        page = self.position.page
+        self._place(parts, strips)
+        if self.position.page != page:
+            self.release(_GENTLE_SHRINK)
+
+    def release(self, least: float) -> None:
+        for figure in self._waiting:
+            placed = self.position.fitted(figure, least) or figure
+            self._place([placed], slabs(placed))
+        self._waiting = []
+
+    def _place(self, parts: Sequence[view.Part], strips: Sequence[Slab]) -> None:
+        self.parts += parts
+        self.position = self.position.after(strips)

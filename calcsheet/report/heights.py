@@ -1,0 +1,108 @@
+"""How tall each part of a report is, in points. The figures here follow `templates/report/report.css`."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from calcsheet.language.runs import NO_BREAK, Run, Runs
+from calcsheet.report import view
+from calcsheet.report.metrics import MM, TEXT_WIDTH, text_width, words
+
+_INDENT = 10 * MM
+_LEADING, _TABLE_LEADING = 1.25, 1.15
+_CELL_PADDING, _CELL_SIDES = 4.6, 2.4 * MM + 0.6
+_BOLD_WIDENING = 1.08
+
+
+class Slab(NamedTuple):
+    """A strip that no page break cuts. `repeat` is the table header that goes above it at the top of a page."""
+
+    height: float
+    before: float = 0
+    after: float = 0
+    with_next: bool = False
+    with_previous: bool = False
+    repeat: float = 0
+
+
+def slabs(part: view.Part) -> list[Slab]:
+    match part:
+        case view.Heading():
+            size, before, after = (14, 18, 8) if part.level == 1 else (12, 11, 5)
+            lines = _line_count([Run(f"{part.number} "), *part.title.runs], size * _BOLD_WIDENING, indent=_INDENT)
+            return [Slab(lines * size * _LEADING, before, after, with_next=True)]
+        case view.Text():
+            return _text(part)
+        case view.Bullets():
+            return [slab for item in part.items for slab in _paragraph([Run(f"1.{NO_BREAK}"), *item.runs], 1.5)]
+        case view.Formula():
+            return _formula(part)
+        case view.Table():
+            return _table(part)
+    caption = _line_count(part.caption.runs, 12) * 12 * _LEADING
+    return [Slab(part.picture.height + 4 + caption, 6, 8)]
+
+
+def _line_count(runs: Runs, size: float, width: float = TEXT_WIDTH, indent: float = 0) -> int:
+    count, used, space = 1, indent, text_width([Run(" ")], size)
+    for word in words(runs):
+        # A line may also break after a hyphen.
+        parted = words([run._replace(text=re.sub(r"(?<=\w[-–])(?=\w)", " ", run.text)) for run in word])
+        for piece in parted:
+            own = text_width(piece, size)
+            count, used = (count + 1, own) if used and used + own > width else (count, used + own)
+        used += space
+    return count
+
+
+def _paragraph(runs: Runs, margin: float) -> list[Slab]:
+    """Two lines stay together at each end."""
+    count = _line_count(runs, 12, indent=_INDENT)
+    return [
+        Slab(12 * _LEADING, margin * (line == 0), margin * (line == count - 1), line in (0, count - 2) and count > 1)
+        for line in range(count)
+    ]
+
+
+def _text(part: view.Text) -> list[Slab]:
+    roles = part.role.split()
+    if "warning" in roles or "failed" in roles:
+        height = _line_count(part.text.runs, 12, TEXT_WIDTH - 12 - MM) * 12 * _LEADING + 6
+        return [Slab(height, 6, 6, with_previous="verdict" in roles)]
+    if not roles:
+        return _paragraph(part.text.runs, 3)
+    height = _line_count(part.text.runs, 12, indent=_INDENT) * 12 * _LEADING
+    return [Slab(height, 3, 3, with_next=True) if "lead" in roles else Slab(height, 3, 6, with_previous=True)]
+
+
+def _formula(part: view.Formula) -> list[Slab]:
+    heights = [line.height for line in part.lines]
+    heights += [_line_count(line.runs, 12, TEXT_WIDTH - _INDENT) * 12 * _LEADING for line in part.legend]
+    last = len(heights) - 1
+    return [
+        Slab(height, 2 * (index == 0), 4 * (index == last), part.continued if index == last else not part.is_long)
+        for index, height in enumerate(heights)
+    ]
+
+
+def _table(part: view.Table) -> list[Slab]:
+    widths = [TEXT_WIDTH * share / 100 - _CELL_SIDES for share in part.widths]
+
+    def row_height(cells: list[Runs]) -> float:
+        rooms = widths if len(cells) == len(widths) else [TEXT_WIDTH / _BOLD_WIDENING]
+        lines = max(_line_count(runs, part.size, room) for runs, room in zip(cells, rooms, strict=True))
+        return lines * part.size * _TABLE_LEADING + _CELL_PADDING
+
+    head = row_height([title.runs for title in part.head])
+    caption = Slab(_line_count(part.caption.runs, 12) * 12 * _LEADING + 3 + head, 6, with_next=True)
+    rows = [
+        Slab(row_height([cell.text.runs for cell in row]), with_next=part.stays_with_next(index), repeat=head)
+        for index, row in enumerate(part.rows)
+    ]
+    notes = [
+        Slab(_line_count(note.runs, 10) * 10 * _LEADING, 2 * (note is part.notes[0]), with_previous=True)
+        for note in part.notes
+    ]
+    *earlier, last = caption, *rows, *notes
+    return [*earlier, last._replace(after=8)]
