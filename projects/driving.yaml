@@ -2,13 +2,12 @@
 calcsheet: 1
 project:
   title: {ru: Выштамповывание траншей под ленточные фундаменты, en: Stamped trenches for strip foundations}
-  code: {ru: ПР3-КЖ.РР, en: EX3-CALC}
+  code: {ru: ВТ-КЖ.РР, en: ST-CALC}
   stage: {ru: П, en: Design}
   date: 2026-12-21
   signatures:
     - {role: {ru: Разраб., en: Prepared}}
     - {role: {ru: Пров., en: Checked}}
-    - {role: {ru: Н. контр., en: Approved}}
 report:
   language: [ru, en]
 equipment:
@@ -48,14 +47,11 @@ calculations:
     required_resistance: 900 kN (illustrative)
   - id: log
     method: stamp_resistance
-    note:
-      ru: Журнал забивки условный и служит только примером.
-      en: The driving log is illustrative, and serves only as an example.
     hammer: M2
     stamp_weight: 12 kN (illustrative)
     work_factor: 0.85 (assumed)
     required_resistance: 900 kN (illustrative)
-    log: [{depth: 0.3 m, blows: 2}, {depth: 0.6 m, blows: 3}, {depth: 0.9 m, blows: 5}, {depth: 1.1 m, blows: 4}, {depth: 1.3 m, blows: 5}, {depth: 1.5 m, blows: 6}]
+    log: driving/log.csv (illustrative)
   - id: diesel
     method: stamp_resistance
     hammer: M3

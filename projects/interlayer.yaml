@@ -4,13 +4,12 @@ project:
   title:
     ru: Буронабивные сваи с гидрофобизированной прослойкой
     en: Bored piles with a water-repellent interlayer
-  code: {ru: ПР4-КЖ.РР, en: EX4-CALC}
+  code: {ru: ГП-КЖ.РР, en: IL-CALC}
   stage: {ru: П, en: Design}
   date: 2026-12-21
   signatures:
     - {role: {ru: Разраб., en: Prepared}}
     - {role: {ru: Пров., en: Checked}}
-    - {role: {ru: Н. контр., en: Approved}}
 report:
   language: [ru, en]
 site:

@@ -33,13 +33,16 @@ text:
   hammer_sliding: {ru: "{name}, свободного падения, направляющая скольжения", en: "{name}, drop hammer, sliding guide"}
   hammer_rollers: {ru: "{name}, свободного падения, роликовая направляющая", en: "{name}, drop hammer, roller guide"}
   hammer_diesel: {ru: "{name}, дизельный", en: "{name}, diesel"}
+  term_by_term:
+    ru: Слагаемые баланса энергии {source} вычисляем по отдельности, начиная с тех, что не зависят от отказа.
+    en: The terms of the energy balance {source} are found one by one, beginning with those that do not depend on the set.
   diesel_energy: {ru: "Энергия удара, идущая на погружение", en: Energy of the blow that goes into driving}
   worked_for:
     ru: >-
-      Расчёт приводим подробно для последнего залога, давшего погружение (строка {row} журнала): от глубины {top:eq}
+      Расчёт приводим подробно для последнего залога, давшего погружение (№ {row}): от глубины {top:eq}
       до {bottom:eq} при числе ударов {n:eq}.
     en: >-
-      The calculation is worked in full for the last interval with an advance (row {row} of the log): from {top:eq}
+      The calculation is worked in full for the last interval with an advance (no. {row}): from {top:eq}
       to {bottom:eq}, with a blow count of {n:eq}.
   required_set:
     ru: Тот же баланс энергии решаем относительно отказа при {F:eq}.
@@ -47,7 +50,10 @@ text:
   any_set_suffices:
     ru: Из-за пригруза {G:eq} баланс энергии даёт сопротивление больше {F:eq} при любом отказе.
     en: With {G:eq} resting on top, the balance gives a resistance above {F:eq} at any set.
-  checked_at_refusal:
+  never_advanced:
+    ru: Ни один залог не дал погружения, поэтому журнал ничего не говорит о сопротивлении грунта.
+    en: No interval gave any advance, so the log says nothing of the soil's resistance.
+  reached_at_refusal:
     ru: В последнем залоге отказ равен нулю, то есть меньше расчётного; само сопротивление при этом не определяется.
     en: The last interval's set is zero, and so below the required set; the resistance itself cannot be found there.
   refusal_note:
@@ -68,7 +74,6 @@ marks:
   rod: {ru: "штанга, {weight}", en: "rod, {weight}"}
   guide: {ru: "направляющая, $α$ = {α}", en: "guide, $α$ = {α}"}
   rollers: {ru: "ролики, $r$ = {r}", en: "rollers, $r$ = {r}"}
-  plumb: {ru: вертикаль, en: vertical}
   drop: {ru: "$H$ = {H}", en: "$H$ = {H}"}
   diesel: {ru: "дизель-молот, {weight}", en: "diesel hammer, {weight}"}
   energy: {ru: "энергия удара, {E}", en: "blow energy, {E}"}
@@ -141,7 +146,7 @@ symbols:
     lead: {ru: "Наибольший отказ, при котором достигается требуемое сопротивление", en: Largest set at which the required resistance is reached}
 
 columns:
-  row: {ru: Залог, en: Row}
+  row: {ru: Залог, en: Interval}
   depth: {ru: Глубина $z_2$, en: Depth $z_2$}
   blows: {ru: Число ударов $n$, en: Blows $n$}
   set: {ru: Отказ $S$, en: Set $S$}
@@ -193,17 +198,17 @@ warnings:
   tilt-large:
     ru: >-
       Направляющая отклонена на {α}, то есть более чем на {limit}°. Формула не различает высоту падения и путь по
-      направляющей, поэтому при таком наклоне она приближённа.
+      направляющей, поэтому при таком наклоне результат приближённый.
     en: >-
       The guide is tilted by {α}, which is over {limit}°. The formula does not tell the drop from the path along the
-      guide, so at this tilt it is approximate.
+      guide, so at this tilt the result is approximate.
   air-loss-large:
     ru: >-
       На сопротивление воздуха приходится {share} % энергии удара: коэффициент $k_в$, принятый по умолчанию, не зависит
-      от размеров ударной части. Для лёгкого молота его следует уточнить (air_resistance).
+      от размеров ударной части. Для лёгкого молота его следует уточнить.
     en: >-
       Air resistance takes {share}% of the blow's energy, because the default $k_a$ does not depend on the ram's size.
-      For a light hammer, give its own value (air_resistance).
+      For a light hammer, it should be found for that hammer.
   weight-not-counted:
     rod_weight:
       ru: Вес штанги ({weight}) в формулу источника не входит и в расчёте не учтён.
@@ -214,6 +219,12 @@ warnings:
 
 conclusions:
   reached: {ru: "Требуемое сопротивление грунта {F} достигнуто.", en: "The required soil resistance of {F} is reached."}
+  reached_at_refusal:
+    ru: Нулевой отказ меньше расчётного, поэтому требуемое сопротивление грунта {F} считаем достигнутым.
+    en: A set of zero is below the required set, so the required soil resistance of {F} is taken as reached.
+  never_advanced:
+    ru: Погружения не было, поэтому требуемое сопротивление грунта {F} не подтверждено.
+    en: There was no penetration, so the required soil resistance of {F} is not confirmed.
   not_reached:
     ru: Требуемое сопротивление грунта {F} не достигнуто; забивку следует продолжить.
     en: The required soil resistance of {F} is not reached; driving must go on.

@@ -38,7 +38,9 @@ def drive(sheet: Sheet, given: Driving, balance: Balance) -> Driven:
     S_req = None
     if F_req:
         S_req = _required_set(sheet, balance, F_req)
-        _check(sheet, intervals[-1].blow if intervals else worked, F_req, S_req)
+        _check(sheet, F_req, worked, ends_in_refusal=bool(intervals) and not intervals[-1].blow)
+    if S_req:
+        sheet.conclude("required_set", F=F_req, S=S_req)
     if worked:
         sheet.section("charts")
         sheet.figure("against_set", set_chart(balance, worked, F_req, S_req))
@@ -80,8 +82,9 @@ def _from_log(sheet: Sheet, balance: Balance, intervals: list[Interval]) -> Blow
 
 
 def _work_in_full(sheet: Sheet, balance: Balance, blow: Blow) -> None:
-    for variable in (*blow.terms_of_set, blow.A_s, blow.F):
-        sheet.show(variable, balance.stroke.source)
+    for work in (*blow.terms_of_set, blow.A_s):
+        sheet.show(work)
+    sheet.show(blow.F, balance.stroke.source)
     sheet.figure("energy", energy_chart(blow), S=blow.S)
 
 
@@ -97,11 +100,11 @@ def _required_set(sheet: Sheet, balance: Balance, F_req: Variable) -> Variable |
     return sheet.show(S_req, balance.stroke.source.rederived)
 
 
-def _check(sheet: Sheet, last: Blow | None, F_req: Variable, S_req: Variable | None) -> None:
-    if last:
-        reached = sheet.check("resistance", F_req <= last.F)
+def _check(sheet: Sheet, F_req: Variable, worked: Blow | None, ends_in_refusal: bool) -> None:
+    if worked and not ends_in_refusal:
+        outcome = "reached" if sheet.check("resistance", F_req <= worked.F) else "not_reached"
     else:
-        reached = sheet.verdict("resistance", True, Phrase("text.checked_at_refusal"))
-    sheet.conclude("reached" if reached else "not_reached", F=F_req)
-    if S_req:
-        sheet.conclude("required_set", F=F_req, S=S_req)
+        # A set of zero is below any required set, but proves nothing of a body that never entered the ground.
+        outcome = "reached_at_refusal" if worked else "never_advanced"
+        sheet.verdict("resistance", worked is not None, Phrase(f"text.{outcome}"))
+    sheet.conclude(outcome, F=F_req)

@@ -10,7 +10,7 @@ from calcsheet.sheet.quantity import default
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import Source
-from calcsheet.sheet.units import J, Unit, cm, kJ, kN, m, s
+from calcsheet.sheet.units import J, cm, kJ, kN, m, s
 from calcsheet.solvers.driving.balance import Fall, Stroke, energy_at_impact
 
 FRICTION_SHARE = {"sliding": default("0.07"), "rollers": default("0.03")}
@@ -31,10 +31,11 @@ def drop_stroke(sheet: Sheet, hammer: DropHammer, source: Source) -> Stroke:
     share = _friction_share(sheet, hammer, α)
     k_a = sheet.given("k_a", hammer.air_resistance or AIR_RESISTANCE)
 
-    unit = _energy_unit(Q * H)
-    E = sheet.step("E", Q * H, unit, source)
+    _open_section(sheet, source)
+    unit = J if (Q * H).value < 1 else kJ
+    E = sheet.step("E", Q * H, unit)
     T = sheet.step("T", Q * share, kN, source)
-    A_a = sheet.step("A_a", k_a * sqrt(0.5 * sheet.gravity * H**3), unit, source)
+    A_a = sheet.step("A_a", k_a * sqrt(0.5 * sheet.gravity * H**3), unit)
     stroke = Stroke(E, source, Fall(H, T, A_a))
     if energy_at_impact(stroke) <= 0:
         raise Refusal(Phrase("errors.ram_is_stopped", E=E, T=T, air=A_a), hammer)
@@ -65,8 +66,9 @@ def diesel_stroke(sheet: Sheet, hammer: DieselHammer, source: Source) -> Stroke:
     G_m = sheet.given("G_m", hammer.weight, kN)
     q_n = sheet.given("q_n", hammer.helmet_weight, kN)
     q_a = sheet.given("q_a", hammer.cushion_weight, kN)
-    E = sheet.step("E", α_g * E_d, kJ, source, lead=Phrase("text.diesel_energy"))
-    return Stroke(E, source, G=sheet.step("G", G_m + q_n + q_a, kN, source))
+    _open_section(sheet, source)
+    E = sheet.step("E", α_g * E_d, kJ, lead=Phrase("text.diesel_energy"))
+    return Stroke(E, source, G=sheet.step("G", G_m + q_n + q_a, kN))
 
 
 def warn_of_uncounted(sheet: Sheet, hammer: DropHammer, *keys: str) -> None:
@@ -76,5 +78,6 @@ def warn_of_uncounted(sheet: Sheet, hammer: DropHammer, *keys: str) -> None:
             sheet.warn("weight-not-counted", key, weight=hammer.need(key))
 
 
-def _energy_unit(energy: Expr) -> Unit:
-    return J if energy.value < 1 else kJ
+def _open_section(sheet: Sheet, source: Source) -> None:
+    sheet.section("stroke")
+    sheet.say("term_by_term", source=source)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 from calcsheet.project.block import Block
 from calcsheet.project.measure import Measure
@@ -12,23 +12,23 @@ from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import ONE, kN, m, mm
 
-SET = Measure(mm, 0, 2000)
+SET = Measure(mm, 0, 2000, least=0.01)
 WORK_FACTOR = Measure(ONE, 0.5, 1)
 RESISTANCE = Measure(kN, 0.001, 100_000)
 
 
 class LogRow(Block):
-    depth: Annotated[Quantity, Measure(m, 0, 100)]
+    depth: Annotated[Quantity, Measure(m, 0, 100, least=0.0001)]
     blows: Annotated[Quantity, Measure(ONE, 0, 10_000, whole=True)]
 
 
 class Driving(Calculation):
-    """A subclass declares `set`, `log`, `work_factor` and `required_resistance`, with examples of its own scale."""
+    """Each method declares these inputs itself, after its hammer and with examples of its own scale."""
 
-    set: Quantity | None
-    log: tuple[LogRow, ...]
-    work_factor: Quantity
-    required_resistance: Quantity | None
+    if TYPE_CHECKING:
+        set: Quantity | None
+        log: tuple[LogRow, ...]
+        required_resistance: Quantity | None
 
     def verify(self) -> None:
         self.one_of("set", "log")

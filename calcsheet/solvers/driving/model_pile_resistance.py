@@ -38,7 +38,6 @@ def model_pile_resistance(sheet: Sheet, given: ModelPileResistance, context: Con
         sheet.describe("rollers", source=STAMP_PAPER.eq(25))
         source = source.extension
     warn_of_uncounted(sheet, hammer, "helmet_weight")
-    sheet.section("stroke")
     stroke = replace(drop_stroke(sheet, hammer, source), G=sheet.given("Q_rod", hammer.rod_weight, kN))
     balance = Balance(stroke, sheet.given("q", given.pile_weight, kN), sheet.given("k_p", given.work_factor))
     driven = drive(sheet, given, balance)

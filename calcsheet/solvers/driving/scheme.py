@@ -14,7 +14,6 @@ from calcsheet.sheet.figures import (
     DimensionLine,
     Drawing,
     Fill,
-    Label,
     Line,
     Point,
     Polygon,
@@ -24,19 +23,22 @@ from calcsheet.sheet.figures import (
     spread,
 )
 from calcsheet.sheet.phrase import Phrase, Text
-from calcsheet.solvers.driving.balance import Balance
+from calcsheet.solvers.driving.balance import Balance, Blow
 from calcsheet.solvers.driving.chapter import Driven
 
 Body: TypeAlias = Literal["stamp", "pile"]
 
 # Millimetres of paper. The project gives no size for the ram or the body, so theirs are conventional.
 _HALF_WIDTHS: dict[Body, tuple[float, float]] = {"stamp": (9, 4), "pile": (2.5, 2.5)}
-_DROP = 28.0
+_LONGEST = 26.0
 _RAM_HALF, _RAM_HEIGHT = 6.0, 9.0
 _HEAD = 7.0
-_SET_LIMITS, _DEPTH_LIMITS = (2.0, 8.0), (12.0, 22.0)
+_LEAST_DROP, _LEAST_DEPTH, _LEAST_SET = 18.0, 12.0, 2.5
 _GROUND_HALF = 24.0
 _LABEL_PITCH = 5.5
+
+# In metres: stands in for the drop where a diesel hammer's scheme needs a scale.
+_DIESEL_HEIGHT = 2.0
 
 
 class _Rig:
@@ -67,24 +69,26 @@ class _Rig:
 
 
 def driving_scheme(hammer: DropHammer | DieselHammer, body: Body, balance: Balance, driven: Driven) -> Drawing:
-    fall = balance.stroke.fall
+    """The drop, the depth reached and the set share one scale, but none is drawn too small to see."""
+    depth = driven.intervals[-1].bottom if driven.intervals and driven.worked else None
+    drop = hammer.drop_height.value if isinstance(hammer, DropHammer) else _DIESEL_HEIGHT
+    scale = _LONGEST / max(drop, depth.value if depth else 0)
     rig = _Rig(hammer.tilt.value if isinstance(hammer, DropHammer) else 0)
-    _draw_body(rig, body, balance.q, driven, scale=_DROP / (fall.H.value if fall else 1))
+    _draw_body(rig, body, driven.worked, depth, scale)
+    rig.note(_HALF_WIDTHS[body][0] / 2, -_HEAD / 2, "body", weight=balance.q.given)
     if isinstance(hammer, DropHammer):
-        _draw_drop_hammer(rig, hammer, balance)
+        _draw_drop_hammer(rig, hammer, max(drop * scale, _LEAST_DROP), with_rod=balance.stroke.G is not None)
     else:
         _draw_diesel_hammer(rig, hammer)
     rig.write_notes()
     return rig.drawing
 
 
-def _draw_body(rig: _Rig, body: Body, q: Variable, driven: Driven, scale: float) -> None:
-    depth = driven.intervals[-1].bottom if driven.intervals else None
-    blow = driven.worked
+def _draw_body(rig: _Rig, body: Body, blow: Blow | None, depth: Variable | None, scale: float) -> None:
     head, foot = _HALF_WIDTHS[body]
     ground = _HEAD + head * rig.sin
-    length = (ground + _within(_DEPTH_LIMITS, depth.value * scale if depth else 0)) / rig.cos
-    advance = _within(_SET_LIMITS, blow.S.value * scale) if blow else 0
+    length = (ground + max(depth.value * scale if depth else 0, _LEAST_DEPTH)) / rig.cos
+    advance = min(max(blow.S.value * scale, _LEAST_SET), _LEAST_DEPTH) if blow else 0
     tip_x, tip_y = rig.at(0, -length)
     left, bottom = tip_x - _GROUND_HALF, tip_y + advance + 11
     rig.drawing.add(rectangle((left, ground), (_GROUND_HALF, bottom), "light", "none"))
@@ -97,36 +101,31 @@ def _draw_body(rig: _Rig, body: Body, q: Variable, driven: Driven, scale: float)
         rig.note(0, -length - advance / 2, "set", S=blow.S)
         rig.note(0, -length - advance - 6, "resistance", F=blow.F)
     rig.shape(outline, "grey")
-    rig.note(head / 2, -_HEAD / 2, "body", q=q)
     if depth:
         rig.drawing.add(Line([(left, tip_y), (tip_x, tip_y)], "thin"))
         rig.drawing.add(DimensionLine((left, ground), (left, tip_y), Phrase("text.value", of=depth), 4))
 
 
-def _draw_drop_hammer(rig: _Rig, hammer: DropHammer, balance: Balance) -> None:
-    top, rail = _DROP + _RAM_HEIGHT, _RAM_HALF + (2.4 if hammer.guide == "rollers" else 0.6)
-    if balance.stroke.G and hammer.rod_weight.value:
+def _draw_drop_hammer(rig: _Rig, hammer: DropHammer, drop: float, with_rod: bool) -> None:
+    top, rail = drop + _RAM_HEIGHT, _RAM_HALF + (2.4 if hammer.guide == "rollers" else 0.6)
+    if with_rod and hammer.rod_weight.value:
         rig.block(0.6, 0, top + 3, "dark", "thin")
-        rig.note(0.6, _RAM_HEIGHT + 2, "rod", weight=hammer.rod_weight)
+        rig.note(0.6, _RAM_HEIGHT / 2, "rod", weight=hammer.rod_weight)
+    rig.block(rail, -1, 0, "grey")
     for side in (-1, 1):
-        rig.drawing.add(Line([rig.at(side * rail, 1), rig.at(side * rail, top + 3)]))
+        rig.drawing.add(Line([rig.at(side * rail, 0), rig.at(side * rail, top + 3)]))
         if hammer.guide == "rollers":
-            axles = [rig.at(side * (rail - 1.2), up) for up in (_DROP + 2, top - 2)]
+            axles = [rig.at(side * (rail - 1.2), up) for up in (drop + 2, top - 2)]
             rig.drawing.add(*(Circle(axle, 1.2, "white") for axle in axles))
     rig.block(_RAM_HALF, 0, _RAM_HEIGHT, "none", "dashed")
-    rig.block(_RAM_HALF, _DROP, top, "dark")
-    rig.drawing.add(Arrow(rig.at(-3, _DROP - 2), rig.at(-3, _DROP - 12)))
-    drop = Phrase("marks.drop", H=hammer.drop_height)
-    rig.drawing.add(DimensionLine(rig.at(-_RAM_HALF, _DROP), rig.at(-_RAM_HALF, 0), drop, 9))
+    rig.block(_RAM_HALF, drop, top, "dark")
+    rig.drawing.add(Arrow(rig.at(-3, drop - 1), rig.at(-3, drop - 8)))
+    mark = Phrase("marks.drop", H=hammer.drop_height)
+    rig.drawing.add(DimensionLine(rig.at(-_RAM_HALF, drop), rig.at(-_RAM_HALF, 0), mark, 9))
     rig.note(_RAM_HALF - 2, top - _RAM_HEIGHT / 2, "ram", weight=hammer.weight)
-    rig.note(rail, _DROP - 8, "guide", α=hammer.tilt)
+    rig.note(rail, drop - 3, "guide", α=hammer.tilt)
     if hammer.roller_radius:
-        rig.note(rail - 1.2, _DROP + 2, "rollers", r=hammer.roller_radius)
-    if hammer.tilt.value:
-        x, y = rig.at(-rail, 1)
-        rig.drawing.add(
-            Line([(x, y), (x, y - top - 5)], "axis"), Label((x, y - top - 7), Phrase("marks.plumb"), "center")
-        )
+        rig.note(rail - 1.2, drop + 2, "rollers", r=hammer.roller_radius)
 
 
 def _draw_diesel_hammer(rig: _Rig, hammer: DieselHammer) -> None:
@@ -137,12 +136,8 @@ def _draw_diesel_hammer(rig: _Rig, hammer: DieselHammer) -> None:
             rig.block(half, level, level + height, fill)
             rig.note(half - 1, level + height / 2, part, weight=weight)
             level += height
-    rig.block(_RAM_HALF, level, level + _DROP, "white")
-    rig.block(_RAM_HALF - 1.5, level + 13, level + _DROP + 3, "dark")
+    rig.block(_RAM_HALF, level, level + _LONGEST, "white")
+    rig.block(_RAM_HALF - 1.5, level + 13, level + _LONGEST + 3, "dark")
     rig.drawing.add(Arrow(rig.at(0, level + 12), rig.at(0, level + 2)))
     rig.note(_RAM_HALF, level + 22, "diesel", weight=hammer.weight)
     rig.note(0, level + 9, "energy", E=hammer.need("energy"))
-
-
-def _within(limits: tuple[float, float], size: float) -> float:
-    return min(max(size, limits[0]), limits[1])

@@ -37,7 +37,6 @@ class StampResistance(Driving):
 def stamp_resistance(sheet: Sheet, given: StampResistance, context: Context) -> None:
     sheet.entitle(hammer=given.hammer.own_name)
     sheet.describe("purpose", source=STAMP_PAPER)
-    sheet.section("stroke")
     stroke = _stroke(sheet, given.hammer)
     balance = Balance(stroke, sheet.given("q", given.stamp_weight, kN), sheet.given("k_p", given.work_factor))
     driven = drive(sheet, given, balance)

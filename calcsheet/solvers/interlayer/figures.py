@@ -39,7 +39,7 @@ def cross_section(ring: Ring, D: Variable, spacing: Variable | None) -> Drawing:
         drawing.add(Circle((x, 0), zone, "none", "thin"), Circle((x, 0), face, "grey"))
         drawing.add(Circle((x, 0), hole, "none", "dashed"), Line([(x, -zone - 2), (x, zone + 2)], "axis"))
     drawing.add(Line([(centres[0] - zone - 2, 0), (zone + 2, 0)], "axis"))
-    drawing.add(DimensionLine((-zone, 0), (zone, 0), Phrase("text.equation", of=D), zone + 8))
+    drawing.add(DimensionLine((-zone, 0), (zone, 0), Phrase("text.equation", of=D), max(zone, _LABEL_PITCH + 2) + 8))
     if spacing:
         drawing.add(DimensionLine((centres[0], 0), (0, 0), Phrase("text.equation", of=spacing), -zone - 5))
 
@@ -58,7 +58,7 @@ def void_ratio_chart(ring: Ring) -> Chart:
     return Chart(
         Axis(Phrase("text.distance_axis"), end=1.25 * t),
         Axis(Phrase("text.void_ratio_axis"), start=max(e_min - margin, 0), end=e_0 + margin),
-        [Series(Phrase("text.after_concreting"), [*across, (1.25 * t, e_0)])],
+        [Series(None, [*across, (1.25 * t, e_0)])],
         [
             Level(Phrase("marks.natural", of=ring.e_0), "y", e_0),
             Level(Phrase("marks.edge", of=ring.t), "x", t, "dotted"),

@@ -15,6 +15,7 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet, computed, named
+from calcsheet.sheet.source import EXTENSION
 from calcsheet.sheet.units import m
 from calcsheet.solvers.ground import Span, profile
 from calcsheet.solvers.interlayer.figures import cross_section, void_ratio_chart
@@ -50,8 +51,8 @@ def interlayer_compaction(sheet: Sheet, given: InterlayerCompaction, context: Co
     ring, R = _solve_ring(sheet, given, span)
 
     sheet.section("zone")
-    D = sheet.step("D", 2 * (R + ring.t), m, PAPER.extension)
-    a_min = sheet.step("a_min", 2 * (R + ring.t), m, PAPER.extension)
+    D = sheet.step("D", 2 * (R + ring.t), m, EXTENSION)
+    a_min = sheet.step("a_min", D, m, EXTENSION)
     a = sheet.given("a", given.spacing) if given.spacing else None
     sheet.scheme("section", cross_section(ring, D, a))
     _show_void_ratios(sheet, ring)
@@ -105,7 +106,7 @@ def _solve_ring(sheet: Sheet, given: InterlayerCompaction, span: Span | None) ->
 def _show_void_ratios(sheet: Sheet, ring: Ring) -> None:
     sheet.section("void_ratio")
     shares = [named("ξ", quantity(share)) for share in _TABLE_SHARES]
-    distances = [computed("x", ξ * ring.t, m) for ξ in shares]
+    distances = [computed("x", ξ * ring.t, m) for ξ in shares[:-1]] + [ring.t]
     ratios = [computed("e", ring.void_ratio(x)) for x in distances]
     sheet.show(distances[1], lead=Phrase("text.worked_point", ξ=shares[1]))
     sheet.show(ratios[1], PAPER.eq(14))

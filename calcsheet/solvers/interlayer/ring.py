@@ -10,7 +10,7 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet, computed
 from calcsheet.sheet.source import Source
-from calcsheet.sheet.units import ONE, m
+from calcsheet.sheet.units import ONE, m, mm
 
 PAPER = Source("interlayer_paper")
 
@@ -56,7 +56,7 @@ def diameter_for(sheet: Sheet, t: Variable, R: Variable, A: Variable, B: Variabl
     C = sheet.step("C", A * τ**2 + 2 * B * τ, ONE, PAPER.eq(25))
     if C >= 1:
         raise Refusal(Phrase("errors.too_thick", t=t, limit=computed("t", R * _positive_root(A, B, 1), m)), t)
-    return sheet.step("d_1", 2 * R * sqrt(1 - C), m, PAPER.eq(25).rederived)
+    return sheet.step("d_1", 2 * R * sqrt(1 - C), mm, PAPER.eq(25).rederived)
 
 
 def _positive_root(A: Expr, B: Expr, C: Expr | float) -> Expr:

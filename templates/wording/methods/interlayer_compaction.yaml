@@ -64,14 +64,13 @@ text:
     en: >-
       For $β$ < {limit} the closed forms of the coefficients are differences of near-equal numbers, so their power series
       are used.
-  positive_root: {ru: Относительная толщина прослойки (положительный корень уравнения), en: Relative thickness of the ring (the positive root)}
+  positive_root: {ru: Положительный корень уравнения, en: Positive root of the quadratic}
   worked_point:
     ru: Расстояние от поверхности сваи до точки с {ξ:eq}
     en: Distance from the pile's face to the point with {ξ:eq}
   of_pile: {ru: "свая {pile}", en: "pile {pile}"}
   distance_axis: {ru: "Расстояние от поверхности сваи $x$, м", en: "Distance from the pile's face $x$, m"}
   void_ratio_axis: {ru: Коэффициент пористости $e$, en: Void ratio $e$}
-  after_concreting: {ru: после бетонирования, en: after concreting}
 
 marks:
   ring: {ru: "уплотнённая прослойка, {of:eq}", en: "compacted ring, {of:eq}"}
@@ -113,10 +112,8 @@ symbols:
   e_0: {ru: коэффициент пористости до уплотнения, en: void ratio before compaction}
   e_min: {ru: коэффициент пористости у поверхности сваи, en: void ratio at the pile's face}
   β: {ru: параметр уплотнения, en: compaction parameter}
-  I_0: {ru: интеграл относительной плотности по толщине прослойки, en: integral of the density ratio across the ring}
-  I_1:
-    ru: статический момент относительной плотности относительно поверхности сваи
-    en: first moment of the density ratio about the pile's face
+  I_0: {ru: первый интеграл уравнения баланса, en: first integral of the balance}
+  I_1: {ru: второй интеграл уравнения баланса, en: second integral of the balance}
   A: {ru: коэффициент при квадратичном члене, en: coefficient of the quadratic term}
   B: {ru: половина коэффициента при линейном члене, en: half the coefficient of the linear term}
   C: {ru: "доля сечения сваи, полученная расширением", en: share of the pile's section gained by widening}
@@ -151,7 +148,7 @@ figures:
     lead: {ru: "Распределение пористости показано на рисунке {n}.", en: "Figure {n} shows the distribution."}
 
 checks:
-  spacing: {ru: Зоны уплотнения соседних свай не перекрываются, en: The zones of neighbouring piles do not overlap}
+  spacing: {ru: Шаг свай не меньше диаметра зоны уплотнения, en: The pile spacing is at least the compacted zone's diameter}
 
 results:
   thickness: {ru: Толщина уплотнённой прослойки, en: Thickness of the compacted ring}
@@ -198,8 +195,8 @@ conclusions:
     ru: Чтобы зоны уплотнения не перекрывались, шаг свай должен быть не менее {least}.
     en: To keep the compacted zones apart, space the piles at {least} or more.
   apart:
-    ru: Принятый шаг свай {a} не меньше наименьшего ({least}); зоны уплотнения не перекрываются.
-    en: The pile spacing of {a} is no less than the least, {least}; the compacted zones do not overlap.
+    ru: При принятом шаге свай {a} зоны уплотнения не перекрываются; наименьший шаг равен {least}.
+    en: At the chosen spacing of {a} the compacted zones do not overlap; the least spacing is {least}.
   overlapping:
     ru: При шаге свай {a} зоны уплотнения перекрываются; шаг следует увеличить не менее чем до {least}.
     en: At a spacing of {a} the compacted zones overlap; widen the spacing to at least {least}.

@@ -26,7 +26,7 @@ text:
     en: The source treats a sliding guide; friction in the rollers is taken as for a stamp {source}.
 
 marks:
-  body: {ru: "модель сваи, {q:eq}", en: "model pile, {q:eq}"}
+  body: {ru: "модель сваи, {weight}", en: "model pile, {weight}"}
 
 bars:
   A_G: {ru: "Вес штанги {of:sym}", en: "Weight of the rod {of:sym}"}
@@ -39,16 +39,16 @@ assumptions:
 
 symbols:
   q: {ru: вес модели сваи, en: weight of the model pile}
-  Q_rod: {ru: вес штанги, en: weight of the rod, symbol: {ru: Q_шт}}
-  A_G: {ru: работа веса штанги, en: work of the rod's weight, symbol: {ru: A_шт, en: A_rod}}
+  Q_rod: {ru: вес штанги, en: weight of the rod, symbol: {ru: Q_штг}}
+  A_G: {ru: работа веса штанги, en: work of the rod's weight, symbol: {ru: A_штг, en: A_rod}}
   A_q: {ru: работа веса модели сваи, en: work of the model pile's weight, symbol: {ru: A_св}}
 
 figures:
   scheme:
     caption: {ru: Расчётная схема забивки модели сваи, en: Scheme of driving the model pile}
     lead:
-      ru: Расчётная схема дана на рисунке {n}; размеры молота и модели и величина отказа показаны условно.
-      en: Figure {n} shows the scheme; the hammer, the model and the set are not to scale.
+      ru: Расчётная схема дана на рисунке {n}; молот и модель показаны условно, малые размеры увеличены.
+      en: Figure {n} shows the scheme; the hammer and the model are schematic, and small distances are enlarged.
 
 conclusions:
   resistance:

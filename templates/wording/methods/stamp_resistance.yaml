@@ -1,6 +1,6 @@
 include: [driving]
 title: {ru: Сопротивление грунта забивке штампа, en: Soil resistance to a driven stamp}
-chapter: {ru: "Сопротивление грунта забивке штампа молотом {hammer}", en: "Soil resistance to a stamp driven by hammer {hammer}"}
+chapter: {ru: "Сопротивление грунта забивке штампа молотом «{hammer}»", en: "Soil resistance to a stamp driven by “{hammer}”"}
 summary:
   ru: Динамическое сопротивление грунта забивке штампа по отказу или журналу забивки; расчётный отказ
   en: Dynamic soil resistance to a driven stamp, from its set or a driving log; the required set
@@ -17,7 +17,7 @@ inputs:
 text:
   purpose:
     ru: >-
-      Определяем сопротивление грунта прониканию ленточного штампа при выштамповывании траншеи под фундамент.
+      Определяем сопротивление грунта прониканию ленточного штампа, которым формуют траншею под фундамент.
       Расчёт ведём по балансу энергии одного удара {source}.
     en: >-
       This section finds the soil's resistance to a strip stamp that is driven to form a foundation trench.
@@ -38,7 +38,7 @@ text:
       and that of the stamp's weight is subtracted. The result equals the work of the soil's resistance, $k_p·F·S$.
 
 marks:
-  body: {ru: "штамп, {q:eq}", en: "stamp, {q:eq}"}
+  body: {ru: "штамп, {weight}", en: "stamp, {weight}"}
 
 bars:
   A_G: {ru: "Вес молота с оснасткой {of:sym}", en: "Weight of the hammer assembly {of:sym}"}
@@ -68,8 +68,8 @@ figures:
   scheme:
     caption: {ru: Расчётная схема забивки штампа, en: Scheme of driving the stamp}
     lead:
-      ru: Расчётная схема дана на рисунке {n}; размеры молота и штампа и величина отказа показаны условно.
-      en: Figure {n} shows the scheme; the hammer, the stamp and the set are not to scale.
+      ru: Расчётная схема дана на рисунке {n}; молот и штамп показаны условно, малые размеры увеличены.
+      en: Figure {n} shows the scheme; the hammer and the stamp are schematic, and small distances are enlarged.
 
 warnings:
   work-factor-low:

@@ -118,6 +118,17 @@ def test_log_gives_a_resistance_for_each_interval(opening):
     assert_sound(solution)
 
 
+def test_log_is_read_from_a_file_as_excel_saves_it():
+    log = "Журнал забивки;\nЧисло ударов;Глубина, см\n3;30\n5;60,0\n".encode("cp1251")
+    solution = solve(project(SLIDING, STAMP, set=None, log="log.csv"), {"log.csv": log})
+    assert results(solution, "a")["resistance"] == pytest.approx([published(S=0.1), published(S=0.06)])
+
+
+def test_fault_in_a_log_file_names_its_line():
+    log = b"depth [m],blows\n0.3,3\n0.2,5\n"
+    assert "log.csv:3:" in refusal(project(SLIDING, STAMP, set=None, log="log.csv"), {"log.csv": log})
+
+
 def test_log_is_checked_on_its_last_row():
     assert verdicts(solve(logged((0.1, 10), (0.6, 5), required_resistance="900 kN")), "a") == {"resistance": False}
     assert verdicts(solve(logged((0.5, 5), (0.6, 10), required_resistance="900 kN")), "a") == {"resistance": True}
@@ -135,7 +146,7 @@ def test_rows_with_no_advance_are_refusal(rows, sets):
     solution = solve(logged(*rows, required_resistance="900 kN"))
     assert results(solution, "a")["resistance"] == pytest.approx([S and published(S=S) for S in sets])
     assert warning_codes(solution, "a") == {"refusal"}
-    assert verdicts(solution, "a") == {"resistance": True}
+    assert verdicts(solution, "a") == {"resistance": any(sets)}
     (table,) = blocks(solution, Table)
     assert {len(row) for row in table.rows} == {len(table.columns)}
     assert_sound(solution)
@@ -212,7 +223,7 @@ def random_project(rng):
         if rng.random() < 0.4:
             hammer = {**DIESEL, "weight": size(0.001, 2000, "kN"), "energy": size(0.1, 2000, "kJ")}
             hammer["energy_share"] = size(0.01, 1, "")
-    inputs |= {"set": size(0.001, 2000, "mm"), "work_factor": size(0.5, 1, "")}
+    inputs |= {"set": size(0.01, 2000, "mm"), "work_factor": size(0.5, 1, "")}
     if rng.random() < 0.4:
         depths = sorted(rng.choices([round(10 ** rng.uniform(-3, 2), 3) for _ in range(4)], k=rng.randint(1, 6)))
         inputs |= {"set": None, "log": [{"depth": f"{z} m", "blows": round(10 ** rng.uniform(0, 4))} for z in depths]}
