@@ -1,0 +1,1 @@
+"""Compaction of the ground by heavy tampers."""
