@@ -24,7 +24,7 @@ from calcsheet.sheet.figures import (
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.units import m
-from calcsheet.solvers.ground import Span, profile_depth, spans_between
+from calcsheet.solvers.ground import BOUNDARY_TOLERANCE, Span, profile_depth, spans_between
 
 HATCHES: dict[str | None, Fill] = {
     None: "none",
@@ -60,9 +60,12 @@ class SoilSection:
             self.scale = min(self.scale, _WIDEST_PILE / widest)
         self.drawing = Drawing()
         for span in self.spans:
-            corners = (0, self.y(span.top)), (width, self.y(span.bottom))
-            self.drawing.add(rectangle(*corners, HATCHES[span.layer.soil], "thin"))
-        self.drawing.add(Line([(-2, 0), (width + 2, 0)]))
+            top, bottom = self.y(span.top), self.y(span.bottom)
+            self.drawing.add(
+                rectangle((0, top), (width, bottom), HATCHES[span.layer.soil], "none"),
+                Line([(0, bottom), (0, top), (width, top), (width, bottom)], "thin"),
+            )
+        self.drawing.add(Line([(-2, 0), (width + 2, 0)]), self._lower_edge())
         self._mark_depths()
         if isinstance(site.groundwater_depth, Quantity) and site.groundwater_depth.value <= self.depth:
             self._mark_groundwater(site.groundwater_depth)
@@ -111,6 +114,14 @@ class SoilSection:
         if pile.bulb_diameter:
             self._point_at(x + half, toe, x + half + 4, Phrase("text.diameter", of=pile.bulb_diameter))
 
+    def _lower_edge(self) -> Line:
+        """A layer's base, or a break line where the drawing stops inside a layer."""
+        y, x = self.y(self.spans[-1].bottom), self.width - 8
+        if _is_whole(self.spans[-1]):
+            return Line([(0, y), (self.width, y)], "thin")
+        zigzag = [(x - 1.5, y), (x - 0.7, y - 1.8), (x + 0.7, y + 1.8), (x + 1.5, y)]
+        return Line([(-2, y), *zigzag, (self.width + 2, y)], "thin")
+
     def _point_at(self, x: float, y: float, label_x: float, text: Text) -> None:
         leader, label = callout((x, y), (label_x, y - 2), text)
         self.drawing.add(leader, Label(label.at, text, backed=True))
@@ -120,7 +131,7 @@ class SoilSection:
         return self.spans[:: math.ceil(len(self.spans) * _LABEL_GAP / _TALLEST)]
 
     def _mark_depths(self) -> None:
-        depths = [0.0, *(span.bottom for span in self._labelled_spans())]
+        depths = [0.0, *(span.bottom for span in self._labelled_spans() if _is_whole(span))]
         for depth, y in zip(depths, spread([self.y(depth) for depth in depths], LABEL_HEIGHT), strict=True):
             leader = Line([(0, self.y(depth)), (-2, self.y(depth)), (-4, y)], "thin")
             self.drawing.add(leader, Label((-5, y), Phrase("text.value", of=quantity(depth, m)), "right"))
@@ -132,6 +143,10 @@ class SoilSection:
             Polygon([(3, y), (1.6, y - 2.4), (4.4, y - 2.4)], "black", "thin"),
             Label((1, y + 2.6), Phrase("text.groundwater_mark"), backed=True),
         )
+
+
+def _is_whole(span: Span) -> bool:
+    return span.thickness.value > span.layer.thickness.value - BOUNDARY_TOLERANCE
 
 
 def widest_part(pile: Pile) -> float:

@@ -14,7 +14,7 @@ from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet, computed
 from calcsheet.sheet.units import kN
 from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
-from calcsheet.solvers.code_piles.by_tables.chapter import finish, toe_and_shaft
+from calcsheet.solvers.code_piles.by_tables.chapter import finish, introduce, toe_and_shaft
 from calcsheet.solvers.code_piles.by_tables.inputs import ByTables, Lengths
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.method import Context, method
@@ -53,6 +53,7 @@ class PileCapacity(ByTables):
 
 @method(PileCapacity, CODE)
 def pile_capacity(sheet: Sheet, given: PileCapacity, context: Context) -> None:
+    introduce(sheet, given)
     way = Phrase(f"installations.{given.installed}")
     is_default = given.pile.type != "rit" and not given.installation
     sheet.fact("installation", Phrase("text.by_default", of=way) if is_default else way)

@@ -9,19 +9,20 @@ from calcsheet.project.kinds import Example, Flag, Link
 from calcsheet.project.measure import Measure
 from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Variable
-from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.phrase import ChapterLink, Phrase
 from calcsheet.sheet.quantity import Quantity, default, quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet, computed
 from calcsheet.sheet.units import ONE, kN, percent
 from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
-from calcsheet.solvers.code_piles.by_tables.chapter import finish, toe_and_shaft
+from calcsheet.solvers.code_piles.by_tables.chapter import finish, introduce, toe_and_shaft
 from calcsheet.solvers.code_piles.by_tables.inputs import FACTOR, ByTables
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.method import Context, method
 from calcsheet.solvers.rit.compacted_bearing import compacted, show_compacted
 from calcsheet.solvers.rit.sources import PAPER
 
+_SAME_GROUND = ("pile", "condition_factor", "tip_factor", "shaft_factor", "mean_diameter")
 _REPORTED_GAIN = quantity(30, percent)
 
 
@@ -42,9 +43,14 @@ class RitCapacity(ByTables):
 @method(RitCapacity, PAPER, CODE)
 def rit_capacity(sheet: Sheet, given: RitCapacity, context: Context) -> None:
     sheet.describe("purpose", pile=given.pile.own_name, paper=PAPER, code=CODE)
-    ground, bearing = toe_and_shaft(sheet, given, context.site, "rit")
+    introduce(sheet, given)
+    earlier = _worked_earlier(given, context)
+    ground, bearing = toe_and_shaft(Sheet() if earlier else sheet, given, context.site, "rit")
 
     sheet.section("capacity")
+    if earlier:
+        values = [Phrase("text.equation", of=value) for value in (bearing.u, bearing.F_R, bearing.F_f, bearing.γ_c)]
+        sheet.say("worked_earlier", chapter=ChapterLink(earlier), values=values)
     γ_rit = sheet.given("γ_c,rit", given.technology_factor)
     if not given.has("technology_factor"):
         sheet.say("no_technology_factor")
@@ -75,6 +81,15 @@ def rit_capacity(sheet: Sheet, given: RitCapacity, context: Context) -> None:
         finish(sheet, ground, bearing, F_d, capacity)
         sheet.conclude("compaction_unused", F_c=F_c, gain=gain)
         sheet.compare(given.pile.own_name, Phrase("bases.F*_d"), capacity=F_c)
+
+
+def _worked_earlier(given: RitCapacity, context: Context) -> str | None:
+    """The first chapter with the very same toe and shaft, whose pages need not be printed again."""
+    for name, solved in context.solved.items():
+        other = solved.given if solved else None
+        if isinstance(other, ByTables) and all(getattr(other, key) == getattr(given, key) for key in _SAME_GROUND):
+            return name
+    return None
 
 
 def _capacity(γ_rit: Variable, bearing: Bearing) -> Variable:

@@ -25,6 +25,9 @@ text:
       This section finds the capacity in the ground of pile {pile}, whose bulbs are formed by electric discharges (RIT),
       by the formulas of {paper}. That work's tables of resistance are lost, so $R$, $f$ and the working-condition
       factors come from SP 24.13330.2021 {code}. It is not a code method.
+  worked_earlier:
+    ru: "Сопротивления под нижним концом и на боковой поверхности этой сваи определены в разделе {chapter}: {values:semicolons}."
+    en: "The toe and the shaft of this pile were worked out in section {chapter}: {values:semicolons}."
   no_technology_factor:
     ru: Значений коэффициента технологии источник не приводит; при единице его формула (1) совпадает с формулой свода правил.
     en: The source gives no values of the technology factor; at 1, its formula (1) is the code's own.

@@ -26,15 +26,17 @@ from calcsheet.solvers.ground import require_pile_in_profile
 _RELIABILITY_OF_TABLES = 1.4
 
 
+def introduce(sheet: Sheet, given: ByTables) -> None:
+    sheet.entitle(pile=given.pile.own_name)
+    for assumption in ("depths", "tables", "left_out"):
+        sheet.assume(assumption)
+
+
 def toe_and_shaft(
     sheet: Sheet, given: ByTables, site: Site, installation: str, pilot_diameter: Quantity | None = None
 ) -> tuple[PileInGround, Bearing]:
     pile = given.pile
     require_pile_in_profile(site, pile)
-    sheet.entitle(pile=pile.own_name)
-    for assumption in ("depths", "tables", "left_out"):
-        sheet.assume(assumption)
-
     sheet.section("geometry")
     section = cross_section(sheet, pile)
     clearance = sheet.step("Δ", section.width - sheet.given("d_p", pilot_diameter), m) if pilot_diameter else None
@@ -49,7 +51,6 @@ def toe_and_shaft(
         sheet.given("γ_R,f", given.shaft_factor)
     show_shaft(sheet, bearing, ground.formula)
     sheet.scheme("slices", capacity_scheme(bearing), pile=pile.own_name)
-    warn_of_ground(sheet, bearing, installation)
     return ground, bearing
 
 
@@ -58,6 +59,7 @@ def finish(
 ) -> None:
     """`F_d` is the capacity that the check uses, and `capacity` gives the same at any other length."""
     given, name = ground.given, ground.given.pile.own_name
+    warn_of_ground(sheet, bearing, ground.installation.name)
     sheet.result("tip_resistance", bearing.R, kPa)
     allowance = allowable_load(sheet, given, F_d, _RELIABILITY_OF_TABLES)
     sheet.conclude("capacity", pile=name, L=given.pile.length, F_d=F_d, allowed=allowance.load)
