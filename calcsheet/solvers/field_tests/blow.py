@@ -79,7 +79,4 @@ def _mass(sheet: Sheet, index: str, weight: Quantity) -> Expr:
 def _diesel_kind(hammer: DieselHammer) -> str:
     if hammer.kind is None:
         raise Refusal(Phrase("errors.no_kind"), hammer)
-    ram = hammer.need("ram_weight")
-    if ram.value > hammer.weight.value:
-        raise Refusal(Phrase("errors.ram_heavier", ram=ram, hammer=hammer.weight), ram)
     return hammer.kind

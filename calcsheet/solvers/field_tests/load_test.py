@@ -18,8 +18,9 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, mm
 from calcsheet.solvers.code_piles.allowable_load import Allowance, LoadCheck, allowable_load
 from calcsheet.solvers.code_piles.sources import CODE
+from calcsheet.solvers.field_tests.chin import chin_load
+from calcsheet.solvers.field_tests.davisson import davisson_line, davisson_load
 from calcsheet.solvers.field_tests.load_curve import LoadStep, first_crossing, load_steps
-from calcsheet.solvers.field_tests.other_criteria import chin_load, davisson_load
 from calcsheet.solvers.field_tests.record_display import record_chart, show_record, warn_of_oddities
 from calcsheet.solvers.field_tests.schemes import loading_scheme
 from calcsheet.solvers.load_records import DESIGN_LOAD, SETTLEMENT_LIMIT, LoadReading, first_loading
@@ -62,13 +63,14 @@ def load_test(sheet: Sheet, given: LoadTest, context: Context) -> None:
     if given.pile:
         sheet.compare(given.pile.own_name, Phrase(f"text.basis_{rule}"), capacity=F_d, allowable_load=allowance.load)
 
+    line = davisson_line(sheet, given.pile) if given.pile else None
+    sheet.figure("record", record_chart(given.measured, steps, s, F_d, line), pile=subject)
+
     sheet.section("other_criteria")
     sheet.say("for_information")
-    davisson = davisson_load(sheet, steps, given.pile) if given.pile else None
+    if line:
+        sheet.result("davisson_load", davisson_load(sheet, steps, line), kN)
     sheet.result("chin_load", chin_load(sheet, steps, given.chin_from), kN)
-    if davisson:
-        sheet.result("davisson_load", davisson.load, kN)
-    sheet.figure("record", record_chart(given.measured, steps, s, F_d, davisson), pile=subject)
 
 
 def _first_loading(given: LoadTest) -> list[LoadStep]:

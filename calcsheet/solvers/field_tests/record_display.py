@@ -11,8 +11,8 @@ from calcsheet.sheet.items import Cell, Column
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import mm
+from calcsheet.solvers.field_tests.davisson import DavissonLine
 from calcsheet.solvers.field_tests.load_curve import LoadStep
-from calcsheet.solvers.field_tests.other_criteria import Davisson
 from calcsheet.solvers.load_records import MOST_MARKERS, MOST_POINTS_DRAWN, LoadReading, outline
 
 _MOST_READINGS_TABULATED = 40
@@ -46,7 +46,7 @@ def warn_of_oddities(
 
 
 def record_chart(
-    record: Sequence[LoadReading], steps: Sequence[LoadStep], s: Variable, F_d: Variable, davisson: Davisson | None
+    record: Sequence[LoadReading], steps: Sequence[LoadStep], s: Variable, F_d: Variable, line: DavissonLine | None
 ) -> Chart:
     curve = outline([(0, 0), *((step.load, step.settlement * 1000) for step in steps)])
     series = [Series(Phrase("text.first_loading"), curve, marker="dot" if len(curve) <= MOST_MARKERS else None)]
@@ -54,8 +54,9 @@ def record_chart(
         whole = outline([(0, 0), *((reading.load.value, reading.settlement.value * 1000) for reading in record)])
         label = Phrase("text.whole_record" if len(record) < MOST_POINTS_DRAWN else "text.thinned_record")
         series.insert(0, Series(label, whole, "thin", "circle" if len(whole) <= MOST_MARKERS else None))
-    if davisson:
-        series.append(Series(Phrase("text.davisson_line"), davisson.ends, "dotted"))
+    if line:
+        ends = [(load, line.settlement(load) * 1000) for load in (0, steps[-1].load)]
+        series.append(Series(Phrase("text.davisson_line"), ends, "dotted"))
     levels = [
         Level(Phrase("text.equation", of=s), "y", s.to(mm)),
         Level(Phrase("text.equation", of=F_d), "x", F_d.value),

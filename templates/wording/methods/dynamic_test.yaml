@@ -165,9 +165,6 @@ errors:
   no_kind:
     ru: "энергия удара дизель-молота зависит от его конструкции; задайте kind: tubular (трубчатый) или kind: rod (штанговый)"
     en: "a diesel hammer's design energy depends on its kind; give kind: tubular or kind: rod"
-  ram_heavier:
-    ru: ударная часть ({ram}) тяжелее всего молота ({hammer}); задайте в weight полный вес молота
-    en: the ram ({ram}) is heavier than the whole hammer ({hammer}); give the hammer's whole weight as weight
   drop_below_rebound:
     ru: высота падения {H} не больше высоты отскока {h}, принятой в формуле (7.24); проверьте drop_height
     en: the drop height of {H} does not exceed the rebound of {h} that formula (7.24) takes; check drop_height

@@ -103,7 +103,7 @@ symbols:
   χ: {ru: относительная жёсткость сваи, en: relative stiffness of the pile}
   λ_1: {ru: "параметр, учитывающий сжатие ствола", en: parameter for the shaft's compression}
   β: {ru: коэффициент осадки сваи, en: settlement factor of the pile}
-  ζ_0: {ru: коэффициент осадки заглублённого штампа, en: settlement factor of a buried plate}
+  ζ_0: {ru: коэффициент осадки жёсткого штампа, en: settlement factor of a rigid plate}
   m_ν: {ru: "коэффициент, зависящий от $ν$", en: factor that depends on $ν$}
   ζ′: {ru: коэффициент осадки короткой сваи, en: settlement factor of a short pile}
   N: {ru: вертикальная нагрузка на сваю, en: vertical load on the pile}

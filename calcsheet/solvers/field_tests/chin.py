@@ -1,22 +1,19 @@
-"""Two failure loads from outside the code, for information: Chin–Kondner's and Davisson's."""
+"""Chin and Kondner's failure load. It is not in the code, and is given for information."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from math import fsum
 
-from calcsheet.project.piles import Pile
-from calcsheet.sheet.expression import Variable, number
+from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.figures import Axis, Chart, Series
 from calcsheet.sheet.functions import total
 from calcsheet.sheet.items import Cell
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.sheet import Sheet, computed, found, named
-from calcsheet.sheet.units import ONE, MPa, kN, mm
-from calcsheet.solvers.code_piles.cross_section import cross_section
-from calcsheet.solvers.field_tests.load_curve import LoadStep, first_crossing
+from calcsheet.sheet.units import ONE, kN, mm
+from calcsheet.solvers.field_tests.load_curve import LoadStep
 from calcsheet.solvers.load_records import MOST_MARKERS, outline
 
 _MOST_STEPS_TABULATED = 30
@@ -24,14 +21,6 @@ _SUM_UNITS = (mm, mm / kN, mm**2, mm**2 / kN)
 # A straight load–settlement line has s/P constant but for rounding, and so no asymptote.
 _LEAST_RELATIVE_RISE = 1e-6
 _LEAST_RELATIVE_SPREAD = 1e-4
-
-
-@dataclass(frozen=True)
-class Davisson:
-    """`load` is None where the curve stays above the line, which runs through `ends` in kN and mm."""
-
-    load: Variable | None
-    ends: Sequence[tuple[float, float]]
 
 
 def chin_load(sheet: Sheet, steps: Sequence[LoadStep], chin_from: Quantity | None) -> Variable | None:
@@ -87,29 +76,3 @@ def _chin_chart(steps: Sequence[LoadStep], fitted: Sequence[LoadStep], slope: fl
     ends = (0, max(step.settlement for step in fitted))
     series.append(Series(Phrase("text.chin_line"), [(s * 1000, (intercept + slope * s) * 1000) for s in ends]))
     return Chart(Axis(Phrase("text.settlement_axis")), Axis(Phrase("text.compliance_axis")), series)
-
-
-def davisson_load(sheet: Sheet, steps: Sequence[LoadStep], pile: Pile) -> Davisson:
-    """Where the curve meets the line of the shaft's elastic shortening, offset by 3.8 mm + d/120."""
-    section = cross_section(sheet, pile)
-    L, E_p = sheet.given("L", pile.length), sheet.given("E_p", pile.modulus, MPa)
-    sheet.say("davisson")
-    if pile.bulb_diameter:
-        sheet.say("davisson_bulbs")
-    A = sheet.show(section.area())
-    c = sheet.step("c", L / (E_p * A), mm / kN)
-    x = sheet.step("x", number(3.8, mm) + section.width / 120, mm)
-
-    def gap(step: LoadStep) -> tuple[Variable, Variable]:
-        P, s = step.numbered()
-        meaning = Phrase("symbols.Δ_k", step=step.number)
-        return P, sheet.step(f"Δ_{step.number}", x + c * P - s, mm, meaning=meaning)
-
-    compliance, offset, largest = c.value, x.value, steps[-1].load
-    ends = [(0, offset * 1000), (largest, (offset + compliance * largest) * 1000)]
-    crossing = first_crossing(steps, lambda load: offset + compliance * load)
-    if crossing is None:
-        sheet.say("davisson_not_met")
-        return Davisson(None, ends)
-    (P_0, Δ_0), (P_1, Δ_1) = gap(crossing[0]), gap(crossing[1])
-    return Davisson(sheet.step("P_D", P_0 + (P_1 - P_0) * (Δ_0 / (Δ_0 - Δ_1)), kN), ends)
