@@ -21,7 +21,7 @@ _OLD_AND_NEW = ("old", "new", "change")
 
 def changes_chapter(baseline: Record, solution: Solution) -> Sheet:
     """It depends on the baseline's content alone, not on where that was found."""
-    sheet, labels = ChangesSheet(baseline), Labels(solution)
+    sheet, labels = ChangesSheet(baseline), Labels(solution, baseline)
     comparison = compare(baseline, record_of(solution))
     inputs = [change for change in comparison.inputs if not _is_presentation(change)]
     sheet.say("compared", issue=_issue(baseline), fingerprint=baseline["fingerprint"], version=baseline["version"])

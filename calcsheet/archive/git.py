@@ -60,8 +60,9 @@ def in_git(revision_and_path: str) -> tuple[GitFolder, str]:
     found = _git("rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{tree}}")
     if not found:
         raise refused(revision_and_path, "git.no_revision", revision=revision)
-    tree, from_here = found.decode().strip(), posixpath.join(os.fsdecode(current).rstrip("\n"), typed)
-    for path in [from_here] if typed.startswith(("./", "../")) else [typed, from_here]:
+    relative = posixpath.relpath(typed) if typed.startswith("/") else typed
+    tree, from_here = found.decode().strip(), posixpath.join(os.fsdecode(current).rstrip("\n"), relative)
+    for path in [from_here] if typed.startswith(("./", "../", "/")) else [typed, from_here]:
         folder, name = posixpath.split(posixpath.normpath(path))
         if GitFolder(tree, folder).size_of(name) is not None:
             return GitFolder(tree, folder), name

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import re
+from collections.abc import Sequence
 from typing import Any
 
 from calcsheet.archive.comparison import numbered
+from calcsheet.archive.stored import Record
 from calcsheet.archive.telling import TOPIC, told_input
 from calcsheet.archive.values import Address, is_default
 from calcsheet.language.wording import Wording
@@ -14,13 +16,19 @@ from calcsheet.sheet.phrase import LANGUAGES, ChapterLink, Phrase, Text, UserTex
 from calcsheet.solvers.registry import method_names
 from calcsheet.solvers.solution import Solution
 
-_INPUT_DATA_KEYS = {"site": "properties.{}", "piles": "columns.pile_{}", "equipment": "machine.{}"}
-_FREE_TEXTS = ("name", "id", "title", "note", "caption", "symbol", "formula")
+_FREE_TEXTS = ("name", "id", "symbol", "formula", "text", "source")
+# An input's description goes on to its default or its choices, which a table of changes has no use for.
+_ASIDE = re.compile(r"[;:] .*| \([^)]*\)$")
+
+# A wording file, and a key in it.
+_Entry = tuple[str, str]
 
 
 class Labels:
-    def __init__(self, solution: Solution) -> None:
+    def __init__(self, solution: Solution, baseline: Record) -> None:
         self._solved = solution.calculations
+        self._equipment = solution.project.equipment
+        self._baseline = baseline
 
     def calculation(self, name: str | int) -> Text:
         if name in self._solved:
@@ -31,80 +39,96 @@ class Labels:
         """What the input belongs to, and what it is."""
         match address:
             case ("site", "layers", int(index), *keys):
-                return Phrase("subjects.layer", number=index + 1), self._property("site", keys)
-            case ("piles" | "equipment" as section, name, *keys):
-                return Phrase(f"subjects.{section}", name=str(name)), self._property(section, keys)
+                return Phrase("subjects.layer", number=index + 1), _property(keys, ("inputs", "site.layers"))
+            case ("piles", str(name), *keys):
+                return Phrase("subjects.pile", name=name), _property(keys, ("inputs", "piles"))
+            case ("equipment", str(name), *keys):
+                home = "inputs", f"equipment.{self._machine_type(name)}"
+                return Phrase("subjects.equipment", name=name), _property(keys, home)
             case ("calculations", name, *keys):
-                return self.calculation(name), self._property(self._topic(name), keys or ["method"])
-        return Phrase("subjects.site"), self._property("site", address[1:])
+                homes = (self._topic(name), "inputs"), ("inputs", "calculations")
+                return self.calculation(name), _property(keys or ["method"], *homes)
+        return Phrase("subjects.site"), _property(address[1:], ("inputs", "site"))
 
     def value(self, address: Address, leaf: Any) -> Text:
         """A choice, such as a kind of soil, is put into the report's language."""
         word = leaf.get("value") if is_default(leaf) else leaf
-        if isinstance(word, str) and address[-1] not in _FREE_TEXTS:
-            topic = self._topic(address[1]) if address[0] == "calculations" else TOPIC
-            is_method = address[0] == "calculations" and address[2:] in ((), ("method",))
-            keys = [f"{group}.{word}" for group in ("soils", "choices", "words")]
-            if said := _method_title(word) if is_method else _first_worded([topic, TOPIC], keys):
-                return Phrase("values.default", of=said) if is_default(leaf) else said
-        return told_input(leaf)
+        if not isinstance(word, str) or address[-1] in _FREE_TEXTS:
+            return told_input(leaf)
+        topic = self._topic(address[1]) if address[0] == "calculations" else TOPIC
+        entries = [(topic, f"choices.{word}"), (TOPIC, f"soils.{word}"), (TOPIC, f"words.{word}")]
+        if address[0] == "calculations" and address[2:] in ((), ("method",)) and word in method_names():
+            entries = [(method_topic(word), "title")]
+        said = _first_phrase(entries) or word
+        return Phrase("values.default", of=said) if is_default(leaf) else said
 
     def result(self, address: Address) -> Text:
         calculation, name, *index = address
-        solved = self._solved[str(calculation)]
-        if name in solved.sheet.results:
-            label = _worded(solved.topic, solved.sheet.results[str(name)].label)
+        topic, results = self._topic(calculation), self._solved[str(calculation)].sheet.results
+        if name in results:
+            label = _borrowed(results[str(name)].label, topic)
         else:
-            label = _first_worded([solved.topic], [f"results.{name}"]) or str(name)
+            label = _first_phrase([(topic, f"results.{name}")]) or _quoted(name)
         return Phrase("labels.item", of=label, number=int(index[0]) + 1) if index else label
 
     def check(self, address: Address) -> Text:
         calculation, name = map(str, address)
-        solved = self._solved.get(calculation)
-        checks = solved.sheet.checks if solved else []
+        topic = self._topic(calculation)
+        checks = self._solved[calculation].sheet.checks if calculation in self._solved else []
         current = dict(zip(numbered([check.name for check in checks]), checks, strict=True))
         if name in current:
-            return _worded(self._topic(calculation), current[name].title)
-        return _first_worded([self._topic(calculation)], [f"checks.{name}"]) or name
+            return _borrowed(current[name].title, topic)
+        return _first_phrase([(topic, f"checks.{name}")]) or _quoted(name)
 
     def warnings(self, address: Address) -> list[Text]:
         solved = self._solved[str(address[0])]
-        return [_worded(solved.topic, own.message) for own in solved.sheet.warnings if own.code == address[1]]
+        return [own.message.within(solved.topic) for own in solved.sheet.warnings if own.code == address[1]]
 
     def _topic(self, calculation: str | int) -> str:
-        return self._solved[str(calculation)].topic if calculation in self._solved else TOPIC
+        if calculation in self._solved:
+            return self._solved[str(calculation)].topic
+        method = self._baseline["calculations"].get(calculation, {}).get("method")
+        return method_topic(method) if method in method_names() else TOPIC
 
-    def _property(self, home: str, keys: Iterable[str | int]) -> Text:
-        """`home` is a section of the project, or a method's topic. A key that has no words is the user's own name."""
-        label: Text = ""
-        path = "inputs"
-        for key in keys:
-            if isinstance(key, int):
-                label = Phrase("labels.item", of=label, number=key + 1)
-                continue
-            path += f".{key}"
-            if home in _INPUT_DATA_KEYS:
-                said = _first_worded(["input_data"], [_INPUT_DATA_KEYS[home].format(key)])
-            else:
-                said = _first_worded([home], [path])
-            said = said or _first_worded([TOPIC], [f"keys.{key}"]) or Phrase("text.quoted", text=key)
-            label = Phrase("labels.within", outer=label, inner=said) if label else said
-        return Phrase("labels.capitalised", of=label)
+    def _machine_type(self, name: str) -> object:
+        if name in self._equipment:
+            return self._equipment[name].type
+        earlier = self._baseline["inputs"]["equipment"][name]
+        return earlier.get("type") if isinstance(earlier, dict) else ""
 
 
-def _worded(topic: str, text: Text) -> Text:
-    """Another topic's phrase, in both languages, for a sheet that is worded under its own."""
-    return UserText(*(Wording(language, topic).plain(text) for language in LANGUAGES))
+def _property(keys: Sequence[str | int], *homes: _Entry) -> Text:
+    """Each of the `homes` may describe the keys. A key that none describes is a name of the user's own."""
+    label: Text = ""
+    path = ""
+    for key in keys:
+        if isinstance(key, int):
+            label = Phrase("labels.item", of=label, number=key + 1)
+            continue
+        if key == "value" and label:
+            continue
+        described = _first_phrase([(topic, f"{start}{path}.{key}") for topic, start in homes])
+        path += f".{key}" if described else ""
+        part = _without_aside(described) if described else _quoted(key)
+        label = Phrase("labels.within", outer=label, inner=part) if label else part
+    return Phrase("labels.capitalised", of=label)
 
 
-def _first_worded(topics: Iterable[str], keys: list[str]) -> Text | None:
-    """The first of the keys to be a plain phrase. An input's description is cut where it goes on to its default."""
-    for topic in topics:
-        for key in keys:
-            if Wording("en", topic).has(key) and "{" not in Wording("en", topic).entry(key):
-                return UserText(*(Wording(language, topic).say(key).split(";")[0] for language in LANGUAGES))
+def _first_phrase(entries: Sequence[_Entry]) -> Phrase | None:
+    """The first entry that exists and has no gaps to fill."""
+    for topic, key in entries:
+        if Wording("en", topic).has(key) and "{" not in Wording("en", topic).entry(key):
+            return Phrase(key).within(topic)
     return None
 
 
-def _method_title(method: str) -> Text | None:
-    return _worded(method_topic(method), Phrase("title")) if method in method_names() else None
+def _without_aside(description: Phrase) -> UserText:
+    return UserText(*(_ASIDE.sub("", Wording(language).plain(description)) for language in LANGUAGES))
+
+
+def _borrowed(text: Text, topic: str) -> Text:
+    return text.within(topic) if isinstance(text, Phrase) else text
+
+
+def _quoted(name: str | int) -> Phrase:
+    return Phrase("text.quoted", text=str(name))

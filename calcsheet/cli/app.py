@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from calcsheet.cli import commands
+from calcsheet.cli import authoring, commands
 from calcsheet.cli.failure import Status, failure_of
 from calcsheet.cli.terminal import show
 from calcsheet.cli.tuning import tune_process
@@ -22,7 +22,16 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["--help", "-h"]},
 )
-for command in (commands.build, commands.solve, commands.verify, commands.diff, commands.extract):
+for command in (
+    commands.build,
+    commands.solve,
+    authoring.new,
+    authoring.methods,
+    authoring.schema,
+    commands.verify,
+    commands.diff,
+    commands.extract,
+):
     app.command(cls=Command)(command)
 
 

@@ -76,9 +76,6 @@ def _check(check: Check, wording: Wording) -> Line:
 def _remarks(solved: Solved) -> list[Line]:
     wording, sheet = Wording(user_language(), solved.topic), solved.sheet
     reasons = [check.reason for check in sheet.checks if check.reason and not check.ok]
-    return table(
-        [
-            *([Span("!", "bad"), wording.plain(reason)] for reason in reasons),
-            *([Span("!", "warning"), wording.plain(warning.message)] for warning in sheet.warnings),
-        ]
-    )
+    rows: list[Line] = [[Span("!", "bad"), wording.plain(reason)] for reason in reasons]
+    rows += [[Span("!", "warning"), wording.plain(warning.message)] for warning in sheet.warnings]
+    return table(rows)

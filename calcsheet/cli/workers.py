@@ -56,7 +56,7 @@ def run(job: Job) -> Rendered | Failure:
         solution = api.solve(read_from(MemoryFolder(job.files), job.path.name, INPUTS_BY_METHOD, str(job.path)))
         report = api.report_bytes(solution, job.output_format, job.language, job.baseline)
         lines = [[f"{job.path}: ", tally(solution)], *failed_checks(solution)] if job.brief else summary(solution)
-        notices = [
+        notices: list[Line] = [
             [Span("!", "warning"), own.describe(user_language())] for own in missing_characters(solution.project)
         ]
         return Rendered(report, record_bytes(record_of(solution)), solution.ok, lines, table(notices, indent=0))

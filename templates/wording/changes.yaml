@@ -61,7 +61,7 @@ columns:
 subjects:
   site: {ru: Площадка, en: Site}
   layer: {ru: "Слой\u00a0{number}", en: "Layer\u00a0{number}"}
-  piles: {ru: "Свая {name}", en: "Pile {name}"}
+  pile: {ru: "Свая {name}", en: "Pile {name}"}
   equipment: {ru: "Оборудование {name}", en: "Equipment {name}"}
   chapter: {ru: "Раздел\u00a0{chapter}", en: "Section\u00a0{chapter}"}
   dropped_calculation: {ru: "Исключённый расчёт «{name}»", en: "Dropped calculation “{name}”"}
@@ -72,18 +72,7 @@ labels:
   item: {ru: "{of}, № {number}", en: "{of}, no.\u00a0{number}"}
   utilisation: {ru: "Коэффициент использования: {of:lower}", en: "Utilisation: {of:lower}"}
 
-# Keys of the project file that neither input_data.yaml nor a method words.
-keys:
-  groundwater_depth: {ru: глубина уровня подземных вод, en: groundwater depth}
-  name: {ru: наименование, en: name}
-  id: {ru: обозначение, en: designation}
-  soil: {ru: вид грунта, en: kind of soil}
-  thickness: {ru: мощность, en: thickness}
-  density: {ru: плотность сложения, en: density}
-  type: {ru: тип, en: type}
-  modulus: {ru: модуль упругости, en: elastic modulus}
-  method: {ru: метод расчёта, en: method}
-
+# Values that are words, and that common.yaml lacks.
 words:
   none: {ru: не вскрыты, en: none met}
   "true": {ru: да, en: "yes"}
