@@ -25,7 +25,6 @@ _MOST_CONCLUDED = 8
 def custom(sheet: Sheet, given: Custom, context: Context) -> None:
     scope = Scope(sheet, given, context)
     sheet.describe("purpose")
-    sheet.assume("authors_formulas")
     inputs = [
         scope.define(sheet.given(printed_symbol(typed), own.value, meaning=own.text or ""))
         for typed, own in (given.given or {}).items()
@@ -33,14 +32,15 @@ def custom(sheet: Sheet, given: Custom, context: Context) -> None:
     if given.steps:
         sheet.section("steps")
     results = [scope.define(_step(sheet, step, scope)) for step in given.steps]
-    final = [result for result in results if result not in scope.used]
+    wanted = set(results) - scope.used
     for number, check in enumerate(given.checks, 1):
         with _located(check.place_of("formula")):
             condition = parse_condition(check.formula.tokens, scope)
             sheet.check(check.name, condition, _source(check.source), _title(check, number))
+        wanted.update(condition.left.variables(), condition.right.variables())
     if unused := [variable for variable in inputs if variable not in scope.used]:
         sheet.warn("unused-value", symbols=unused)
-    _conclude(sheet, final[-_MOST_CONCLUDED:])
+    _conclude(sheet, [result for result in results if result in wanted][-_MOST_CONCLUDED:])
 
 
 def _step(sheet: Sheet, step: OwnStep, scope: Scope) -> Variable:
@@ -53,7 +53,8 @@ def _step(sheet: Sheet, step: OwnStep, scope: Scope) -> Variable:
             raise Refusal(message, step.place_of("unit"))
         result = sheet.step(printed_symbol(step.symbol), formula, unit, _source(step.source), meaning=step.text or "")
         finite(result.to(unit))
-    sheet.result(step.symbol, result, unit, step.text or Phrase("text.symbol", of=result))
+    label = Phrase("text.label", what=step.text) if step.text else Phrase("text.symbol", of=result)
+    sheet.result(step.symbol, result, unit, label)
     return result
 
 
@@ -84,11 +85,11 @@ def _title(check: OwnCheck, number: int) -> Text:
 
 
 def _conclude(sheet: Sheet, final: list[Variable]) -> None:
-    """With the results that no later step uses, which are what the steps were for."""
+    """With the results that are checked or that no later step uses, which are what the steps were for."""
     if final:
         stated = [Phrase("text.result" if own.meaning else "text.equation", of=own, what=own.meaning) for own in final]
         sheet.conclude("results", results=stated)
     if failed := [Phrase("text.quoted", text=check.title) for check in sheet.checks if not check.ok]:
         sheet.conclude("one_failed" if len(failed) == 1 else "several_failed", checks=failed)
     elif sheet.checks:
-        sheet.conclude("one_passed" if len(sheet.checks) == 1 else "all_passed", check=sheet.checks[0].title)
+        sheet.conclude("one_passed" if len(sheet.checks) == 1 else "all_passed")

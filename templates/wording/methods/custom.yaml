@@ -32,14 +32,10 @@ kinds:
 
 text:
   purpose:
-    ru: Расчёт выполняем по формулам, которые задал автор расчёта.
-    en: This section follows formulas that the calculation's author has supplied.
+    ru: Формулы этого раздела и область их применения определены автором расчёта; размерности проверены программой.
+    en: The formulas in this section and their range of validity are the author's; the program has checked their dimensions.
+  label: {ru: "{what:upper}", en: "{what:upper}"}
   result: {ru: "{what:lower} {of:eq}", en: "{what:lower} {of:eq}"}
-
-assumptions:
-  authors_formulas:
-    ru: Программа выполняет вычисления и проверяет размерности. Выбор формул и область их применения определяет автор.
-    en: The program does the arithmetic and checks the dimensions. The choice of formulas and their range are the author's.
 
 sections:
   steps: {ru: Расчёт, en: Calculation}
@@ -54,11 +50,11 @@ warnings:
     en: "Given, but used in no formula: {symbols:sym}."
 
 conclusions:
-  results: {ru: "Получено: {results:semicolons}.", en: "The calculation gives: {results:semicolons}."}
-  one_passed: {ru: "Проверка «{check}» выполняется.", en: "The check “{check}” is satisfied."}
-  all_passed: {ru: Все проверки этого расчёта выполняются., en: Every check of this calculation is satisfied.}
-  one_failed: {ru: "Проверка {checks} не выполняется.", en: "The check {checks} is not satisfied."}
-  several_failed: {ru: "Не выполняются проверки {checks}.", en: "The checks {checks} are not satisfied."}
+  results: {ru: "Получено: {results:semicolons}.", en: "Obtained: {results:semicolons}."}
+  one_passed: {ru: Условие выполнено., en: The check is satisfied.}
+  all_passed: {ru: Все условия выполнены., en: Every check is satisfied.}
+  one_failed: {ru: "Не выполнена проверка {checks}.", en: "The check {checks} is not satisfied."}
+  several_failed: {ru: "Не выполнены проверки {checks}.", en: "The checks {checks} are not satisfied."}
 
 # The common messages, with the remedies that suit a formula which the engineer can change.
 arithmetic:

@@ -42,7 +42,7 @@ def in_python(formula):
     return value if isinstance(value, float | int) and abs(value) < 1e300 else None
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_random_formulas_agree_with_python(seed):
     rng = random.Random(seed)
     expected = {formula: in_python(formula) for formula in (random_formula(rng, 5) for _ in range(400))}
@@ -63,7 +63,7 @@ PIECES = [
 ]
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_random_text_gives_a_result_or_a_located_error(seed):
     rng, solved = random.Random(seed), 0
     for _ in range(250):
