@@ -1,4 +1,4 @@
-# Trenches stamped with three hammers, and a model pile on a bench. The sources give no worked case: every value is invented.
+# Trenches stamped with three hammers, and a model pile on a bench. Every value is invented.
 calcsheet: 1
 project:
   title: {ru: Выштамповывание траншей под ленточные фундаменты, en: Stamped trenches for strip foundations}

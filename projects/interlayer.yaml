@@ -1,4 +1,4 @@
-# A pressure-concreted pile in loess. The source gives no worked case: every value is invented.
+# A pressure-concreted pile in loess. Every value is invented.
 calcsheet: 1
 project:
   title:

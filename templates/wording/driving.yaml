@@ -115,7 +115,6 @@ sections:
   balance: {ru: Баланс энергии и сопротивление грунта, en: Energy balance and soil resistance}
   log: {ru: Обработка журнала забивки, en: Driving log}
   required_set: {ru: Расчётный отказ, en: Required set}
-  charts: {ru: Изменение сопротивления при забивке, en: Resistance in the course of driving}
 
 symbols:
   Q: {ru: вес ударной части, en: weight of the ram}
@@ -175,7 +174,7 @@ figures:
       en: Figure {n} shows how the resistance changes with depth.
 
 checks:
-  resistance: {ru: Сопротивление грунта не меньше требуемого, en: The soil's resistance reaches that required}
+  resistance: {ru: Достижение требуемого сопротивления грунта, en: Reaching the required soil resistance}
 
 results:
   resistance: {ru: Динамическое сопротивление грунта, en: Dynamic soil resistance}

@@ -35,6 +35,8 @@ def drive(sheet: Sheet, given: Driving, balance: Balance) -> Driven:
     intervals = intervals_of(given.readings, balance)
     worked = _from_log(sheet, balance, intervals) if intervals else _from_set(sheet, given, balance)
     F_req = sheet.given("F_req", given.required_resistance, kN) if given.required_resistance else None
+    if intervals and worked:
+        sheet.figure("against_depth", depth_chart(intervals, F_req))
     S_req = None
     if F_req:
         S_req = _required_set(sheet, balance, F_req)
@@ -42,10 +44,7 @@ def drive(sheet: Sheet, given: Driving, balance: Balance) -> Driven:
     if S_req:
         sheet.conclude("required_set", F=F_req, S=S_req)
     if worked:
-        sheet.section("charts")
         sheet.figure("against_set", set_chart(balance, worked, F_req, S_req))
-        if intervals:
-            sheet.figure("against_depth", depth_chart(intervals, F_req))
     return Driven(worked, intervals, S_req)
 
 

@@ -106,7 +106,7 @@ def _solve_ring(sheet: Sheet, given: InterlayerCompaction, span: Span | None) ->
 def _show_void_ratios(sheet: Sheet, ring: Ring) -> None:
     sheet.section("void_ratio")
     shares = [named("ξ", quantity(share)) for share in _TABLE_SHARES]
-    distances = [computed("x", ξ * ring.t, m) for ξ in shares[:-1]] + [ring.t]
+    distances = [computed("x", ξ * ring.t, m) for ξ in shares]
     ratios = [computed("e", ring.void_ratio(x)) for x in distances]
     sheet.show(distances[1], lead=Phrase("text.worked_point", ξ=shares[1]))
     sheet.show(ratios[1], PAPER.eq(14))
