@@ -13,8 +13,8 @@ from calcsheet.project.document import About
 from calcsheet.report import view
 from calcsheet.report.chapters import write_calculation, write_plain_chapter
 from calcsheet.report.closing import write_closing
-from calcsheet.report.floats import with_figures_floated
 from calcsheet.report.markup import picture_url
+from calcsheet.report.pagination import paginated
 from calcsheet.report.summary import write_summary
 from calcsheet.report.title_blocks import fitted, frames, month
 from calcsheet.report.writer import Writer
@@ -27,11 +27,13 @@ _USUAL_ROLES = ("author", "checker", "", "standards", "chief")
 _MOST_ENTRIES_WITH_SECTIONS = 36
 
 
-def compose(solution: Solution, language: Language, changes: Sheet | None = None) -> view.Report:
-    """`changes` is the chapter on what differs from an earlier issue of the report."""
+def compose(solution: Solution, language: Language, changes: Sheet | None = None, paged: bool = True) -> view.Report:
+    """`changes` is the chapter on what differs from an earlier issue of the report. `paged` is for the PDF."""
     about, options = solution.project.about, solution.project.report
     wording = Wording(language, "report")
     chapters = _chapters(solution, wording, changes)
+    if paged:
+        chapters = paginated(chapters, cut_tables=not (options.stylesheet or options.templates))
     signatures = _signatures(about, wording)
     title = wording.plain(about.title)
     return view.Report(
@@ -68,7 +70,7 @@ def _chapters(solution: Solution, wording: Wording, changes: Sheet | None) -> li
     for solved in solution.calculations.values():
         write_calculation(writer, solved)
     write_closing(writer, solution)
-    return with_figures_floated(writer.chapters)
+    return writer.chapters
 
 
 def _contents(chapters: list[view.Chapter]) -> list[view.Heading]:

@@ -13,4 +13,4 @@ from calcsheet.solvers.solution import Solution
 
 def render_html(solution: Solution, language: Language, changes: Sheet | None = None) -> str:
     fonts = {face: data_url(font_bytes(face), "font/ttf") for face in FACES}
-    return fill(compose(solution, language, changes), solution.project.report, fonts, paged=False)
+    return fill(compose(solution, language, changes, paged=False), solution.project.report, fonts, paged=False)

@@ -24,7 +24,9 @@ class Styled:
 
     def __html__(self) -> str:
         own = words(self.runs)
-        return " ".join(_kept_whole(word) if len(own) > 1 else _tagged(word) for word in own)
+        html = " ".join(_kept_whole(word) if len(own) > 1 else _tagged(word) for word in own)
+        # Where a line overflows only by the blank that ends a text node, WeasyPrint breaks it after its first word.
+        return re.sub("(?<!>) <", "<span> </span><", html)
 
 
 def _kept_whole(word: Runs) -> str:

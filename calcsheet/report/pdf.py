@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import io
+import mimetypes
+import os
 import sys
-from contextlib import redirect_stdout
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout
 from datetime import UTC, date, datetime
 from importlib import import_module
 from typing import Any
@@ -23,6 +26,12 @@ from calcsheet.solvers.solution import Solution
 _FONT_URLS = {face: f"font:{face}" for face in FACES}
 # PDF/A wants a date on each attachment, and the clock must never show.
 _UNDATED = date(2000, 1, 1)
+_MEDIA_TYPES = {
+    ".yaml": "application/yaml",
+    ".yml": "application/yaml",
+    ".csv": "text/csv",
+    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
 
 
 def render_pdf(solution: Solution, language: Language, changes: Sheet | None = None) -> bytes:
@@ -37,17 +46,33 @@ def render_pdf(solution: Solution, language: Language, changes: Sheet | None = N
             name=file.name,
             created=moment,
             modified=moment,
-            relationship="Data" if index else "Source",
+            relationship="Source" if file == project.source else "Data",
         )
-        for index, file in enumerate(attachments(solution, changes))
+        # ISO 32000 wants the names sorted, and WeasyPrint keeps the order given.
+        for file in sorted(attachments(solution, changes), key=lambda file: file.name.encode())
     ]
     refused: list[str] = []
     document = weasyprint.HTML(string=html, base_url="outside:/", url_fetcher=_fetcher(weasyprint, refused))
-    pdf: bytes = document.write_pdf(attachments=attached, pdf_variant="pdf/a-3b", pdf_identifier=True)
+    with _same_on_every_machine():
+        pdf: bytes = document.write_pdf(attachments=attached, pdf_variant="pdf/a-3b", pdf_identifier=True)
     if refused:
         at = project.report.place if project.report.place.file else Place(project.source.name)
         raise ProjectError(Problem(at, Phrase("problems.resource", url=url), "report") for url in refused)
     return pdf
+
+
+@contextmanager
+def _same_on_every_machine() -> Iterator[None]:
+    """Media types would come from the system's list, and fontTools would stamp the clock into the fonts."""
+    for suffix, media_type in _MEDIA_TYPES.items():
+        mimetypes.add_type(media_type, suffix)
+    earlier = os.environ.get("SOURCE_DATE_EPOCH")
+    os.environ["SOURCE_DATE_EPOCH"] = "946684800"
+    try:
+        yield
+    finally:
+        del os.environ["SOURCE_DATE_EPOCH"]
+        os.environ.update({} if earlier is None else {"SOURCE_DATE_EPOCH": earlier})
 
 
 def warm_up() -> None:

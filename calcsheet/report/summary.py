@@ -78,6 +78,7 @@ def _result_row(writer: Writer, wording: Wording, result: Result) -> list[Entry]
     if first and len(shown) < len(variables):
         values.insert(-1, [Run("…")])
     label, symbol = wording.runs(result.label, "upper"), wording.symbol(first) if first else DASH
+    label = [] if first and result.label == first.symbol else label
     return [Entry(label or DASH, "text"), Entry(symbol), Entry(wording.runs(values, "semicolons"))]
 
 

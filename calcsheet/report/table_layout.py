@@ -26,7 +26,7 @@ class Entry(NamedTuple):
 
 
 def laid_out(
-    caption: Styled, head: Sequence[Runs], rows: Sequence[Sequence[Entry]], notes: Sequence[Runs]
+    caption: Runs, continuation: Runs, head: Sequence[Runs], rows: Sequence[Sequence[Entry]], notes: Sequence[Runs]
 ) -> view.Table:
     """A row may be a single entry that spans the table."""
     full_rows = [row for row in rows if len(row) == len(head)]
@@ -42,7 +42,8 @@ def laid_out(
     widths = _shared_out(room / size, least, [min(own, _ROOMY_TEXT) for own in body], two_line_heads, body, whole)
     shares = [round(100 * (width * size + _PADDING) / TEXT_WIDTH, 2) for width in widths]
     cells = [[view.Cell(Styled(entry.runs), entry.role, entry.span) for entry in row] for row in rows]
-    return view.Table(caption, [Styled(title) for title in head], cells, shares, size, [Styled(n) for n in notes])
+    titles = [Styled(title) for title in head]
+    return view.Table(Styled(caption), titles, cells, shares, size, [Styled(n) for n in notes], Styled(continuation))
 
 
 def _whole(entry: Entry) -> float:

@@ -12,7 +12,6 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from calcsheet.errors import Problem, ProjectError
-from calcsheet.project.decoding import decode
 from calcsheet.project.document import ReportOptions
 from calcsheet.project.files import DataFile
 from calcsheet.project.suggestions import suggestion
@@ -56,7 +55,7 @@ def _bundled() -> dict[str, str]:
 def _environment(own: Sequence[DataFile]) -> ImmutableSandboxedEnvironment:
     """An own template replaces ours of the same name, which stays within reach as `default/<name>`."""
     ours = {name: text for name, text in _bundled().items() if name.endswith(".html")}
-    theirs = {_base_name(file): _text_of(file) for file in own}
+    theirs = {_base_name(file): file.text for file in own}
     for file in own:
         name = _base_name(file)
         if name not in ours and not any(name in text for text in theirs.values()):
@@ -74,14 +73,10 @@ def _base_name(file: DataFile) -> str:
     return file.name.rpartition("/")[2]
 
 
-def _text_of(file: DataFile) -> str:
-    return decode(file.content, file.name)
-
-
 def _own_css(stylesheet: DataFile | None) -> str:
     if stylesheet is None:
         return ""
-    css = re.sub(r"/\*.*?\*/", lambda comment: "\n" * comment[0].count("\n"), _text_of(stylesheet), flags=re.DOTALL)
+    css = re.sub(r"/\*.*?\*/", lambda comment: "\n" * comment[0].count("\n"), stylesheet.text, flags=re.DOTALL)
     if outside := _OUTSIDE_RESOURCE.search(css):
         line = css.count("\n", 0, outside.start()) + 1
         url = css[outside.start() :].splitlines()[0][:80]

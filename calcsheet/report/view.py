@@ -61,7 +61,7 @@ class Cell:
 
 @dataclass(frozen=True)
 class Table:
-    """`widths` are in per cent, and `size` is the font's, in points."""
+    """`widths` are in per cent, and `size` is the font's, in points. `continuation` is the caption on later pages."""
 
     kind: ClassVar[str] = "table"
     caption: Styled
@@ -69,7 +69,8 @@ class Table:
     rows: Sequence[Sequence[Cell]]
     widths: Sequence[float]
     size: float
-    notes: Sequence[Styled] = ()
+    notes: Sequence[Styled]
+    continuation: Styled
 
     def stays_with_next(self, index: int) -> bool:
         """No page opens or ends with a lone row, or ends with a group's title."""

@@ -65,7 +65,8 @@ class Writer:
         """`lead` refers to the table as `{n}`."""
         self._table += 1
         self._introduce(lead, self._table, wording, "lead")
-        self.add(laid_out(Styled(self.runs("table", n=self._table, caption=caption)), head, rows, notes))
+        full_caption = self.runs("table", n=self._table, caption=caption)
+        self.add(laid_out(full_caption, self.runs("table_continued", n=self._table), head, rows, notes))
 
     def figure(self, lead: Phrase, caption: Runs, picture: Image, wording: Wording | None = None) -> None:
         self._figure += 1

@@ -29,6 +29,7 @@ frame:
   replaces: {ru: Взам. инв. №, en: Replaces no.}
 
 table: {ru: "Таблица {n} – {caption}", en: "Table {n} – {caption}"}
+table_continued: {ru: "Продолжение таблицы {n}", en: "Table {n}, continued"}
 figure: {ru: "Рисунок {n} – {caption}", en: "Figure {n} – {caption}"}
 
 summary:

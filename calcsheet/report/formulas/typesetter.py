@@ -15,6 +15,7 @@ from calcsheet.sheet.units import ONE, Unit, deg
 SIZE = 12.0
 _SMALLEST_SIZE = 6.0
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_POWER_ON_NAME = ("sin", "cos", "tan", "cot")
 _GLYPHS = {"-": "−", "neg": "−", "*": "·", "pi": "π", "<=": "≤", ">=": "≥"}
 # The room on each side of a sign in em, and how unwilling a line is to break at it.
 _SIGNS = {
@@ -98,6 +99,11 @@ class Typesetter:
 
     def _raised(self, mark: Raised) -> list[Piece]:
         exponent = replace(self, size=max(self.size * SCRIPT_SIZE, _SMALLEST_SIZE))._box(mark.exponent)
+        match mark:
+            case Raised((Bracketed((Applied() as call,)),), (Numeral(number=power),)) if (
+                call.function in _POWER_ON_NAME and power > 1 and power == int(power)
+            ):
+                return self._applied(call, exponent)
         if exponent.width > self.widest / 2:
             return [*self.strip(mark.base), Piece(self._word("^")), *self._fenced(mark.exponent, "()")]
         *earlier, last = self.strip(mark.base)
@@ -105,7 +111,7 @@ class Typesetter:
         subscript = styled([run for run in symbol if run.script], self.size).width
         return [*earlier, Piece(raised(last.box, exponent, self.size, subscript))]
 
-    def _applied(self, mark: Applied) -> list[Piece]:
+    def _applied(self, mark: Applied, exponent: Box | None = None) -> list[Piece]:
         if mark.function in _FENCES:
             return self._fenced(mark.argument, _FENCES[mark.function])
         if mark.function == "sqrt":
@@ -115,6 +121,7 @@ class Typesetter:
             return self._raised(Raised((Bracketed(mark.argument),), (Numeral(Decimal("0.5")),)))
         key = f"math.{mark.function}"
         name = self._word(self.wording.entry(key) if self.wording.has(key) else mark.function)
+        name = raised(name, exponent, self.size) if exponent else name
         if mark.tight:
             return [Piece(row([name, Box(0.17 * self.size), self._box(mark.argument)]))]
         return [Piece(name), *self._fenced(mark.argument, "()")]

@@ -1,7 +1,7 @@
 """Keeps pages full. WeasyPrint leaves a gap where a figure does not fit, so we foresee the page breaks.
 
-Such a figure is shrunk a little, or else waits for the next page while the text goes on. Only the order and the
-scale change: where a house style makes the forecast wrong, the worst outcome is the gap.
+Such a figure is shrunk a little, or else waits for the next page while the text goes on. A table that will be cut
+is cut here, so that its rest can have a caption. No break is forced: a wrong forecast costs only that gap.
 """
 
 from __future__ import annotations
@@ -29,8 +29,7 @@ class _Position:
         for chain in _chains(strips):
             position = position._with(chain)
             if position.used > PAGE_HEIGHT:
-                fresh = _Position(position.page + 1, chain[0].repeat)
-                position = fresh._with([chain[0]._replace(before=0), *chain[1:]])
+                position = _Position(position.page + 1, chain[0].repeat)._with(chain)
         return position
 
     def _with(self, chain: Sequence[Slab]) -> _Position:
@@ -73,10 +72,11 @@ def _runs_of_parts(parts: Sequence[view.Part]) -> Iterator[tuple[list[view.Part]
     yield run, strips
 
 
-def with_figures_floated(chapters: Sequence[view.Chapter]) -> list[view.Chapter]:
+def paginated(chapters: Sequence[view.Chapter], cut_tables: bool) -> list[view.Chapter]:
+    """`cut_tables` is for pages whose measures are known: a PDF in our own style."""
     position, floated = _Position(), []
     for chapter in chapters:
-        flow = _Flow(position)
+        flow = _Flow(position, cut_tables)
         for parts, strips in _runs_of_parts([chapter.heading, *chapter.parts]):
             flow.take(parts, strips)
         flow.release(_UTMOST_SHRINK)
@@ -88,8 +88,9 @@ def with_figures_floated(chapters: Sequence[view.Chapter]) -> list[view.Chapter]
 class _Flow:
     """One chapter's parts in their final order. A figure never leaves its chapter."""
 
-    def __init__(self, position: _Position) -> None:
+    def __init__(self, position: _Position, cut_tables: bool) -> None:
         self.position = position
+        self.cut_tables = cut_tables
         self.parts: list[view.Part] = []
         self._waiting: list[view.Figure] = []
 
@@ -103,9 +104,24 @@ class _Flow:
         if self._waiting and not self.position.has_room_for(strips):
             self.release(_UTMOST_SHRINK)
         page = self.position.page
+        while self.cut_tables and isinstance(table := parts[-1], view.Table) and (cut := self._cut(table, strips)):
+            parts = [*parts[:-1], replace(table, rows=table.rows[:cut], notes=())]
+            self._place(parts, [slab for part in parts for slab in slabs(part)])
+            parts = [replace(table, caption=table.continuation, rows=table.rows[cut:])]
+            strips = slabs(parts[0])
         self._place(parts, strips)
         if self.position.page != page:
             self.release(_GENTLE_SHRINK)
+
+    def _cut(self, table: view.Table, strips: list[Slab]) -> int:
+        """The first row that would open a later page than the table's start, or 0 if none would."""
+        first, *later = _chains(strips)
+        position, row = self.position.after(first), len(first) - len(strips) + len(table.rows) + len(table.notes)
+        for chain in later:
+            if not position.has_room_for(chain):
+                return row
+            position, row = position.after(chain), row + len(chain)
+        return 0
 
     def release(self, least: float) -> None:
         for figure in self._waiting:
