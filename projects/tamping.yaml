@@ -2,8 +2,8 @@
 calcsheet: 1
 project:
   title: {ru: Уплотнение основания склада тяжёлыми трамбовками, en: Compaction of the ground under a warehouse by heavy tampers}
-  code: УТ-КЖ.РР
-  stage: П
+  code: {ru: УТ-КЖ.РР, en: HT-CALC}
+  stage: {ru: П, en: Design}
   date: 2026-12-21
   signatures:
     - {role: {ru: Разраб., en: Prepared}, name: ""}
@@ -50,7 +50,7 @@ calculations:
     depth: 4.8 m (illustrative)
     crater_depth: 0.9 m (illustrative)
     target_dry_density: 1.65 t/m3 (illustrative)
-    area: {length: 30 m (illustrative), width: 18 m (illustrative)}
+    area: {length: 32 m (illustrative), width: 17.5 m (illustrative)}
     stages: 2
   - id: convex
     method: tamping_spacing

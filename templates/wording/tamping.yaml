@@ -38,7 +38,7 @@ text:
     en: The firm layer lies below the zone, and does not limit its depth
   base_of_zone: {ru: низ уплотняемого слоя, en: the base of the layer to compact}
   firm_layer: {ru: прочный слой, en: firm layer}
-  unequal_scales: {ru: Масштабы по осям различны, en: The two scales differ}
+  unequal_scales: {ru: Масштабы по осям различны, en: Horizontal and vertical scales differ}
   crater_axis: {ru: "Глубина отпечатка $h_отп$, м", en: "Crater depth $h_c$, m"}
   shallower_crater:
     ru: уменьшите глубину отпечатка до {deepest} или менее либо повысьте требуемую плотность
@@ -69,8 +69,8 @@ assumptions:
     ru: Ступенчатую подошву рассчитываем как плоскую того же диаметра.
     en: A stepped sole is computed as a flat one of the same diameter.
   reach_of_soles:
-    ru: По полевым опытам {source} плоская подошва пригодна при толщине слабого грунта до 5 м, ступенчатая – до 6–7 м.
-    en: In the field trials of {source}, a flat sole suited up to 5 m of weak soil, and a stepped one up to 6–7 m.
+    ru: По полевым опытам {source} плоская подошва пригодна при толщине слабого грунта до 5 м, ступенчатая – до 6–7 м.
+    en: In the field trials of {source}, a flat sole suited up to 5 m of weak soil, and a stepped one up to 6–7 m.
 
 sections:
   soil: {ru: Параметры уплотняемого слоя, en: The layer to compact}
@@ -95,9 +95,9 @@ warnings:
     flat:
       ru: >-
         Глубина уплотнения {depth} больше {reach}, до которых пригодна плоская подошва. Примените ступенчатую
-        (до 6–7 м) или подтвердите глубину опытным уплотнением.
+        (до 6–7 м) или подтвердите глубину опытным уплотнением.
       en: >-
-        The depth of {depth} exceeds the {reach} that a flat sole suits. Use a stepped one (up to 6–7 m), or confirm
+        The depth of {depth} exceeds the {reach} that a flat sole suits. Use a stepped one (up to 6–7 m), or confirm
         the depth by a field trial.
     stepped:
       ru: Глубина уплотнения {depth} больше {reach}, до которых пригодна ступенчатая подошва; подтвердите её опытным уплотнением.

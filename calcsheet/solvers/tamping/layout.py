@@ -32,13 +32,13 @@ def lay_out(sheet: Sheet, area: Area | None, l: Variable, d: Variable, two_stage
     l_r = sheet.step("l_r", sqrt(3) / 2 * l, m)
     if two_stages:
         sheet.say("stages")
-        l_I = sheet.step("l_I", sqrt(3) * l, m)
-        sheet.result("first_stage_spacing", l_I, m)
+        l_st1 = sheet.step("l_st1", sqrt(3) * l, m)
+        sheet.result("first_stage_spacing", l_st1, m)
     if area:
         _count(sheet, area, l, l_r, d, two_stages)
     else:
         sheet.figure("pattern", pattern_plan(l, l_r, d))
-        sheet.conclude("pattern", l_I=l_I)
+        sheet.conclude("pattern", l_st1=l_st1)
 
 
 def _count(sheet: Sheet, area: Area, l: Variable, l_r: Variable, d: Variable, two_stages: bool) -> None:
@@ -53,11 +53,11 @@ def _count(sheet: Sheet, area: Area, l: Variable, l_r: Variable, d: Variable, tw
     sheet.result("point_count", N, ONE)
     sheet.conclude("points", L=L, B=B, N=N, rows=n_r, l_r=l_r)
     if two_stages:
-        N_I = sheet.step("N_I", odd_rows * ceil(n_1 / 3) + even_rows * floor(n_2 / 3), source=EXTENSION)
-        N_II = sheet.step("N_II", N - N_I)
-        sheet.result("first_stage_count", N_I, ONE)
-        sheet.result("second_stage_count", N_II, ONE)
-        sheet.conclude("stages", first=N_I, second=N_II)
+        N_st1 = sheet.step("N_st1", odd_rows * ceil(n_1 / 3) + even_rows * floor(n_2 / 3), source=EXTENSION)
+        N_st2 = sheet.step("N_st2", N - N_st1)
+        sheet.result("first_stage_count", N_st1, ONE)
+        sheet.result("second_stage_count", N_st2, ONE)
+        sheet.conclude("stages", first=N_st1, second=N_st2)
     grid = Grid(round(n_r.value), round(n_1.value), round(n_2.value), two_stages)
     shortened = Phrase("text.shortened") if grid.shortened() != grid else ""
     sheet.figure("plan", area_plan(grid, L, B, l, l_r, d), shortened=shortened)

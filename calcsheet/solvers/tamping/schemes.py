@@ -31,8 +31,8 @@ def zone_scheme(given: Tamping, site: Site | None, balance: Balance, D: Variable
     d, h, h_c = balance.d.value, balance.h.value, balance.h_c.value
     middle, half_height = (h + h_c) / 2, (h - h_c) / 2
     diameters = sorted((own for own in (D, D_s) if own), key=lambda own: own.value)
-    section = Section((1.25 * max(d, diameters[-1].value), h), (75, 46))
-    bottom = _add_layer(section, given, site, balance)
+    section = Section((1.25 * max(d, diameters[-1].value), h), (75, 52))
+    bottom = _add_layer(section, given, site, balance, 0)
     turn = samples(0, 2 * math.pi, 73)
     spheroid = section.path((D_s.value / 2 * math.cos(angle), middle + half_height * math.sin(angle)) for angle in turn)
     names = [(spheroid[6], "text.spheroid")]
@@ -59,7 +59,7 @@ def cell_scheme(given: Tamping, site: Site | None, balance: Balance, l: Variable
     """Two neighbouring points in section, and beside them the triangle in plan."""
     half = l.value / 2
     section = Section((l.value + max(l.value, balance.d.value), balance.h.value), (62, 48))
-    bottom = _add_layer(section, given, site, balance)
+    bottom = _add_layer(section, given, site, balance, -half)
     for x in (-half, half):
         section.drawing.add(Polygon(section.path(_body(balance, x, half)), "light"))
     for x in (-half, half):
@@ -71,19 +71,19 @@ def cell_scheme(given: Tamping, site: Site | None, balance: Balance, l: Variable
     return section.finished(bottom + 5)
 
 
-def _add_layer(section: Section, given: Tamping, site: Site | None, balance: Balance) -> float:
-    """The ground with its depths on the left. Returns where it ends on paper."""
+def _add_layer(section: Section, given: Tamping, site: Site | None, balance: Balance, first_point: float) -> float:
+    """The ground, dimensioned on the left of the point at `first_point` m. Returns where it ends on paper."""
     edge, base = -section.half_width, balance.h.value * section.y_scale
     bottom = base + _BELOW_ZONE
     section.add_ground(site, bottom / section.y_scale)
     if given.on_firm_layer:
         section.drawing.add(rectangle((edge, base), (-edge, bottom), "grey", "none"))
-        section.drawing.add(Label((0, base + _BELOW_ZONE / 2), Phrase("text.firm_layer"), "center", backed=True))
+        section.drawing.add(Label((edge - 1, base + _BELOW_ZONE / 2 + 0.5), Phrase("text.firm_layer"), "right"))
     crater = balance.h_c.value * section.y_scale
     section.drawing.add(
         section.level(balance.h.value, "solid" if given.on_firm_layer else "dotted"),
-        Line([(edge, crater), (0, crater)], "thin"),
-        DimensionLine((edge, 0), (edge, crater), equation(balance.h_c), 4),
+        Line([(edge, crater), (first_point * section.x_scale, crater)], "thin"),
+        DimensionLine((edge, crater), (edge, 0), equation(balance.h_c), -4),
         DimensionLine((edge, 0), (edge, base), equation(balance.h), 12),
     )
     return bottom

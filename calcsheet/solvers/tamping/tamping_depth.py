@@ -12,11 +12,13 @@ from calcsheet.project.model import Calculation
 from calcsheet.project.site import Site
 from calcsheet.sheet.expression import Expr, Operand, Variable, number
 from calcsheet.sheet.figures import (
+    LABEL_HEIGHT,
     Arrow,
     Axis,
     Chart,
     DimensionLine,
     Drawing,
+    Label,
     Level,
     Line,
     Point,
@@ -68,7 +70,7 @@ def tamping_depth(sheet: Sheet, given: TampingDepth, context: Context) -> None:
         D_req = sheet.given("D_req", given.required_depth, m)
         H_req = sheet.step("H_req", measured_in((bare(D_req, m) / n) ** 2 / bare(W, t), m), m, _FORMULA.rederived)
         sheet.result("required_drop_height", H_req, m)
-        sheet.conclude("reached" if sheet.check("depth", D_req <= D) else "not_reached", D_req=D_req, H_req=H_req)
+        sheet.conclude("reached" if sheet.check("depth", D >= D_req) else "not_reached", D_req=D_req, H_req=H_req)
         highest = max(highest, H_req.value)
     sheet.figure("against_height", _chart(n, W, (H.value, D.value), highest, D_req))
     sheet.scheme("drop", _scheme(given.tamper, site_if_any(context), W, H, D, D_req))
@@ -120,6 +122,8 @@ def _scheme(
         DimensionLine((-edge, 0), (-edge, reached), equation(D), 12),
         *callout((0, (top + raised) / 2), (d / 2 * section.x_scale + 8, top - 2), equation(W)),
     )
+    if reached > 2 * LABEL_HEIGHT:
+        section.drawing.add(Label((0, LABEL_HEIGHT), Phrase("text.improved"), "center"))
     if D_req:
         required = D_req.value * section.y_scale
         section.drawing.add(section.level(D_req.value, "dashed"))

@@ -108,7 +108,7 @@ def _require_root(given: Tamping, balance: Balance, α: Variable | None) -> None
 
 def _solve(sheet: Sheet, balance: Balance, α: Variable | None, β: Variable | None) -> tuple[Variable, Variable]:
     """The spacing for a flat sole, and for the tamper's own."""
-    sheet.say("cubic", source=_CUBIC)
+    sheet.say("cubic")
     formulas = balance.cell_coefficients()
     a = sheet.step("a", formulas[0], t_m3, PAPER.eq(22))
     b = sheet.step("b", formulas[1], t / m2, PAPER.eq(23))

@@ -21,6 +21,7 @@ text:
       This section estimates the depth to which tamper {tamper} improves the ground, by Ménard's empirical formula
       {source}. The formula is international practice, and serves as a cross-check.
   usual_factors: {ru: "$n$ = {low} и {high}", en: "$n$ = {low} and {high}"}
+  improved: {ru: уплотнённый грунт, en: improved ground}
   required: {ru: требуемая глубина, en: required depth}
   height_axis: {ru: "Высота сбрасывания $H$, м", en: "Drop height $H$, m"}
   depth_axis: {ru: "Глубина уплотнения $D$, м", en: "Depth of improvement $D$, m"}
@@ -59,7 +60,7 @@ figures:
       en: Figure {n} shows the effect of the drop height and of the soil factor.
 
 checks:
-  depth: {ru: Требуемая глубина уплотнения достигается, en: The required depth is reached}
+  depth: {ru: Достаточность глубины уплотнения, en: Sufficiency of the depth improved}
 
 results:
   depth: {ru: Глубина уплотнения, en: Depth of improvement}

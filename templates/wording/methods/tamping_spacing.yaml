@@ -31,8 +31,8 @@ text:
   cubic:
     ru: >-
       Баланс массы частиц в одной треугольной ячейке сетки приводит к кубическому уравнению
-      $a·l^3 + b·l^2 + c = 0$ {source}.
-    en: The balance of solids over one triangle of the grid gives the cubic $a·l^3 + b·l^2 + c = 0$ {source}.
+      $a·l^3 + b·l^2 + c = 0$.
+    en: The balance of solids over one triangle of the grid gives the cubic $a·l^3 + b·l^2 + c = 0$.
   solve_for_l:
     ru: Шаг точек равен меньшему положительному корню уравнения
     en: The spacing is the smaller positive root of the equation
@@ -59,9 +59,11 @@ text:
     ru: >-
       Ряды располагаем вдоль длины площадки, первый начинаем в её углу. Чётные ряды смещены на полшага и начинаются
       за краем. Рядов и точек берём столько, чтобы дойти до каждого края площадки или выйти за него.
+      Скобки с уголками вверху означают округление до целого вверх, с уголками внизу – вниз.
     en: >-
       Rows run along the length of the area, the first from its corner. Even rows are shifted by half a step, and start
-      outside the edge. There are enough rows and points to reach or pass every edge.
+      outside the edge. There are enough rows and points to reach or pass every edge. Brackets hooked at the top
+      round up to a whole number, and those hooked at the bottom round down.
   shortened:
     ru: " (с разрывом: повторяющаяся часть сетки не показана)"
     en: " (broken: the repeating part of the grid is left out)"
@@ -79,12 +81,12 @@ assumptions:
     ru: Точки расположены в вершинах равносторонних треугольников; каждая уплотняет ближайшую к ней часть ячейки.
     en: The points are the corners of equilateral triangles; each compacts the part of the cell that is nearest to it.
   sole_by_spacing:
-    ru: Сферическую подошву учитываем множителем к шагу. В источнике прирост шага составил 15–22 %, наибольший – 30 %.
+    ru: Сферическую подошву учитываем множителем к шагу. В источнике прирост шага составил 15–22 %, наибольший – 30 %.
     en: The spherical sole enters as a factor on the spacing. The source found gains of 15–22%, and at most 30%.
   sole_by_area:
     ru: >-
       Сферическую подошву учитываем делением свободного члена уравнения на $cos α$. В источнике эта формула повреждена;
-      принято деление, так как оно даёт указанный там прирост шага (15–22 %, наибольший – 30 %).
+      принято деление, так как оно даёт указанный там прирост шага (15–22 %, наибольший – 30 %).
     en: >-
       The spherical sole enters by dividing the equation's free term by $cos α$. This formula is damaged in the source;
       division is taken because it gives the gain reported there (15–22%, and at most 30%).
@@ -111,13 +113,13 @@ symbols:
   L: {ru: длина площадки, en: length of the area}
   B: {ru: ширина площадки, en: width of the area}
   l_r: {ru: расстояние между рядами, en: distance between rows, symbol: {ru: l_р}}
-  l_I: {ru: шаг точек первого этапа, en: spacing of the first stage}
+  l_st1: {ru: шаг точек первого этапа, en: spacing of the first stage, symbol: {ru: l_эт1}}
   n_r: {ru: число рядов, en: number of rows, symbol: {ru: n_р}}
   n_1: {ru: число точек в нечётном ряду, en: number of points in an odd row}
   n_2: {ru: число точек в чётном ряду, en: number of points in an even row}
   N: {ru: общее число точек, en: total number of points}
-  N_I: {ru: число точек первого этапа, en: number of points in the first stage}
-  N_II: {ru: число точек второго этапа, en: number of points in the second stage}
+  N_st1: {ru: число точек первого этапа, en: number of points in the first stage, symbol: {ru: N_эт1}}
+  N_st2: {ru: число точек второго этапа, en: number of points in the second stage, symbol: {ru: N_эт2}}
 
 figures:
   cell:
@@ -136,7 +138,7 @@ figures:
     lead: {ru: "Фрагмент сетки показан на рисунке {n}.", en: "Figure {n} shows a piece of the grid."}
 
 checks:
-  no_overlap: {ru: Отпечатки не перекрываются, en: The prints do not overlap}
+  no_overlap: {ru: Отсутствие перекрытия отпечатков, en: Clearance between the prints}
 
 results:
   flat_spacing: {ru: Шаг точек для плоской подошвы, en: Spacing for a flat sole}
@@ -183,8 +185,8 @@ conclusions:
     ru: На первый этап приходится {first} {first:точка|точки|точек}, на второй – {second}.
     en: The first stage has {first} of the points, and the second {second}.
   pattern:
-    ru: На первом этапе точки располагаем с шагом {l_I}, на втором – между ними.
-    en: The points of the first stage are {l_I} apart, and those of the second lie between them.
+    ru: На первом этапе точки располагаем с шагом {l_st1}, на втором – между ними.
+    en: The points of the first stage are {l_st1} apart, and those of the second lie between them.
 
 errors:
   no_spacing:
