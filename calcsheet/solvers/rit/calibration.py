@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import absolute, total
@@ -23,9 +23,12 @@ COMPLIANCE = mm / kN
 class Calibration:
     κ: Variable
     λ: Variable
+    _by_settlement: dict[Variable, Variable] = field(default_factory=dict, init=False)
 
     def applied(self, response: Response) -> Variable:
-        return computed("W*", self.κ * response.W + self.λ * response.P, mm)
+        """One W* for each W, so that it too prints alike wherever it appears."""
+        W, P = response.W, response.P
+        return self._by_settlement.setdefault(W, computed("W*", self.κ * W + self.λ * P, mm))
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from calcsheet.sheet.expression import Expr, Variable, number
 from calcsheet.sheet.functions import bare, sqrt, tan
@@ -47,8 +47,15 @@ class SettlementLaw:
     L: Variable
     ρ: Variable
     bulbs: int
+    _by_load: dict[float, Response] = field(default_factory=dict, init=False)
 
     def at(self, P: Variable) -> Response:
+        """Equal loads share their variables, so that every table prints a settlement to the same digits."""
+        if P.value not in self._by_load:
+            self._by_load[P.value] = self._response(P)
+        return replace(self._by_load[P.value], P=P)
+
+    def _response(self, P: Variable) -> Response:
         if P.value == 0:
             return Response(P, None, None, found("W", 0, mm))
         m, μ, r, L, ρ = self.soil.m, self.soil.μ, self.r, self.L, self.ρ
@@ -63,7 +70,7 @@ class SettlementLaw:
 
     def curve(self, load: float) -> float:
         """The settlement in metres under a load in kN."""
-        return self.at(named("P", quantity(load, kN))).W.value
+        return self._response(named("P", quantity(load, kN))).W.value
 
 
 def equal_volume_radius(r_c: Variable, r_b: Variable, n: Variable, L: Variable) -> Expr:

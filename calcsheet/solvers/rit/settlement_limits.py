@@ -37,6 +37,16 @@ def warn_outside_tests(sheet: Sheet, law: SettlementLaw, largest: Variable) -> b
     return untested_count or (several and untested_soil)
 
 
+def judge_applicability(sheet: Sheet, law: SettlementLaw, unsupported: bool, is_calibrated: bool) -> bool:
+    if unsupported:
+        reason = "applicable_by_test" if is_calibrated else "not_applicable"
+    else:
+        reason = "applicable" if law.bulbs > 1 else "applicable_one_bulb"
+    (fewest, most), (low, high) = _TESTED_BULB_COUNTS, (quantity(angle, deg) for angle in _ANGLES_FOR_SEVERAL)
+    state = Phrase("text.against_range", n=law.bulbs, fewest=fewest, most=most, φ=law.soil.φ, low=low, high=high)
+    return sheet.verdict("applicability", is_calibrated or not unsupported, Phrase(f"text.{reason}", state=state))
+
+
 def show_sensitivity(sheet: Sheet, law: SettlementLaw, c: Variable, E: Variable, result: Response) -> list[Variable]:
     """Tabulates W at φ ± 1°, and returns those of the two that exist."""
     φ, m = law.soil.φ, law.soil.m

@@ -54,15 +54,21 @@ text:
   error_defined:
     ru: Отклонение равно отношению расчётной осадки к измеренной минус единица.
     en: The error is the computed settlement over the measured one, less one.
+  against_range:
+    ru: Число уширений – {n} (метод проверен для {fewest}–{most}), {φ:eq} (метод применим от {low} до {high}).
+    en: The pile has {n} bulbs (the method was tested on {fewest}–{most}), and {φ:eq} (it applies from {low} to {high}).
   applicable:
-    ru: Ограничения метода по числу уширений и грунту для свай с несколькими уширениями не нарушены.
-    en: The method's limits on bulb count and soil for multi-bulb piles are not exceeded.
+    ru: "{state} Оба значения находятся в этих пределах."
+    en: "{state} Both values are within these limits."
+  applicable_one_bulb:
+    ru: У сваи одно уширение, поэтому эмпирическая формула для $k_к$ не используется и её ограничения не действуют.
+    en: The pile has one bulb, so the empirical formula for $k_c$ is not used and its limits do not apply.
   applicable_by_test:
-    ru: Свая или грунт выходят за проверенную область метода, но расчёт откалиброван по статическому испытанию.
-    en: The pile or the soil is outside the method's tested range, but the calculation is calibrated to a static test.
+    ru: "{state} Пределы нарушены, но расчёт откалиброван по статическому испытанию."
+    en: "{state} The limits are exceeded, but the calculation is calibrated to a static test."
   not_applicable:
-    ru: Число уширений или угол внутреннего трения выходят за проверенную область метода; нужна калибровка по испытанию.
-    en: The bulb count or the friction angle is outside the method's tested range; calibration to a load test is needed.
+    ru: "{state} Пределы нарушены; нужна калибровка по статическому испытанию."
+    en: "{state} The limits are exceeded; calibration to a static test is needed."
   computed: {ru: расчёт, en: computed}
   calibrated: {ru: расчёт после калибровки, en: calibrated}
   measured: {ru: испытание, en: measured}
@@ -125,7 +131,7 @@ symbols:
   λ: {ru: линейная податливость, en: linear compliance}
   δ_i: {ru: отклонение расчёта на $i$-й ступени нагрузки, en: error at load step $i$}
   δ*_i: {ru: отклонение на $i$-й ступени после калибровки, en: error at step $i$ after calibration}
-  n_t: {ru: число ступеней нагрузки, en: number of load steps, symbol: {ru: n_ст}}
+  n_t: {ru: число ступеней нагрузки, en: number of load steps, symbol: {ru: n_изм}}
   δ: {ru: среднее отклонение расчёта от испытания, en: mean error against the test}
   δ*: {ru: среднее отклонение после калибровки, en: mean error after calibration}
 
@@ -172,7 +178,7 @@ figures:
     lead: {ru: "График показан на рисунке {n}.", en: "Figure {n} shows the curve."}
 
 checks:
-  settlement: {ru: Осадка не превышает предельную, en: Settlement within the limit}
+  settlement: {ru: Ограничение осадки, en: Limit on settlement}
   applicability: {ru: Применимость метода, en: Applicability of the method}
 
 results:
@@ -213,8 +219,8 @@ warnings:
     ru: Осадка {W} больше {limit} – наибольшей, при которой проверен метод. Потерю несущей способности формула не выявляет.
     en: The settlement of {W} exceeds {limit}, the largest at which the method was tested. The formula cannot show failure.
   bulbs-overlap:
-    ru: Шаг уширений {s} меньше их диаметра {d_b}. Объёмы уширений сложены без учёта перекрытия, приведённый радиус завышен.
-    en: The bulb spacing of {s} is less than their diameter of {d_b}. Their volumes are summed despite the overlap, so the equivalent radius is too large.
+    ru: Шаг уширений {s} меньше их диаметра {d_b:m}. Объёмы уширений сложены без учёта перекрытия, приведённый радиус завышен.
+    en: The bulb spacing of {s} is less than their diameter of {d_b:m}. Their volumes are summed despite the overlap, so the equivalent radius is too large.
   bulbs-small:
     ru: Уширения едва выступают за ствол, и формула даёт {r:eq}, что меньше {r_c:eq}. Для таких свай метод не проверялся.
     en: The bulbs barely stand out from the shaft, and the formula gives {r:eq}, less than {r_c:eq}. The method was not tested on such piles.
@@ -224,6 +230,23 @@ warnings:
   calibration-other-pile:
     ru: Калибровка выполнена по свае {pile} другой конфигурации (одно уширение и несколько); такой перенос не проверялся.
     en: The calibration comes from pile {pile}, of the other configuration (one bulb against several); such a transfer is untested.
+  calibration-other-soil:
+    ru: >-
+      Калибровка получена для сваи {pile} при {φ:eq}, а здесь {own:eq}. С каждым градусом расчётная осадка заметно
+      меняется; перенос калибровки на другой грунт не проверялся.
+    en: >-
+      The calibration was fitted to pile {pile} with {φ:eq}, and here {own:eq}. Each degree changes the computed
+      settlement markedly; a transfer to other soil is untested.
+  calibration-other-settings:
+    ru: >-
+      В расчёте сваи {pile}, по которому выполнена калибровка, иначе заданы показатель $m$ или отношение $ρ$. Коэффициент
+      $κ$ действителен только при тех же значениях; задайте их одинаково.
+    en: >-
+      The calculation of pile {pile}, to which the calibration was fitted, sets the exponent $m$ or the ratio $ρ$
+      differently. The factor $κ$ holds only with the same settings; make them alike.
+  calibration-extrapolated:
+    ru: Нагрузка {P} больше наибольшей в испытании сваи {pile} ({tested}); при ней калибровка испытанием не подтверждена.
+    en: The load of {P} exceeds the largest in the test of pile {pile} ({tested}), so the test does not support the calibration there.
 
 conclusions:
   settlement:
