@@ -18,7 +18,7 @@ site:
       soil: loam
       thickness: 6 m (illustrative)
       liquidity_index: 0.4 (illustrative)
-      modulus: 14 MPa (illustrative)
+      modulus: 11 MPa (illustrative)
       poisson_ratio: 0.35 (illustrative)
     - name: {ru: Песок мелкий, en: Fine sand}
       soil: fine_sand
@@ -31,9 +31,9 @@ site:
       modulus: 40 MPa (illustrative)
       poisson_ratio: 0.3 (illustrative)
 piles:
-  "1": {type: driven, side: 300 mm, length: 11 m, weight: 2.5 t (illustrative)}
-  "2": {type: driven, side: 300 mm, length: 14 m, weight: 3.2 t (illustrative)}
-  "3": {type: bored, diameter: 400 mm, length: 8 m}
+  T1: {type: driven, side: 300 mm, length: 11 m, weight: 2.5 t (illustrative)}
+  T2: {type: driven, side: 300 mm, length: 14 m, weight: 3.2 t (illustrative)}
+  T3: {type: bored, diameter: 400 mm, length: 8 m}
 equipment:
   M1:
     type: diesel_hammer
@@ -45,36 +45,36 @@ equipment:
 calculations:
   - id: tables
     method: pile_capacity
-    pile: "1"
+    pile: T1
   - id: redriving
     method: dynamic_test
-    pile: "1"
+    pile: T1
     hammer: M1
     set: 4.5 mm (illustrative)
     design_load: 550 kN (illustrative)
   - id: static
     method: load_test
-    pile: "1"
+    pile: T1
     measured: field-tests/static-test.csv (illustrative)
     settlement_limit: 10 cm (illustrative)
     computed_capacity: $tables.capacity
     design_load: 550 kN (illustrative)
   - id: settlement
     method: pile_settlement
-    pile: "1"
+    pile: T1
     loads: [150 kN, 300 kN, 450 kN, 600 kN]
     design_load: 550 kN (illustrative)
     settlement_limit: 20 mm (illustrative)
   - id: hard_driving
     method: dynamic_test
-    pile: "2"
+    pile: T2
     hammer: M1
     set: 1.6 mm (illustrative)
     elastic_set: 7 mm (illustrative)
     design_load: 750 kN (illustrative)
   - id: plunged
     method: load_test
-    pile: "3"
+    pile: T3
     settlement_limit: 10 cm (illustrative)
     plunged: true
     design_load: 300 kN (illustrative)

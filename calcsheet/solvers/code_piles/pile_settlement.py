@@ -10,7 +10,7 @@ from calcsheet.project.model import Calculation
 from calcsheet.project.piles import PILE_LOAD, Pile
 from calcsheet.project.site import POISSON_RATIO, Site
 from calcsheet.sheet.expression import Variable
-from calcsheet.sheet.figures import Axis, Chart, DimensionLine, Drawing, Label, Level, Line, Series
+from calcsheet.sheet.figures import Axis, Chart, DimensionLine, Drawing, Level, Line, Series
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal
@@ -92,13 +92,13 @@ def _check(sheet: Sheet, s: Variable, s_u: Variable, in_range: bool) -> None:
 def _scheme(site: Site, pile: Pile) -> Drawing:
     section = pile_scheme(site, pile, Phrase("text.load_mark"), zone_base(pile))
     head, toe, base = (section.y(depth) for depth in (pile.head_depth.value, pile.toe_depth, zone_base(pile)))
-    middle, right = section.width / 2, section.width - 2
+    middle, right = section.width / 2, section.width - 4
     half_length = Phrase("text.value", of=quantity(pile.length.value / 2, m))
     section.drawing.add(
         Line([(0, toe), (section.width, toe)], "axis"),
         DimensionLine((middle, toe), (middle, base), half_length),
-        Label((right, head + 0.65 * (toe - head)), Phrase("text.upper_zone"), "right", backed=True),
-        Label((right, (toe + base) / 2), Phrase("text.lower_zone"), "right", backed=True),
+        DimensionLine((right, head), (right, toe), Phrase("text.upper_zone")),
+        DimensionLine((right, toe), (right, base), Phrase("text.lower_zone")),
     )
     return section.drawing
 

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 
 from calcsheet.project.piles import Pile
 from calcsheet.project.site import Site
-from calcsheet.sheet.expression import Variable
+from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import total
 from calcsheet.sheet.items import Cell
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet, computed, named
-from calcsheet.sheet.units import ONE, MPa, m
+from calcsheet.sheet.units import ONE, MPa, kPa, m
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import BOUNDARY_TOLERANCE, Span, profile_depth, spans_between
 
@@ -76,7 +76,7 @@ def _elastic(span: Span, poisson_ratio: Quantity | None) -> _ElasticSpan:
     if ratio is None:
         raise Refusal(Phrase("errors.no_poisson_ratio"), span.layer)
     E, ν = named("E_i", span.layer.need("modulus"), MPa), named("ν_i", ratio)
-    return _ElasticSpan(span, named("h_i", span.thickness), E, ν, computed("G_i", E / (2 * (1 + ν)), MPa))
+    return _ElasticSpan(span, named("h_i", span.thickness), E, ν, computed("G_i", E / (2 * (1 + ν)), kPa))
 
 
 def _rows(parts: Sequence[_ElasticSpan], zone: Phrase) -> list[list[Cell]]:
@@ -88,7 +88,10 @@ def _rows(parts: Sequence[_ElasticSpan], zone: Phrase) -> list[list[Cell]]:
 
 
 def _mean(sheet: Sheet, parts: Sequence[_ElasticSpan], index: int) -> Zone:
-    thickness = total(part.h for part in parts)
-    G = sheet.step(f"G_{index}", total(part.G * part.h for part in parts) / thickness, MPa, _CLAUSE)
-    ν = sheet.step(f"ν_{index}", total(part.ν * part.h for part in parts) / thickness, ONE, _CLAUSE)
-    return Zone(G, ν)
+    def weighted(values: Sequence[Variable]) -> Expr:
+        if len(parts) == 1:
+            return values[0]
+        return total(x * part.h for x, part in zip(values, parts, strict=True)) / total(part.h for part in parts)
+
+    G = sheet.step(f"G_{index}", weighted([part.G for part in parts]), kPa, _CLAUSE)
+    return Zone(G, sheet.step(f"ν_{index}", weighted([part.ν for part in parts]), ONE, _CLAUSE))

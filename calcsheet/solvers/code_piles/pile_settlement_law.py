@@ -53,7 +53,7 @@ def shaft_of(sheet: Sheet, pile: Pile) -> Shaft:
 
 
 def elastic_law(sheet: Sheet, shaft: Shaft, along: Zone, below: Zone) -> ElasticLaw:
-    slenderness = sheet.step("λ", shaft.l / shaft.d)
+    slenderness = sheet.step("λ_p", shaft.l / shaft.d)
     κ = sheet.step("κ", along.G * shaft.l / (below.G * shaft.d), ONE, _CLAUSE)
     is_slender, is_floating = bool(slenderness > _LEAST_SLENDERNESS), bool(κ > 1)
     if not is_slender:

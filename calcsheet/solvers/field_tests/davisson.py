@@ -41,7 +41,7 @@ def davisson_load(sheet: Sheet, steps: Sequence[LoadStep], line: DavissonLine) -
         sheet.say("davisson_bulbs")
     for variable in (line.A, line.c, line.x):
         sheet.show(variable)
-    crossing = first_crossing(steps, line.settlement)
+    crossing = first_crossing(steps, lambda step: step.settlement - line.settlement(step.load))
     if crossing is None:
         sheet.say("davisson_not_met")
         return None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from calcsheet.sheet.expression import Expr, Variable
+from calcsheet.sheet.expression import Expr, Variable, number
 from calcsheet.sheet.functions import sqrt
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
@@ -75,5 +75,5 @@ def elastic_formula(sheet: Sheet, blow: Blow, A: Variable, A_f: Variable, s_el: 
     n_f = sheet.constant("n_f", 0.025, s * m / kN, note=CLAUSE)
     g, m_4 = sheet.gravity, ram_mass(sheet, blow)
     k_r = sheet.step("k_r", m_4 / (m_4 + blow.m_2), ONE, CODE.eq("7.23"))
-    θ = sheet.step("θ", (n_p / A + n_f / A_f) / 4 * k_r * sqrt(2 * g * (H - h)), ONE / kN, CODE.eq("7.24"))
+    θ = sheet.step("θ", number(1) / 4 * (n_p / A + n_f / A_f) * k_r * sqrt(2 * g * (H - h)), ONE / kN, CODE.eq("7.24"))
     return ElasticFormula(θ, blow.E_d, k_r, s_el)

@@ -7,7 +7,7 @@ from typing import Annotated
 from calcsheet.project.kinds import Example, Link
 from calcsheet.project.measure import Measure
 from calcsheet.project.piles import Pile
-from calcsheet.sheet.expression import Variable, number
+from calcsheet.sheet.expression import number
 from calcsheet.sheet.figures import Axis, Chart, Level, Point, Series, samples
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, default, quantity
@@ -27,6 +27,7 @@ from calcsheet.solvers.field_tests.driving_formulas import (
     plain_formula,
 )
 from calcsheet.solvers.field_tests.schemes import driving_scheme
+from calcsheet.solvers.field_tests.verdict import conclude_if_proved
 from calcsheet.solvers.load_records import DESIGN_LOAD
 from calcsheet.solvers.method import Context, method
 
@@ -85,10 +86,7 @@ def dynamic_test(sheet: Sheet, given: DynamicTest, context: Context) -> None:
     sheet.conclude("capacity", pile=name, s_a=s_a, F_d=F_d, allowable=allowance.load)
     if allowance.N and not in_range:
         sheet.verdict("applicability", False, Phrase("text.not_applicable"))
-    if in_range or not allowance.condition(F_d):
-        allowance.conclude(sheet)
-    elif allowance.N:
-        sheet.conclude("unproven", N=allowance.N)
+    conclude_if_proved(sheet, allowance, in_range)
     sheet.compare(name, Phrase("text.basis"), capacity=F_d, allowable_load=allowance.load)
 
     formulas, required = [formula], None
@@ -127,7 +125,7 @@ def _warn_outside_range(sheet: Sheet, pile: Pile) -> bool:
 def _required_set(sheet: Sheet, given: DynamicTest, formula: PlainFormula, allowance: Allowance) -> Point:
     """The set in mm at which the allowable load equals the design load, and the resistance there."""
     assert allowance.N
-    γ_cg: Variable = allowance.γ_cg
+    γ_cg = allowance.γ_cg
     if given.is_hard_driving and not given.reliability_factor:
         # The set is found from formula 7.22, so a pile driven to it will be checked with that formula's factor.
         γ_cg = sheet.given("γ′_c,g", default(_PLAIN_RELIABILITY), note=CODE.clause("7.1.11"))
@@ -139,7 +137,7 @@ def _required_set(sheet: Sheet, given: DynamicTest, formula: PlainFormula, allow
         sheet.warn("heavier-hammer-needed", s_r=s_r)
         sheet.conclude("heavier_hammer", s_r=s_r)
     else:
-        sheet.conclude("required_set", s_r=s_r)
+        sheet.conclude("required_set_of_others" if given.is_hard_driving else "required_set", s_r=s_r)
     return s_r.to(mm), F_r.value
 
 
@@ -155,9 +153,8 @@ def _chart(formulas: list[PlainFormula | ElasticFormula], measured: Point, requi
         label = Phrase("text.by_formula", number="7.22" if is_plain else "7.23")
         series.append(Series(label, points, "solid" if formula is formulas[0] else "dotted"))
     series.append(Series(Phrase("text.measured_set"), [measured], "none", "dot"))
-    levels = []
-    if required:
-        levels.append(Level(Phrase("symbols.F_r"), "y", required[1]))
-        if required[0] >= boundary:
-            series.append(Series(Phrase("text.required_set"), [required], "none", "square"))
+    if required and required[0] >= boundary:
+        series.append(Series(Phrase("text.required_set"), [required], "none", "square"))
+    # The two formulas have their own reliability factors, so no one level would serve both curves.
+    levels = [Level(Phrase("symbols.F_r"), "y", required[1])] if required and len(formulas) == 1 else []
     return Chart(Axis(Phrase("text.set_axis")), Axis(Phrase("text.capacity_axis")), series, levels)

@@ -41,11 +41,11 @@ def load_steps(curve: Sequence[LoadReading]) -> list[LoadStep]:
     return [LoadStep(number, own.load.value, own.settlement.value, own) for number, own in enumerate(curve, 1)]
 
 
-def first_crossing(steps: Sequence[LoadStep], line: Callable[[float], float]) -> tuple[LoadStep, LoadStep] | None:
-    """The neighbouring steps between which the settlement first reaches `line`, a positive function of the load."""
+def first_crossing(steps: Sequence[LoadStep], excess: Callable[[LoadStep], float]) -> tuple[LoadStep, LoadStep] | None:
+    """The neighbouring steps between which `excess`, which is negative at the origin, first reaches zero."""
     before = LoadStep(0, 0, 0)
     for step in steps:
-        if step.settlement >= line(step.load) - _NOISE:
+        if excess(step) >= -_NOISE:
             return before, step
         before = step
     return None

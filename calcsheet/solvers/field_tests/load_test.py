@@ -23,6 +23,7 @@ from calcsheet.solvers.field_tests.davisson import davisson_line, davisson_load
 from calcsheet.solvers.field_tests.load_curve import LoadStep, first_crossing, load_steps
 from calcsheet.solvers.field_tests.record_display import record_chart, show_record, warn_of_oddities
 from calcsheet.solvers.field_tests.schemes import loading_scheme
+from calcsheet.solvers.field_tests.verdict import conclude_if_proved
 from calcsheet.solvers.load_records import DESIGN_LOAD, SETTLEMENT_LIMIT, LoadReading, first_loading
 from calcsheet.solvers.method import Context, method
 
@@ -45,6 +46,8 @@ class LoadTest(LoadCheck):
 @method(LoadTest, CODE)
 def load_test(sheet: Sheet, given: LoadTest, context: Context) -> None:
     steps = _first_loading(given)
+    # The step on which a pile plunged has no steady settlement, so nothing is interpolated towards it.
+    stable = steps[:-1] if given.plunged else steps
     subject = Phrase("text.of_named_pile", name=given.pile.own_name) if given.pile else Phrase("text.of_pile")
     _introduce(sheet, given, subject, steps[-1])
 
@@ -54,14 +57,17 @@ def load_test(sheet: Sheet, given: LoadTest, context: Context) -> None:
     sheet.section("capacity")
     s_u, ζ = sheet.given("s_u,mt", given.settlement_limit), sheet.constant("ζ", 0.2, note=_CLAUSE)
     s = sheet.step("s", minimum(ζ * s_u, number(40, mm)), mm, _CLAUSE, meaning=Phrase("symbols.s_criterion"))
-    F_d, rule = _capacity(sheet, steps, s, given.plunged)
+    F_d, rule = _capacity(sheet, stable, steps[-1], s)
     warn_of_oddities(sheet, given.measured, steps, s if rule == "not_reached" else None)
     sheet.result("capacity", F_d, kN)
     allowance = allowable_load(sheet, given, F_d, _RELIABILITY)
     sheet.conclude(rule, pile=subject, F_d=F_d, s=s, allowable=allowance.load)
     _judge(sheet, given, allowance, is_reached=rule != "not_reached")
+    figures = {"capacity": F_d, "allowable_load": allowance.load}
+    if allowance.N and (s_N := _design_settlement(sheet, stable, allowance.N)):
+        figures |= {"load": allowance.N, "settlement": s_N}
     if given.pile:
-        sheet.compare(given.pile.own_name, Phrase(f"text.basis_{rule}"), capacity=F_d, allowable_load=allowance.load)
+        sheet.compare(given.pile.own_name, Phrase(f"text.basis_{rule}"), **figures)
 
     line = davisson_line(sheet, given.pile) if given.pile else None
     sheet.figure("record", record_chart(given.measured, steps, s, F_d, line), pile=subject)
@@ -92,24 +98,33 @@ def _introduce(sheet: Sheet, given: LoadTest, subject: Text, last: LoadStep) -> 
         sheet.scheme("scheme", loading_scheme(given.pile, last.P(), last.s()), pile=given.pile.own_name)
 
 
-def _capacity(sheet: Sheet, steps: Sequence[LoadStep], s: Variable, plunged: bool) -> tuple[Variable, str]:
-    """F_d, and the name of the rule that gave it. The step on which a pile plunged is no point of its curve."""
+def _capacity(sheet: Sheet, stable: Sequence[LoadStep], last: LoadStep, s: Variable) -> tuple[Variable, str]:
+    """F_d, and the name of the rule that gave it."""
     criterion = s.value
-    if crossing := first_crossing(steps[:-1] if plunged else steps, lambda _: criterion):
+    if crossing := first_crossing(stable, lambda step: step.settlement - criterion):
         (P_0, s_0), (P_1, s_1) = (step.numbered() for step in crossing)
         before, after = (step.number for step in crossing)
         sheet.say("reached" if before else "reached_at_once", before=before, after=after)
         if not before:
             sheet.warn("reached-on-first-step", P=P_1, s=s)
         rule, load = "reached", interpolate(s, (s_0, P_0), (s_1, P_1))
-    elif plunged:
-        sheet.say("plunged_rule", P=steps[-1].P(), step=steps[-1].number)
-        rule, load = "plunged", steps[-2].numbered()[0]
+    elif last is not stable[-1]:
+        sheet.say("plunged_rule", P=last.P(), step=last.number)
+        rule, load = "plunged", stable[-1].numbered()[0]
     else:
-        sheet.say("not_reached", s=steps[-1].s())
-        sheet.warn("settlement-not-reached", s=s, P=steps[-1].P())
-        rule, load = "not_reached", steps[-1].numbered()[0]
+        sheet.say("not_reached", s=last.s())
+        sheet.warn("settlement-not-reached", s=s, P=last.P())
+        rule, load = "not_reached", last.numbered()[0]
     return sheet.step("F_d", load, kN, _CLAUSE, lead=Phrase("text.capacity_of_one_pile")), rule
+
+
+def _design_settlement(sheet: Sheet, stable: Sequence[LoadStep], N: Variable) -> Variable | None:
+    """What the test gave under the design load, to set beside a computed settlement. None beyond the test."""
+    s_N = None
+    if crossing := first_crossing(stable, lambda step: step.load - N.value):
+        s_N = sheet.step("s_N", interpolate(N, crossing[0].numbered(), crossing[1].numbered()), mm)
+    sheet.result("design_settlement", s_N, mm)
+    return s_N
 
 
 def _judge(sheet: Sheet, given: LoadTest, allowance: Allowance, is_reached: bool) -> None:
@@ -126,7 +141,4 @@ def _judge(sheet: Sheet, given: LoadTest, allowance: Allowance, is_reached: bool
                 sheet.check("test_load", 1.5 * F_c <= F_d, _CLAUSE)
     elif allowance.N and not is_reached:
         raise Refusal(Phrase("errors.no_computed_capacity", P=F_d), given.place_of("design_load"))
-    if is_proved or not allowance.condition(F_d):
-        allowance.conclude(sheet)
-    elif allowance.N:
-        sheet.conclude("unproven", N=allowance.N)
+    conclude_if_proved(sheet, allowance, is_proved)

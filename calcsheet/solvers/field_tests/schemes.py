@@ -26,6 +26,7 @@ _LABELS_AT = _HALF_GROUND + 6
 _WIDEST_PILE = 16.0
 _RAM_HEIGHT = 7.0
 _PART_HEIGHT = 2.5
+_SHORTEST_DROP = 4.0
 
 
 class _TestedPile:
@@ -67,7 +68,7 @@ def driving_scheme(pile: Pile, blow: Blow, s_a: Variable, has_follower: bool) ->
             top -= _PART_HEIGHT
             scheme.drawing.add(rectangle((-half - margin, top), (half + margin, top + _PART_HEIGHT), "white"))
             scheme.notes.append(((half + margin, top + _PART_HEIGHT / 2), Phrase(f"text.{part}_mark")))
-    ram, half_ram = top - blow.H.value * scheme.scale, half + 2
+    ram, half_ram = top - max(blow.H.value * scheme.scale, _SHORTEST_DROP), half + 2
     scheme.drawing.add(
         rectangle((-half_ram, ram - _RAM_HEIGHT), (half_ram, ram), "dark"),
         Arrow((0, ram), (0, top)),

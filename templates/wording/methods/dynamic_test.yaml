@@ -71,8 +71,8 @@ assumptions:
     ru: Считаем, что свая погружена в грунт на всю длину.
     en: The pile is taken to be in the ground over its whole length.
   hammer_details:
-    ru: "В формулы свода правил не входят и не учтены: {unused}."
-    en: "The code's formulas have no term for, and so leave out: {unused}."
+    ru: "Не учитываем данные молота, которые в формулы свода правил не входят: {unused}."
+    en: "Hammer data for which the code's formulas have no term are left out: {unused}."
   no_helmet: {ru: Вес наголовника не задан и принят равным нулю., en: "No helmet weight is given, so it is taken as zero."}
   no_follower: {ru: Сваю забивают без подбабка ($m_3 = 0$)., en: The pile is driven without a follower ($m_3 = 0$).}
 
@@ -154,6 +154,13 @@ conclusions:
   required_set:
     ru: Для расчётной нагрузки отказ при этом молоте должен быть не более {s_r}.
     en: For the design load, the set under this hammer must be at most {s_r}.
+  required_set_of_others:
+    ru: >-
+      Расчётный отказ при этом молоте равен {s_r}. Он относится к сваям с остаточным отказом от 2 мм; к этой свае, у
+      которой учтён упругий отказ, он неприменим.
+    en: >-
+      The required set under this hammer is {s_r}. It is for piles whose permanent set is at least 2 mm, and says nothing
+      of this pile, which is judged with its elastic set.
   heavier_hammer:
     ru: Расчётный отказ при этом молоте ({s_r}) меньше 2 мм; для контроля свай по остаточному отказу нужен более тяжёлый молот.
     en: The required set under this hammer ({s_r}) is under 2 mm; accepting piles by their permanent set needs a heavier hammer.

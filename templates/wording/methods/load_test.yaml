@@ -103,7 +103,7 @@ text:
   first_loading: {ru: первое нагружение, en: first loading}
   whole_record: {ru: все отсчёты, en: every reading}
   thinned_record: {ru: отсчёты (прорежены), en: readings (thinned)}
-  davisson_line: {ru: прямая Дэвиссона, en: Davisson's line}
+  davisson_line: {ru: прямая Дэвиссона, en: offset line (Davisson)}
   load_axis: {ru: "Нагрузка $P$, кН", en: "Load $P$, kN"}
   settlement_axis: {ru: "Осадка $s$, мм", en: "Settlement $s$, mm"}
   compliance_axis: {ru: "$y = s/P$, мм/кН", en: "$y = s/P$, mm/kN"}
@@ -117,7 +117,7 @@ assumptions:
   first_loading:
     ru: >-
       В расчёт принимаем кривую первого нагружения: каждую нагрузку, превышающую все предыдущие, с последним отсчётом
-      её выдержки. Отсчёты при разгрузке и повторном нагружении показываем только на графике.
+      её выдержки. Отсчёты при разгрузке и повторном нагружении показываем, но не учитываем.
     en: >-
       The calculation uses the first-loading curve: each load higher than any before it, with the last reading of its
       hold. Readings on unloading and reloading are shown but not used.
@@ -132,7 +132,7 @@ sections:
 
 symbols:
   s_u,mt: {ru: предельная средняя осадка фундамента сооружения, en: limit on the foundation's mean settlement}
-  ζ: {ru: коэффициент перехода к осадке сваи при испытании, en: factor from that limit to the pile's settlement in the test}
+  ζ: {ru: коэффициент перехода к осадке сваи при испытании, en: factor from the foundation's settlement to the tested pile's}
   s_criterion:
     ru: осадка, при которой определяют предельное сопротивление
     en: settlement at which the limit resistance is read
@@ -143,7 +143,8 @@ symbols:
   s: {ru: осадка, en: settlement}
   P_k: {ru: "нагрузка на ступени {step}", en: "load of step {step}"}
   s_k: {ru: "осадка на ступени {step}", en: "settlement at step {step}"}
-  Δ_k: {ru: "запас осадки до прямой на ступени {step}", en: "settlement still short of the line at step {step}"}
+  Δ_k: {ru: "разность осадок по прямой и по испытанию на ступени {step}", en: "gap between the line and the test curve at step {step}"}
+  s_N: {ru: осадка по испытанию при расчётной нагрузке, en: settlement in the test under the design load}
   F_d,c: {ru: несущая способность по расчёту, en: computed capacity, symbol: {ru: "F_d,расч"}}
   k: {ru: отношение результата испытания к расчёту, en: ratio of the tested capacity to the computed one}
   E_p: {ru: модуль упругости материала сваи, en: elastic modulus of the pile, symbol: {ru: E_св}}
@@ -196,6 +197,7 @@ checks:
     en: Test taken to 1.5 times the computed capacity
 
 results:
+  design_settlement: {ru: Осадка по испытанию при расчётной нагрузке, en: Settlement in the test under the design load}
   chin_load: {ru: Нагрузка по Чину (справочно), en: Chin's load (for information)}
   davisson_load: {ru: Нагрузка по Дэвиссону (справочно), en: Davisson's load (for information)}
 

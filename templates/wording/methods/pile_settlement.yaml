@@ -87,13 +87,13 @@ symbols:
   d_equivalent: {ru: расчётный диаметр сваи квадратного сечения, en: equivalent diameter of the square pile}
   E_p: {ru: модуль упругости материала сваи, en: elastic modulus of the pile, symbol: {ru: E_св}}
   ν_0: {ru: "коэффициент Пуассона слоёв, у которых он не задан", en: Poisson's ratio of layers that have none}
-  ν_i: {ru: коэффициент Пуассона $i$-го слоя, en: Poisson's ratio of layer $i$}
+  ν_i: {ru: коэффициент Пуассона $i$-го слоя, en: value of Poisson's ratio in layer $i$}
   G_i: {ru: модуль сдвига $i$-го слоя, en: shear modulus of layer $i$}
   G_1: {ru: средний модуль сдвига грунтов вдоль сваи, en: mean shear modulus along the pile}
   ν_1: {ru: средний коэффициент Пуассона грунтов вдоль сваи, en: mean Poisson's ratio along the pile}
   G_2: {ru: средний модуль сдвига грунтов под сваей, en: mean shear modulus below the toe}
   ν_2: {ru: средний коэффициент Пуассона грунтов под сваей, en: mean Poisson's ratio below the toe}
-  λ: {ru: относительная длина сваи, en: slenderness of the pile}
+  λ_p: {ru: относительная длина сваи, en: slenderness of the pile, symbol: {ru: λ_св}}
   κ: {ru: относительная длина с учётом жёсткости грунтов, en: slenderness weighted by the soils' stiffness}
   ν: {ru: средний коэффициент Пуассона основания, en: mean Poisson's ratio of the ground}
   k_ν: {ru: коэффициент влияния поперечных деформаций основания, en: Poisson factor of the ground}

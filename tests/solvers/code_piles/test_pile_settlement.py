@@ -46,7 +46,7 @@ def randolph_wroth(N, l, d, E, ν, E_p):
 @pytest.mark.parametrize("modulus", [10, 40])
 def test_a_long_pile_is_close_to_randolph_and_wroth(length, diameter, modulus):
     expected = randolph_wroth(500, length, diameter, modulus * 1000, 0.3, 30e6)
-    assert settlement([(40, modulus, 0.3)], bored(length, diameter)) == pytest.approx(expected, rel=0.1)
+    assert settlement([(40, modulus, 0.3)], bored(length, diameter)) == pytest.approx(expected, rel=0.05)
 
 
 def test_a_long_pile_worked_by_hand():

@@ -93,6 +93,13 @@ def test_a_pile_over_20_m_cannot_pass_a_design():
         assert verdicts(solve(project(pile={**PILE, "length": length}, design_load="100 kN")), "blow") == expected
 
 
+def test_a_springy_pile_that_fails_is_not_told_that_its_set_is_small_enough():
+    solution = solve(project(set="1.5 mm", elastic_set="12 mm", design_load="750 kN"))
+    assert results(solution, "blow")["required_set"] > 2
+    assert verdicts(solution, "blow") == {"capacity": False}
+    assert solution.calculations["blow"].sheet.conclusions[-1].key == "conclusions.required_set_of_others"
+
+
 def without(block, key):
     return {name: value for name, value in block.items() if name != key}
 

@@ -67,6 +67,11 @@ def test_plunging_gives_the_step_before_the_last_unless_the_settlement_came_earl
     assert found(CURVE, plunged=True)["capacity"] == pytest.approx(875)
 
 
+def test_the_settlement_under_the_design_load_is_read_from_the_steady_steps():
+    for load, settlement in ((100, 0.5), (500, 4.5), (1000, 30), (1100, None)):
+        assert found(CURVE, plunged=True, design_load=f"{load} kN")["design_settlement"] == settlement
+
+
 def test_a_test_stopped_early_gives_its_largest_load_and_a_warning():
     solution = solve(project(CURVE[:3]))
     assert results(solution, "test")["capacity"] == 600
