@@ -5,9 +5,14 @@ solution = calcsheet.solve(project)
 calcsheet.render(solution, "site.ru.pdf", language="ru")
 """
 
-from calcsheet.api import Project, Solution, load, render, solve
-from calcsheet.errors import CalcsheetError, MachineError, ProjectError
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from calcsheet.version import __version__
+
+if TYPE_CHECKING:
+    from calcsheet.api import Project, Solution, load, render, solve
+    from calcsheet.errors import CalcsheetError, MachineError, ProjectError
 
 __all__ = [
     "CalcsheetError",
@@ -20,3 +25,14 @@ __all__ = [
     "render",
     "solve",
 ]
+
+
+def __getattr__(name: str) -> object:
+    """The interface loads on first use, so that the command can set its process up before any library loads."""
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module("calcsheet.errors" if name.endswith("Error") else "calcsheet.api"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

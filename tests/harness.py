@@ -8,7 +8,7 @@ from contextlib import redirect_stderr, redirect_stdout
 from typing import NamedTuple
 from unittest import mock
 
-from calcsheet.cli.app import run
+from calcsheet.cli.dispatch import run
 from tests.support import ROOT
 
 # p = 800 kN / (2 m)² = 200 kPa against 250 kPa: utilisation 0.8.

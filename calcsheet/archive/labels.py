@@ -45,9 +45,11 @@ class Labels:
             case ("equipment", str(name), *keys):
                 home = "inputs", f"equipment.{self._machine_type(name)}"
                 return Phrase("subjects.equipment", name=name), _property(keys, home)
+            case ("calculations", name):
+                return self.calculation(name), Phrase("labels.calculation")
             case ("calculations", name, *keys):
                 homes = (self._topic(name), "inputs"), ("inputs", "calculations")
-                return self.calculation(name), _property(keys or ["method"], *homes)
+                return self.calculation(name), _property(keys, *homes)
         return Phrase("subjects.site"), _property(address[1:], ("inputs", "site"))
 
     def value(self, address: Address, leaf: Any) -> Text:

@@ -11,6 +11,7 @@ from calcsheet.archive.comparison import Comparison, compare
 from calcsheet.archive.finding import refuse_folder
 from calcsheet.archive.refusing import refused
 from calcsheet.archive.stored import Record, results_name
+from calcsheet.archive.values import Address, is_default, leaves
 from calcsheet.archive.versions import is_report, recomputed, record_at, report_at, stored_in
 from calcsheet.project.files import MemoryFolder
 
@@ -53,7 +54,13 @@ def _judged(stored: Record | None, fresh: Record) -> Verification:
         return Verification(Standing.MISSING)
     comparison = compare(stored, fresh)
     if comparison.differs:
-        standing = Standing.INPUTS_CHANGED if comparison.inputs else Standing.RESULTS_CHANGED
+        # A default that is written out is the same value, but a method may no longer warn of having assumed it.
+        is_edited = comparison.inputs or _written(stored) != _written(fresh)
+        standing = Standing.INPUTS_CHANGED if is_edited else Standing.RESULTS_CHANGED
     else:
         standing = Standing.SAME if stored["fingerprint"] == fresh["fingerprint"] else Standing.EDITED
     return Verification(standing, comparison, stored["version"])
+
+
+def _written(record: Record) -> set[Address]:
+    return {address for address, leaf in leaves(record["inputs"]) if not is_default(leaf)}

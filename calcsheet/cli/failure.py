@@ -21,7 +21,6 @@ class Status(IntEnum):
     FOUND = 1
     REFUSED = ProjectError.exit_status
     MACHINE = MachineError.exit_status
-    INTERRUPTED = 130
 
 
 @dataclass(frozen=True)

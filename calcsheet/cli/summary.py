@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from calcsheet.cli.layout import paragraph, table
 from calcsheet.cli.terminal import Line, Span, say, user_language
 from calcsheet.language.wording import Wording
@@ -21,21 +23,21 @@ def summary(solution: Solution) -> list[Line]:
         rows = [_result(result, wording) for result in solved.sheet.results.values()]
         rows += [_check(check, wording) for check in solved.sheet.checks]
         lines += [[], _heading(name, solved), *table(rows), *_remarks(solved)]
-    return [*lines, [], [tally(solution)]]
+    return [*lines, [], [_tally(solution)]]
 
 
-def failed_checks(solution: Solution) -> list[Line]:
-    """All that a long batch says of a project's results."""
+def brief_summary(solution: Solution, path: Path) -> list[Line]:
+    """For one project of many: a line, and the checks that fail."""
     rows = [
         [name, *_check(check, Wording(user_language(), solved.topic))]
         for name, solved in solution.calculations.items()
         for check in solved.sheet.checks
         if not check.ok
     ]
-    return table(rows)
+    return [[f"{path}: ", _tally(solution)], *table(rows)]
 
 
-def tally(solution: Solution) -> Span:
+def _tally(solution: Solution) -> Span:
     sheets = [solved.sheet for solved in solution.calculations.values()]
     checks = [check.ok for sheet in sheets for check in sheet.checks]
     warnings = sum(len(sheet.warnings) for sheet in sheets)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import ctypes
+import errno
 import json
 import locale
 import os
@@ -31,6 +32,7 @@ _STYLES: dict[Style, dict[str, Any]] = {
     "bad": {"fg": "red", "bold": True},
     "warning": {"fg": "yellow"},
 }
+_CLOSED_PIPE = (errno.EPIPE, errno.EINVAL)  # The second is what Windows says.
 _LOCALE_VARIABLES = ("CALCSHEET_LANG", "LC_ALL", "LC_MESSAGES", "LANG")
 # Engineers in Belarus and Kazakhstan write their reports in Russian.
 _READS_RUSSIAN = re.compile(r"(?:ru|be|kk)(?![a-z])|russian|belarusian|kazakh", re.IGNORECASE)
@@ -108,7 +110,7 @@ def _write(text: str, stream: TextIO | None) -> None:
     except OSError as error:
         # What is left goes nowhere, so that neither the next line nor Python's last flush fails again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
-        if stream is sys.stdout and not isinstance(error, BrokenPipeError):
+        if stream is sys.stdout and error.errno not in _CLOSED_PIPE:
             raise MachineError([Problem(Place(), Phrase("errors.output"), "terminal")]) from None
 
 

@@ -9,6 +9,7 @@ import threading
 from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,7 +17,7 @@ from calcsheet import api
 from calcsheet.archive.stored import Record, record_bytes, record_of
 from calcsheet.cli.failure import Failure, failure_of, terminal_problem
 from calcsheet.cli.layout import table
-from calcsheet.cli.summary import failed_checks, summary, tally
+from calcsheet.cli.summary import brief_summary, summary
 from calcsheet.cli.terminal import Line, Span, user_language
 from calcsheet.cli.tuning import tune_process
 from calcsheet.errors import MachineError
@@ -55,7 +56,7 @@ def run(job: Job) -> Rendered | Failure:
 
         solution = api.solve(read_from(MemoryFolder(job.files), job.path.name, INPUTS_BY_METHOD, str(job.path)))
         report = api.report_bytes(solution, job.output_format, job.language, job.baseline)
-        lines = [[f"{job.path}: ", tally(solution)], *failed_checks(solution)] if job.brief else summary(solution)
+        lines = brief_summary(solution, job.path) if job.brief else summary(solution)
         notices: list[Line] = [
             [Span("!", "warning"), own.describe(user_language())] for own in missing_characters(solution.project)
         ]
@@ -79,6 +80,8 @@ class Workers:
     def outcomes(self, jobs: Sequence[Job]) -> Iterator[Rendered | Failure]:
         """In the order of the jobs."""
         self._count = self._count or min(self._most, len(jobs))
+        if self._count > 1 and any(job.output_format == "pdf" for job in jobs):
+            _load_for_workers()
         pending = deque(jobs)
         while pending and (pool := self._started()):
             try:
@@ -95,7 +98,7 @@ class Workers:
         if self._pool:
             for worker in multiprocessing.active_children():
                 worker.terminate()
-            self._pool.shutdown(cancel_futures=True)
+            self._pool.shutdown()
             self._pool = None
 
     def _alone(self, job: Job) -> Rendered | Failure:
@@ -118,6 +121,15 @@ class Workers:
 
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _load_for_workers() -> None:
+    """Forked workers inherit the libraries. If one is missing, each job will say so."""
+    if multiprocessing.get_start_method() == "fork":
+        with suppress(MachineError, ImportError):
+            from calcsheet.report.pdf import warm_up
+
+            warm_up()
 
 
 def _prepare_worker() -> None:

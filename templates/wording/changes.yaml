@@ -17,7 +17,7 @@ values:
 
 text:
   compared:
-    ru: Расчёт сопоставлен с {issue} (отпечаток исходных данных {fingerprint}, calcsheet {version}).
+    ru: Расчёт сопоставлен с {issue} (контрольная сумма исходных данных {fingerprint}, calcsheet {version}).
     en: The calculation is compared with {issue} (input fingerprint {fingerprint}, calcsheet {version}).
   dated_issue: {ru: "выпуском от {date}", en: "the issue of {date}"}
   undated_issue: {ru: предыдущим выпуском, en: the previous issue}
@@ -67,6 +67,7 @@ subjects:
   dropped_calculation: {ru: "Исключённый расчёт «{name}»", en: "Dropped calculation “{name}”"}
 
 labels:
+  calculation: {ru: Расчёт целиком, en: The whole calculation}
   capitalised: {ru: "{of:upper}", en: "{of:upper}"}
   within: {ru: "{outer}: {inner}", en: "{outer}: {inner}"}
   item: {ru: "{of}, № {number}", en: "{of}, no.\u00a0{number}"}

@@ -1,9 +1,14 @@
 import json
+import re
+import shlex
+import subprocess
+import sys
 
 import pytest
 
 from calcsheet.archive.git import in_git
 from tests.harness import FOOTING, OVERLOADED, PILE, PILE_FILES, READINGS, command, commit, git, process, put, words
+from tests.support import ROOT
 
 
 @pytest.fixture
@@ -92,3 +97,17 @@ def test_outside_a_repository_and_without_git(tmp_path, monkeypatch):
     assert outcome.status == 3
     assert "install git" in outcome.err
     assert command("diff", "rev:1.yaml", "site.yaml").status == 0
+
+
+def test_the_pre_commit_hook_of_the_manual_stops_stale_results(tmp_path, monkeypatch):
+    hook = re.search(r"```sh\n(#!/bin/sh.*?)```", (ROOT / "docs/git.md").read_text(encoding="utf-8"), re.S)[1]
+    commit(tmp_path, {"site.yaml": FOOTING})
+    own_command = f"{shlex.quote(sys.executable)} -m calcsheet verify"
+    put(tmp_path, {".git/hooks/pre-commit": hook.replace("calcsheet verify", own_command), "site.yaml": OVERLOADED})
+    (tmp_path / ".git/hooks/pre-commit").chmod(0o755)
+    monkeypatch.setenv("PYTHONPATH", str(ROOT))
+    command("build", tmp_path, "--format", "html")
+    with pytest.raises(subprocess.CalledProcessError) as stopped:
+        git(tmp_path, "commit", "-am", "Without the results")
+    assert b"site.yaml" in stopped.value.stderr
+    commit(tmp_path, {})

@@ -2,7 +2,7 @@ import pytest
 
 import calcsheet
 from calcsheet.archive.stored import record_bytes, record_of
-from tests.harness import BROKEN, FOOTING, OVERLOADED, PILE_FILES, READINGS, command, contents, put, words
+from tests.harness import BROKEN, FOOTING, OVERLOADED, PILE, PILE_FILES, READINGS, command, contents, put, words
 
 
 def store(project, folder=None):
@@ -88,3 +88,12 @@ def test_a_folder_without_projects_does_not_pass(tmp_path):
     outcome = command("verify", tmp_path)
     assert outcome.status == 2
     assert "no projects" in outcome.err
+
+
+def test_a_default_written_out_is_blamed_before_the_program(tmp_path):
+    store(put(tmp_path, PILE_FILES) / "site.yaml")
+    results = tmp_path / "site.results.json"
+    results.write_text(results.read_text().replace('"warnings": []', '"warnings": [{"code": "head-assumed"}]'))
+    assert "the same inputs now give other results" in command("verify", tmp_path).out
+    put(tmp_path, {"site.yaml": PILE.replace("length: 3 m", "length: 3 m, head_depth: 0 m")})
+    assert "the inputs changed" in command("verify", tmp_path).out

@@ -5,7 +5,7 @@ import pytest
 
 import calcsheet
 from calcsheet import api
-from calcsheet.cli.app import run
+from calcsheet.cli.dispatch import run
 from tests.harness import BROKEN, FOOTING, OVERLOADED, PILE, command, process, put, words
 
 COMMANDS = ["build", "solve", "new", "methods", "schema", "verify", "diff", "extract"]

@@ -1,6 +1,7 @@
 import os
 import pty
 import re
+import signal
 from contextlib import suppress
 
 import pytest
@@ -100,3 +101,18 @@ def test_a_terminal_gets_a_progress_bar(tmp_path):
     assert child.returncode == 0
     assert b"Building reports" in shown
     assert b"1/2" in shown
+
+
+def test_ctrl_c_stops_a_batch_quietly(tmp_path):
+    put(tmp_path, {f"{name}.yaml": OVERLOADED for name in "bcdefgh"} | {"a.yaml": FOOTING})
+    prelude = (
+        "import multiprocessing, signal, time, calcsheet.api; multiprocessing.set_start_method('fork')\n"
+        "signal.signal(signal.SIGINT, signal.default_int_handler)\n"
+        "calcsheet.api.report_bytes = lambda solution, *_: b'report' if solution.ok else time.sleep(600)"
+    )
+    with start("build", tmp_path, "--format", "html", "--jobs", 2, prelude=prelude, start_new_session=True) as child:
+        child.stdout.readline()
+        os.killpg(child.pid, signal.SIGINT)
+        _, errors = child.communicate(timeout=120)
+    assert (child.returncode, errors) == (130, b"")
+    assert [path.name for path in tmp_path.glob("*.html")] == ["a.ru.html"]

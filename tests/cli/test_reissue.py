@@ -10,12 +10,17 @@ from pypdf import PdfReader
 from tests.harness import FOOTING, OVERLOADED, PILE, PILE_FILES, command, commit, contents, process, put, words
 
 ELSEWHERE = {"TZ": "Asia/Almaty", "LC_ALL": "ru_RU.CP1251", "PYTHONHASHSEED": "4242", "PYTHONIOENCODING": "utf-8"}
-NO_PANGO = """
+WITHOUT_LIBRARY = """
 import cffi
-def dlopen(self, name, flags=0):
-    raise OSError(f"cannot load library {name!r}")
+def dlopen(self, name, flags=0, real=cffi.FFI.dlopen):
+    if {!r} in name:
+        raise OSError("cannot load library " + name)
+    return real(self, name, flags)
 cffi.FFI.dlopen = dlopen
 """
+NO_PANGO = WITHOUT_LIBRARY.format("pango")
+# Fonts are then cut down by fontTools, which likes to put the time in them.
+NO_SUBSETTER = WITHOUT_LIBRARY.format("harfbuzz-subset")
 
 
 @pytest.fixture(scope="module")
@@ -26,14 +31,14 @@ def issued(tmp_path_factory):
     return folder
 
 
-def rebuilt(report, folder):
+def rebuilt(report, folder, prelude=""):
     """Extracts into an empty folder, and runs the command that `extract` prints."""
     extracted = command("extract", report, "--out", folder)
     assert extracted.status == 0
     for path in folder.rglob("*"):
         os.utime(path, (10**9, 10**9))
     next(folder.glob("*.results.json")).unlink()
-    process(*shlex.split(extracted.out.rpartition(": calcsheet ")[2]), env=ELSEWHERE)
+    process(*shlex.split(extracted.out.rpartition(": calcsheet ")[2]), env=ELSEWHERE, prelude=prelude)
     return contents(folder)
 
 
@@ -77,12 +82,13 @@ def test_a_report_verifies_and_compares_by_itself(issued, tmp_path, monkeypatch)
 def test_a_reissue_lists_its_changes_and_is_reproducible_too(tmp_path):
     commit(tmp_path, {"site.yaml": FOOTING})
     put(tmp_path, {"site.yaml": OVERLOADED})
-    assert process("build", "site.yaml", "--lang", "en", "--since", "HEAD:site.yaml", cwd=tmp_path).status == 1
+    arguments = "site.yaml", "--lang", "en", "--since", "HEAD:site.yaml"
+    assert process("build", *arguments, cwd=tmp_path, prelude=NO_SUBSETTER).status == 1
     report = tmp_path / "site.en.pdf"
     text = words(" ".join(page.extract_text() for page in PdfReader(report).pages))
     assert "Changes since the previous issue" in text
     assert "800 kN 1200 kN +50.0%" in text
-    assert rebuilt(report, tmp_path / "again")["site.en.pdf"] == report.read_bytes()
+    assert rebuilt(report, tmp_path / "again", NO_SUBSETTER)["site.en.pdf"] == report.read_bytes()
 
 
 def test_without_pango_only_pdf_fails(tmp_path):
