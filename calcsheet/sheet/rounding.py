@@ -16,6 +16,8 @@ from calcsheet.sheet.units import ONE, Unit
 # Just inside the rule, so that another calculator's own rounding cannot tip a line over it.
 _MARGIN = 0.98
 _RELATIVE_LIMIT = 0.01
+# In a long sum no one term is to blame, and trying each alone would take quadratic time.
+_MOST_TRIED_ALONE = 24
 
 
 def settle_digits(sheets: Iterable[Sheet]) -> None:
@@ -68,30 +70,30 @@ def _make_reproducible(line: Variable) -> bool:
     assert line.formula is not None
     formula, changed = line.formula, False
     printed = line.digits.printed()
+    harms: dict[Digits, float] = {}
     while _miss(formula, float(printed)) > _allowed_miss(printed):
         rounded = [variable.digits for variable in formula.variables() if variable.digits.can_grow]
         if not rounded:
             break
-        # In a long sum no one term is to blame, and trying each alone would take quadratic time.
-        for digits in rounded if len(rounded) > 24 else [_most_harmful(formula, rounded)]:
+        if len(rounded) <= _MOST_TRIED_ALONE:
+            harms |= {digits: _harm(formula, digits, rounded) for digits in rounded if digits not in harms}
+            rounded = [max(rounded, key=harms.__getitem__)]
+        for digits in rounded:
             digits.significant += 1
+            harms.pop(digits, None)
         changed = True
     return changed
 
 
-def _most_harmful(formula: Expr, rounded: list[Digits]) -> Digits:
-    """The operand whose rounding alone moves the result furthest."""
-    lengths = [digits.significant for digits in rounded]
-    for digits in rounded:
+def _harm(formula: Expr, suspect: Digits, rounded: list[Digits]) -> float:
+    """How far the rounding of one operand alone moves the result."""
+    lengths = {digits: digits.significant for digits in rounded if digits is not suspect}
+    for digits in lengths:
         digits.significant = ALL_DIGITS
-    harm = []
-    for digits, length in zip(rounded, lengths, strict=True):
+    harm = _miss(formula, formula.value)
+    for digits, length in lengths.items():
         digits.significant = length
-        harm.append(_miss(formula, formula.value))
-        digits.significant = ALL_DIGITS
-    for digits, length in zip(rounded, lengths, strict=True):
-        digits.significant = length
-    return rounded[harm.index(max(harm))]
+    return harm
 
 
 def _miss(formula: Expr, wanted: float) -> float:
