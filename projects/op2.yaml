@@ -13,8 +13,7 @@ report:
 site:
   groundwater_depth: 2 m (assumed)      # the top of the saturated sands
   layers:
-    - name: {ru: Насыпной грунт, en: Made ground}
-      soil: fill
+    - soil: fill
       thickness: 0.6 m
       unit_weight: 19.4 kN/m3
       friction_angle: 23 deg
@@ -70,7 +69,7 @@ calculations:
   - id: paper
     method: rit_capacity
     note:
-      ru: Параметры уплотнения на площадке не измерялись. Их значения условные и в допускаемую нагрузку не входят.
+      ru: Параметры уплотнения в материалах по площадке не приведены. Их значения условные и в допускаемую нагрузку не входят.
       en: The site's records have no compaction parameters. Those used are illustrative, and do not enter the allowable load.
     pile: P4
     compaction_ratio: 2 (illustrative)
@@ -78,8 +77,14 @@ calculations:
   - id: test
     method: load_test
     note:
-      ru: Все три сваи нагружены до 1800 кН. Рассмотрена свая P4, получившая наибольшую осадку.
-      en: All three piles were loaded to 1800 kN. Pile P4, which settled the most, is the one examined.
+      ru: >-
+        Все три сваи нагружены до 1800 кН. Рассмотрена свая P4, получившая наибольшую осадку. Испытание не доведено
+        до полуторной несущей способности по расчёту, поэтому его результат приведён для сравнения, а допускаемая
+        нагрузка принята по таблицам.
+      en: >-
+        All three piles were loaded to 1800 kN. Pile P4, which settled the most, is the one examined. The test stopped
+        short of 1.5 times the computed capacity, so its result is for comparison, and the allowable load is taken
+        from the tables.
     pile: P4
     measured: op2/pile4.csv
     settlement_limit: 10 cm (assumed)

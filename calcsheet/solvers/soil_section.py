@@ -109,8 +109,9 @@ class SoilSection:
         head, toe = self.y(pile.head_depth.value), self.y(pile.toe_depth)
         self.drawing.add(DimensionLine((x, head), (x, toe), Phrase("text.value", of=pile.length), half + 4))
         shaft = Phrase("text.diameter" if pile.diameter else "text.square", of=pile.width)
-        level = head + min((toe - head) / 4, 8)
-        self._point_at(x + self.y(pile.width.value) / 2, level, x + half + 4, shaft)
+        bare_shaft = self.y(min(pile.bulb_depths, default=pile.toe_depth)) - half - head
+        level = head + min((toe - head) / 4, 8, max(bare_shaft / 2, 1))
+        self._point_at(x + self.y(pile.width.value) / 2, level, x + half + 4, shaft, min(2, level - head - 3))
         if pile.bulb_diameter:
             self._point_at(x + half, toe, x + half + 4, Phrase("text.diameter", of=pile.bulb_diameter))
 
@@ -122,8 +123,8 @@ class SoilSection:
         zigzag = [(x - 1.5, y), (x - 0.7, y - 1.8), (x + 0.7, y + 1.8), (x + 1.5, y)]
         return Line([(-2, y), *zigzag, (self.width + 2, y)], "thin")
 
-    def _point_at(self, x: float, y: float, label_x: float, text: Text) -> None:
-        leader, label = callout((x, y), (label_x, y - 2), text)
+    def _point_at(self, x: float, y: float, label_x: float, text: Text, rise: float = 2) -> None:
+        leader, label = callout((x, y), (label_x, y - rise), text)
         self.drawing.add(leader, Label(label.at, text, backed=True))
 
     def _labelled_spans(self) -> Sequence[Span]:

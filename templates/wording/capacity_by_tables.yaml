@@ -53,26 +53,26 @@ symbols:
     part:
       ru: сопротивление на глубине нижнего конца по графе $I_L = {at}$
       en: resistance at the toe's depth in the column for $I_L = {at}$
-  R_t:
+  R_tab:
     ru: табличное сопротивление под нижним концом забивной сваи в этом песке
     en: tabulated toe resistance of a driven pile in this sand
     symbol: {ru: R_табл}
   R_f:
-    ru: сопротивление песка под нижним концом по формуле
-    en: toe resistance of the sand by formula
+    ru: сопротивление песка под нижним концом буровой сваи
+    en: resistance of the sand under a bored pile's toe
     symbol: {ru: R_ф}
   φ_I: {ru: угол внутреннего трения грунта под нижним концом, en: friction angle of the soil under the toe}
   λ: {ru: относительное заглубление нижнего конца, en: relative depth of the toe}
-  α_1: {ru: коэффициент $α_1$, en: coefficient $α_1$}
-  α_2: {ru: коэффициент $α_2$, en: coefficient $α_2$}
+  α_1: {ru: безразмерный коэффициент, en: dimensionless coefficient}
+  α_2: {ru: безразмерный коэффициент, en: dimensionless coefficient}
   α_3:
-    ru: коэффициент $α_3$
-    en: coefficient $α_3$
-    part: {ru: "коэффициент $α_3$ по строке $λ = {at}$", en: "coefficient $α_3$ in the row for $λ = {at}$"}
+    ru: безразмерный коэффициент
+    en: dimensionless coefficient
+    part: {ru: "коэффициент по строке $λ = {at}$", en: "coefficient in the row for $λ = {at}$"}
   α_4:
-    ru: коэффициент $α_4$
-    en: coefficient $α_4$
-    part: {ru: "коэффициент $α_4$ по строке для диаметра {at} м", en: "coefficient $α_4$ in the row for a diameter of {at} m"}
+    ru: безразмерный коэффициент
+    en: dimensionless coefficient
+    part: {ru: "коэффициент по строке для диаметра {at} м", en: "coefficient in the row for a diameter of {at} m"}
   γ: {ru: удельный вес грунта несущего слоя, en: unit weight of the bearing layer}
   γ_w: {ru: удельный вес воды, en: unit weight of water}
   z_w: {ru: глубина уровня подземных вод, en: depth of groundwater}
@@ -93,7 +93,7 @@ symbols:
     part: &friction_part
       ru: сопротивление на глубине $z_i$ по графе $I_L = {at}$
       en: resistance at the depth $z_i$ in the column for $I_L = {at}$
-  f_t:
+  f_0:
     ru: табличное сопротивление грунта на боковой поверхности участка
     en: tabulated shaft resistance of the slice
     part: *friction_part
@@ -119,7 +119,7 @@ untabulated:
   loose_sand: {ru: рыхлый песок, en: loose sand}
 
 text:
-  table_rows: {ru: "таблица {table}, поз. {rows}", en: "table {table}, {count:row|rows} {rows}"}
+  table_rows: {ru: "таблица {table}, поз. {rows}", en: "table {table}, {count:row|rows} {rows}"}
   bulb_area: {ru: Площадь опирания принимаем по уширению, en: The bearing area is that of the bulb}
   drilled_perimeter:
     ru: Периметр ствола принимаем по диаметру скважины (в запас)
@@ -182,10 +182,10 @@ text:
     ru: Для {x:eq} в таблице нет строки; коэффициент условий работы принимаем по интерполяции между соседними
     en: The table has no row for {x:eq}, so the factor is interpolated between its neighbours
   embedded:
-    ru: Заглубление в несущий слой равно {actual}, что не меньше требуемого ({least}) {source}.
+    ru: Заглубление в несущий слой равно {actual} при требуемом {least} {source}, то есть достаточно.
     en: The pile enters the bearing layer by {actual}, no less than the {least} required {source}.
   not_embedded:
-    ru: Заглубление в несущий слой равно {actual}, что меньше требуемого ({least}) {source}.
+    ru: Заглубление в несущий слой равно {actual} при требуемом {least} {source}, то есть недостаточно.
     en: The pile enters the bearing layer by {actual}, less than the {least} required {source}.
   slicing:
     ru: >-
@@ -198,6 +198,10 @@ text:
     ru: "Расчёт приводим подробно для участка {i} (слой {label}): {values:semicolons}."
     en: "Slice {i} (layer {label}) is worked in full: {values:semicolons}."
   raised_friction: {ru: Для плотного грунта табличное значение увеличиваем, en: In dense soil the tabulated value is raised}
+  in_depth: {ru: Между ними интерполируем по глубине., en: They are interpolated in depth.}
+  in_depth_and_index:
+    ru: Интерполируем сначала по глубине, затем, если граф две, по $I_L$.
+    en: They are interpolated in depth, and then in $I_L$ where there are two columns.
   clay_column: {ru: "$I_L = {at}$", en: "$I_L = {at}$"}
   total: {ru: Сумма, en: Total}
   factors_from: {ru: "Коэффициенты $γ_R,f$ приняты по {source}.", en: "The factors $γ_R,f$ are from {source}."}
@@ -208,26 +212,26 @@ text:
   friction_mark: {ru: "$f_{i}$ = {f:n}", en: "$f_{i}$ = {f:n}"}
   lengths:
     ru: >-
-      Расчёт повторяем для длин от {first} до {last} с шагом {step} при той же глубине головы сваи. Несущая способность
+      Расчёт повторяем для длин от {first:n} до {last} с шагом {step} при той же глубине головы сваи. Несущая способность
       зависит от слоя под нижним концом и с длиной может убывать, поэтому проверяем каждую длину.
     en: >-
-      The calculation is repeated for lengths from {first} to {last} in steps of {step}, with the head at the same depth.
+      The calculation is repeated for lengths from {first:n} to {last} in steps of {step}, with the head at the same depth.
       Capacity depends on the layer under the toe and may fall as the pile grows, so every length is tried.
   gaps: {ru: "Таблицы не дают результата для длин: {gaps:semicolons}.", en: "The tables give no result for these lengths: {gaps:semicolons}."}
   gap: {ru: "{first} ({why})", en: "{first} ({why})"}
   gap_run: {ru: "от {first:n} до {last} ({why})", en: "{first:n} to {last} ({why})"}
   passes: {ru: подходит, en: passes}
   overloaded: {ru: $F_d < F_тр$, en: $F_d < F_req$}
-  shallow: {ru: мало заглубление, en: short embedment}
+  shallow: {ru: заглубление мало, en: short embedment}
   least_embedment:
     driven:
-      ru: Требуемое заглубление в несущий слой – 0,5 м для гравелистых и крупных песков и глинистых грунтов с $I_L ≤ 0,1$; 1 м для прочих грунтов.
+      ru: Требуемое заглубление в несущий слой – 0,5 м для гравелистых и крупных песков и глинистых грунтов с $I_L ≤ 0,1$; 1 м для прочих грунтов.
       en: The embedment required is 0.5 m in gravelly or coarse sand and in clayey soil with $I_L ≤ 0.1$, and 1 m in other soils.
     cast: {ru: Требуемое заглубление в несущий слой – 2 м., en: The embedment required is 2 m.}
   lengths_sampled:
     ru: В таблицу включена выборка длин ({shown} из {count}); проверены и показаны на графике все.
     en: The table has {shown} of the {count} lengths; all were tried, and all are on the chart.
-  capacity_curve: {ru: несущая способность, en: capacity}
+  deep_enough: {ru: заглубление достаточно, en: enough embedment}
   shortest: {ru: "наименьшая длина {L}", en: "shortest length, {L}"}
   capacity_axis: {ru: "Несущая способность $F_d$, кН", en: "Capacity $F_d$, kN"}
   length_axis: {ru: "Длина сваи $L$, м", en: "Pile length $L$, m"}
@@ -274,7 +278,7 @@ columns:
   z_below: {ru: $z_н$, en: $z_b$}
   f_below: {ru: $f_н$, en: $f_b$}
   at_depth: {ru: $f$ по графе, en: $f$ in the column}
-  tabulated: {ru: $f$ участка, en: $f$ of the slice}
+  tabulated: {ru: Табличное $f$, en: Tabulated $f$}
   top: {ru: Верх, en: Top}
   bottom: {ru: Низ, en: Base}
   h: {ru: $h_i$, en: $h_i$}
@@ -297,10 +301,10 @@ tables:
     lead:
       ru: >-
         В таблице {n} для каждого участка выписаны соседние значения $f_в$ и $f_н$ на глубинах $z_в$ и $z_н$ {source}.
-        Интерполируем сначала по глубине, затем, если граф две, по $I_L$.
+        {order}
       en: >-
         Table {n} has, for each slice, the neighbouring values $f_a$ and $f_b$ at the depths $z_a$ and $z_b$ {source}.
-        They are interpolated in depth, and then in $I_L$ where there are two columns.
+        {order}
   slices:
     caption: {ru: Сопротивление участков ствола, en: Resistance of the slices}
     lead: {ru: "Сопротивления всех участков сведены в таблицу {n}.", en: "Table {n} sums the slices."}
@@ -316,7 +320,7 @@ figures:
     lead: {ru: "Расчётная схема с разбивкой ствола на участки показана на рисунке {n}.", en: "Figure {n} shows the scheme and the slices."}
   lengths:
     caption: {ru: "Зависимость несущей способности сваи {pile} от длины", en: "Capacity of pile {pile} against its length"}
-    lead: {ru: "График показан на рисунке {n}.", en: "Figure {n} shows the curve."}
+    lead: {ru: "Зависимость несущей способности от длины показана на рисунке {n}.", en: "Figure {n} shows the capacity against the length."}
 
 results:
   tip_resistance: {ru: Сопротивление грунта под нижним концом, en: Resistance of the soil under the toe}
@@ -360,25 +364,25 @@ warnings:
         Confirm by site investigation that no weaker soil lies below.
   negative-friction:
     peat:
-      ru: Свая прорезает торф (слой {labels}). При его осадке возникнет отрицательное трение, которое здесь не учтено.
-      en: The shaft passes through peat (layer {labels}). If it settles it will drag the pile down, which is not computed here.
+      ru: Свая длиной {L} прорезает торф (слой {labels}). При его осадке возникнет отрицательное трение, которое здесь не учтено.
+      en: At a length of {L}, the shaft passes through peat (layer {labels}). If it settles it will drag the pile down, which is not computed here.
     fill:
-      ru: Свая прорезает {thickness} насыпного грунта. При его осадке возникнет отрицательное трение, которое здесь не учтено.
-      en: The shaft passes through {thickness} of made ground. If it settles it will drag the pile down, which is not computed here.
+      ru: Свая длиной {L} прорезает {thickness} насыпного грунта. При его осадке возникнет отрицательное трение, которое здесь не учтено.
+      en: At a length of {L}, the shaft passes through {thickness} of made ground. If it settles it will drag the pile down, which is not computed here.
   jetting-without-sand:
     ru: Коэффициенты для погружения с подмывом даны в таблице 7.4 для песков, а свая песков не прорезает.
     en: Table 7.4 gives the factors for jetting in sand, and this shaft passes through none.
   no-length-passes:
-    ru: Ни одна из длин от {first} до {last} не обеспечивает одновременно восприятие нагрузки {N} и требуемое заглубление в несущий слой.
-    en: No length from {first} to {last} both carries {N} and enters its bearing layer far enough.
+    ru: Ни одна из длин от {first:n} до {last} не обеспечивает одновременно восприятие нагрузки {N} и требуемое заглубление в несущий слой.
+    en: No length from {first:n} to {last} both carries {N} and enters its bearing layer far enough.
 
 conclusions:
   required_length:
-    ru: Наименьшая достаточная длина сваи в диапазоне от {first} до {last} с шагом {step} равна {L} ({F_d:eq} при требуемых {needed}).
-    en: From {first} to {last} in steps of {step}, the shortest sufficient length is {L} ({F_d:eq}, with {needed} required).
+    ru: Наименьшая достаточная длина сваи в диапазоне от {first:n} до {last} с шагом {step} равна {L} ({F_d:eq} при требуемых {needed}).
+    en: From {first:n} to {last} in steps of {step}, the shortest sufficient length is {L} ({F_d:eq}, with {needed} required).
   no_length:
-    ru: В диапазоне от {first} до {last} достаточной длины сваи нет; следует увеличить её сечение или длину либо снизить нагрузку.
-    en: No length from {first} to {last} is sufficient; use a wider or longer pile, or reduce the load.
+    ru: В диапазоне от {first:n} до {last} достаточной длины сваи нет; следует увеличить её сечение или длину либо снизить нагрузку.
+    en: No length from {first:n} to {last} is sufficient; use a wider or longer pile, or reduce the load.
 
 # Each is an error for the pile itself. `brief` explains a gap in a search over lengths.
 outside:

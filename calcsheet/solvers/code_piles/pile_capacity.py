@@ -61,6 +61,8 @@ def pile_capacity(sheet: Sheet, given: PileCapacity, context: Context) -> None:
     sheet.describe("purpose", pile=given.pile.own_name, kind=Phrase(f"kinds.{given.pile.type}"), source=ground.formula)
     if given.installed in ("pilot_hole", "jetted"):
         sheet.assume(given.installed)
+    if given.pile.type == "bored" and given.pile.side:
+        sheet.assume("square")
 
     sheet.section("capacity")
     F_d = sheet.show(_capacity(bearing), ground.formula)

@@ -18,6 +18,7 @@ from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
 from calcsheet.solvers.code_piles.by_tables.chapter import finish, introduce, toe_and_shaft
 from calcsheet.solvers.code_piles.by_tables.inputs import FACTOR, ByTables
 from calcsheet.solvers.code_piles.sources import CODE
+from calcsheet.solvers.load_records import DESIGN_LOAD
 from calcsheet.solvers.method import Context, method
 from calcsheet.solvers.rit.compacted_bearing import compacted, show_compacted
 from calcsheet.solvers.rit.sources import PAPER
@@ -28,6 +29,7 @@ _REPORTED_GAIN = quantity(30, percent)
 
 class RitCapacity(ByTables):
     pile: Annotated[Pile, Link("piles", ("rit",)), Example("P1")]
+    design_load: Annotated[Quantity | None, DESIGN_LOAD, Example("80 kN")] = None
     technology_factor: Annotated[Quantity, FACTOR] = default(1)
     compaction_ratio: Annotated[Quantity | None, Measure(ONE, 1, 50), Example("2")] = None
     compaction_exponent: Annotated[Quantity | None, Measure(ONE, 0, 2), Example("0.35")] = None

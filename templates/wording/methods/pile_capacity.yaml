@@ -16,10 +16,10 @@ text:
   purpose:
     ru: >-
       Определяем несущую способность по грунту {kind} {pile} как сумму расчётных сопротивлений под нижним концом
-      и на боковой поверхности по СП 24.13330.2021 {source}.
+      и на боковой поверхности по СП 24.13330.2021 {source}: $F_d = γ_c·(γ_R,R·R·A + u·Σγ_R,f·f_i·h_i)$.
     en: >-
       This section finds the capacity in the ground of {kind} {pile}, as the sum of the design resistances under its
-      toe and along its shaft, to SP 24.13330.2021 {source}.
+      toe and along its shaft, to SP 24.13330.2021 {source}: $F_d = γ_c·(γ_R,R·R·A + u·Σγ_R,f·f_i·h_i)$.
   by_default: {ru: "{of} (по умолчанию)", en: "{of} (default)"}
 
 kinds:
@@ -48,8 +48,11 @@ installations:
 
 assumptions:
   pilot_hole:
-    ru: Нижний конец сваи заглублён не менее чем на 1 м ниже забоя лидерной скважины; коэффициент $γ_R,f$ относим ко всему стволу.
-    en: The toe goes at least 1 m below the base of the pilot hole; the factor $γ_R,f$ is applied to the whole shaft.
+    ru: Нижний конец сваи заглублён не менее чем на 1 м ниже забоя лидерной скважины; коэффициент $γ_R,f$ относим ко всему стволу. Скважину, диаметр которой меньше размера сваи более чем на 0,15 м, не учитываем.
+    en: The toe goes at least 1 m below the base of the pilot hole; the factor $γ_R,f$ is applied to the whole shaft. A hole over 0.15 m narrower than the pile has no effect.
+  square:
+    ru: Сечение сваи квадратное; там, где в формулах и таблицах нужен диаметр, принимаем сторону сечения.
+    en: The pile is square; where a formula or a table needs a diameter, its side is used.
   jetted:
     ru: Последний метр сваю добивают без подмыва; коэффициент $γ_R,f$, данный для песков, относим ко всему стволу.
     en: The last metre is driven without jetting; the factor $γ_R,f$, which is given for sand, is applied to the whole shaft.

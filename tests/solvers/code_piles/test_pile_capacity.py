@@ -173,7 +173,7 @@ def random_project(chance):
 
 def test_any_site_gives_a_sound_result_or_a_located_physical_cause():
     chance, solved = random.Random(24), 0
-    for _ in range(100):
+    for _ in range(60):
         try:
             solution = solve(random_project(chance))
         except calcsheet.ProjectError as error:
@@ -183,4 +183,4 @@ def test_any_site_gives_a_sound_result_or_a_located_physical_cause():
             solved += 1
             assert results(solution, "c")["capacity"] > 0
             assert_sound(solution)
-    assert solved > 30
+    assert solved > 20

@@ -50,16 +50,26 @@ def warn_of_ground(sheet: Sheet, bearing: Bearing, installation: str) -> None:
         sheet.warn("embedment-short", label=span.label, **vars(entered))
     if span.layer.soil == "rock":
         sheet.warn("toe-on-rock", label=span.label)
+    if installation == "jetted" and not any(own.layer.soil in SANDS for own in _passed(bearing)):
+        sheet.warn("jetting-without-sand")
     warn_of_weak_layer(sheet, bearing)
+    warn_of_drag(sheet, bearing)
 
-    passed = cut_between(bearing.toe.spans, bearing.pile.head_depth.value, bearing.pile.toe_depth)
+
+def _passed(bearing: Bearing) -> list[Span]:
+    return cut_between(bearing.toe.spans, bearing.pile.head_depth.value, bearing.pile.toe_depth)
+
+
+def warn_of_drag(sheet: Sheet, bearing: Bearing) -> None:
+    """Once in a chapter, though the length that a search finds may be the first to need it."""
+    if any(warning.code == "negative-friction" for warning in sheet.warnings):
+        return
+    passed, L = _passed(bearing), bearing.pile.length
     fill = round(sum(own.thickness.value for own in passed if own.layer.soil == "fill"), 9)
     if peat := [own.label for own in passed if own.layer.soil == "peat"]:
-        sheet.warn("negative-friction", "peat", labels=peat)
+        sheet.warn("negative-friction", "peat", labels=peat, L=L)
     elif fill > _THICKEST_HARMLESS_FILL:
-        sheet.warn("negative-friction", "fill", thickness=quantity(fill, m))
-    if installation == "jetted" and not any(own.layer.soil in SANDS for own in passed):
-        sheet.warn("jetting-without-sand")
+        sheet.warn("negative-friction", "fill", thickness=quantity(fill, m), L=L)
 
 
 def warn_of_weak_layer(sheet: Sheet, bearing: Bearing) -> None:

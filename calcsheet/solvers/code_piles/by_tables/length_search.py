@@ -16,12 +16,13 @@ from calcsheet.sheet.sheet import Sheet, named
 from calcsheet.sheet.units import kN, m
 from calcsheet.solvers.code_piles.allowable_load import Allowance
 from calcsheet.solvers.code_piles.by_tables.bearing import Bearing, PileInGround
-from calcsheet.solvers.code_piles.by_tables.cautions import embedment, warn_of_weak_layer
+from calcsheet.solvers.code_piles.by_tables.cautions import embedment, warn_of_drag, warn_of_weak_layer
 from calcsheet.solvers.code_piles.by_tables.inputs import Lengths
 from calcsheet.solvers.code_piles.by_tables.soils import OutsideTables
 from calcsheet.solvers.code_piles.sources import CODE
 
 _MOST_ROWS = 30
+_MOST_MARKERS = 50
 
 
 @dataclass(frozen=True)
@@ -73,6 +74,7 @@ def search_lengths(
         sheet.conclude("required_length", L=shortest.length, F_d=shortest.F_d, needed=needed, **span)
         if shortest.length.value != ground.given.pile.length.value:
             warn_of_weak_layer(sheet, shortest.bearing)
+            warn_of_drag(sheet, shortest.bearing)
     else:
         sheet.warn("no-length-passes", N=allowance.N, **span)
         sheet.conclude("no_length", **span)
@@ -119,11 +121,13 @@ def _tabulate(sheet: Sheet, trials: Sequence[Trial], shortest: Trial | None, has
 
 def _chart(outcomes: Sequence[Trial | Gap], shortest: Trial | None, needed: Variable | None) -> Chart:
     points = [outcome.point if isinstance(outcome, Trial) else None for outcome in outcomes]
-    is_sparse = len(outcomes) <= 2 * _MOST_ROWS
-    series = [Series(Phrase("text.capacity_curve"), points, marker="dot" if is_sparse else None)]
-    shallow = [outcome.point for outcome in outcomes if isinstance(outcome, Trial) and not outcome.is_embedded]
-    if shallow:
-        series.append(Series(Phrase("text.shallow"), shallow[:: math.ceil(len(shallow) / _MOST_ROWS)], "none", "cross"))
+    marked = [outcome for outcome in outcomes if isinstance(outcome, Trial)]
+    marked = marked[:: math.ceil(len(marked) / _MOST_MARKERS)]
+    series = [Series(None, points)]
+    if embedded := [trial.point for trial in marked if trial.is_embedded]:
+        series.append(Series(Phrase("text.deep_enough"), embedded, "none", "dot"))
+    if shallow := [trial.point for trial in marked if not trial.is_embedded]:
+        series.append(Series(Phrase("text.shallow"), shallow, "none", "cross"))
     if shortest:
         series.append(Series(Phrase("text.shortest", L=shortest.length), [shortest.point], "none", "square"))
     levels = [Level(Phrase("text.equation", of=needed), "x", needed.value)] if needed else []

@@ -11,28 +11,26 @@ from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
 from calcsheet.solvers.code_piles.by_tables.shaft import Slice
 from calcsheet.solvers.soil_section import SoilSection, widest_part
 
-_GROUND_WIDTH = 56.0
-_PILE_AXIS = 25.0
-_DIAGRAM_START = 59.0
-_DIAGRAM_WIDTH = 20.0
-_VALUES_START = 83.0
-_NAMES_START = 104.0
+_GROUND_WIDTH = 49.0
+_PILE_AXIS = 22.0
+_DIAGRAM_START = 52.0
+_DIAGRAM_WIDTH = 18.0
+_VALUES_START = 74.0
+_NAMES_START = 96.0
 _HEIGHT = 78.0
 _ARROW = 7.0
+_ROOM_FOR_LABELS = 1.5
 
 
 def capacity_scheme(bearing: Bearing) -> Drawing:
     pile, toe = bearing.pile, bearing.toe
     depth = min(pile.toe_depth * 1.2 + widest_part(pile), toe.spans[-1].bottom)
-    section = SoilSection(toe.site, depth, _GROUND_WIDTH, _HEIGHT, widest_part(pile))
-    for span in section.spans:
-        y = section.y(span.top)
-        section.drawing.add(Line([(_GROUND_WIDTH, y), (_DIAGRAM_START, y)], "thin"))
+    section = SoilSection(toe.site, depth, _GROUND_WIDTH, _HEIGHT, _ROOM_FOR_LABELS * widest_part(pile))
     _draw_friction(section, bearing.slices)
     half = section.add_pile(pile, _PILE_AXIS)
     section.dimension_pile(pile, _PILE_AXIS, half)
     section.add_load(pile, _PILE_AXIS, Phrase("text.design_load_mark"))
-    section.name_layers(width=44, edge=_NAMES_START)
+    _name_layers(section)
 
     base = section.y(pile.toe_depth) + (half if pile.bulb_diameter else 0)
     section.drawing.add(
@@ -40,6 +38,15 @@ def capacity_scheme(bearing: Bearing) -> Drawing:
         Label((_PILE_AXIS + 2, base + _ARROW - 1.5), Phrase("text.equation", of=bearing.R), backed=True),
     )
     return section.drawing
+
+
+def _name_layers(section: SoilSection) -> None:
+    """Beyond the diagram, each against a bracket of its layer's thickness."""
+    x = _NAMES_START - 2
+    for span in section.spans:
+        top, bottom = section.y(span.top), section.y(span.bottom)
+        section.drawing.add(Line([(x - 1.5, top), (x, top), (x, bottom), (x - 1.5, bottom)], "thin"))
+    section.name_layers(width=52, edge=_NAMES_START)
 
 
 def _draw_friction(section: SoilSection, slices: Sequence[Slice]) -> None:

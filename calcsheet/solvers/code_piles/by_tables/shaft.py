@@ -121,7 +121,7 @@ def _friction(span: Span, z: Variable) -> Friction:
     if z.value < depths[0]:
         z, remarks = found("z_i", depths[0], m), [*remarks, "shallow"]
     read = _in_sand if soil in SANDS else _in_clayey_soil
-    tabulated = read(span, z, neighbours(depths, z.value), "f_i" if increase == 1 else "f_t")
+    tabulated = read(span, z, neighbours(depths, z.value), "f_i" if increase == 1 else "f_0")
     f = tabulated.f if increase == 1 else computed("f_i", increase * tabulated.f, kPa)
     return replace(tabulated, f=f, remarks=[*tabulated.remarks, *remarks], increase=increase)
 

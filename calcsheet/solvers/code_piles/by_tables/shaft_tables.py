@@ -75,10 +75,17 @@ def _tabulate_readings(sheet: Sheet, slices: Sequence[Slice]) -> None:
             first: list[Cell] = [index, piece.z, I_L] if position == 0 else ["", "", ""]
             is_last = reading is piece.friction.readings[-1]
             rows.append([*first, *_reading_cells(reading), piece.friction.steps[-1] if is_last else ""])
-    if rows:
-        columns: list[str | Column] = ["slice", "z", "I_L", "heading"]
-        columns += [Column(Phrase(f"columns.{key}"), unit) for key, unit in _NEIGHBOURS.items()]
-        sheet.table("readings", [*columns, "at_depth", "tabulated"], rows, source=CODE.table("7.3"))
+    if not rows:
+        return
+    neighbours = [Column(Phrase(f"columns.{key}"), unit) for key, unit in _NEIGHBOURS.items()]
+    if any(len(piece.friction.readings) > 1 for piece in slices):
+        columns: list[str | Column] = ["slice", "z", "I_L", "heading", *neighbours, "at_depth", "tabulated"]
+        order = Phrase("text.in_depth_and_index")
+    else:
+        # With one column of the code's table to a slice, its heading and its value say it all.
+        rows = [[*row[:2], *row[3:-1]] for row in rows]
+        columns, order = ["slice", "z", "heading", *neighbours, "tabulated"], Phrase("text.in_depth")
+    sheet.table("readings", columns, rows, source=CODE.table("7.3"), order=order)
 
 
 def _reading_cells(reading: Reading) -> list[Cell]:

@@ -83,7 +83,7 @@ def _sand_from_table(sheet: Sheet, toe: Toe, soil: str, symbol: str) -> Variable
 def _driven_in_sand(sheet: Sheet, toe: Toe, soil: str) -> Variable:
     if is_sand(toe.span, "dense"):
         if soil in _DENSE_SAND_INCREASE:
-            raised = _DENSE_SAND_INCREASE[soil] * _sand_from_table(sheet, toe, soil, "R_t")
+            raised = _DENSE_SAND_INCREASE[soil] * _sand_from_table(sheet, toe, soil, "R_tab")
             lead = Phrase("text.dense_sand")
             return sheet.step("R", minimum(raised, _HIGHEST_IN_DENSE_SAND), kPa, CODE.table("7.2"), lead=lead)
         sheet.say("dense_gravelly_sand")
@@ -94,5 +94,5 @@ def _bored_in_sand(sheet: Sheet, toe: Toe, soil: str) -> Variable:
     R_f = resistance_by_formula(sheet, toe.site, toe.spans, toe.span, toe.h, toe.d)
     if is_sand(toe.span, "dense"):
         sheet.say("cap_not_raised")
-    R_t = _sand_from_table(sheet, toe, soil, "R_t")
-    return sheet.step("R", minimum(R_f, R_t), kPa, lead=Phrase("text.lesser_resistance"))
+    R_tab = _sand_from_table(sheet, toe, soil, "R_tab")
+    return sheet.step("R", minimum(R_f, R_tab), kPa, lead=Phrase("text.lesser_resistance"))

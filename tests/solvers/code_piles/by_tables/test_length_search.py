@@ -47,6 +47,12 @@ def test_a_weak_layer_under_the_length_found_is_flagged():
     assert "weak-layer-below" not in warning_codes(search(None, lengths), "c")
 
 
+def test_peat_that_only_the_length_found_passes_through_is_flagged():
+    solution = solve(project(GROUND, DRIVEN, 4.5, lengths=RANGE, design_load="900 kN"))
+    assert results(solution, "c")["required_length"] > 10
+    assert "negative-friction" in warning_codes(solution, "c")
+
+
 @pytest.mark.parametrize("lengths", [RANGE, {"from": "1 m", "to": "2 m", "step": "1 m"}])
 def test_where_no_length_passes_the_result_is_null(lengths):
     solution = search(9000, lengths)
@@ -70,7 +76,7 @@ def test_a_thousand_lengths_are_all_tried_and_the_table_keeps_the_deciding_rows(
 )
 def test_a_senseless_range_is_refused(first, last, step, says):
     lengths = {"from": first, "to": last, "step": step}
-    assert says in refusal(project(GROUND, DRIVEN, 14, lengths=lengths)).replace("\u202f", "").replace("1 001", "1001")
+    assert says in refusal(project(GROUND, DRIVEN, 14, lengths=lengths))
 
 
 def test_a_missing_property_is_an_error_and_no_gap():
