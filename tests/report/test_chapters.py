@@ -1,0 +1,109 @@
+"""What the pages say, read from the HTML."""
+
+import random
+import re
+
+import pytest
+
+import calcsheet
+from calcsheet.archive.results import results_document
+from calcsheet.language.wording import Wording
+from calcsheet.report.formulas.lines import WIDEST_MARK, formula_lines
+from calcsheet.report.formulas.typesetter import Typesetter
+from calcsheet.report.metrics import TEXT_WIDTH
+from calcsheet.sheet.expression import number
+from calcsheet.sheet.functions import absolute, maximum, sqrt
+from calcsheet.sheet.notation import notate, plain
+from tests.pages import Html, squeezed
+from tests.support import PROJECTS, solve
+
+EXAMPLES = sorted(path.stem for path in PROJECTS.glob("*.yaml"))
+FOOTING = """
+calculations:
+  - id: footing
+    method: custom
+    given: {N: {value: 85 t (assumed), text: load}, b: {value: 1800 mm, text: width}, R: 200 kPa}
+    steps: [{symbol: p, formula: N / b^2, unit: MPa, text: pressure}]
+    checks: [{name: pressure, formula: p <= R}]
+"""
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_each_example_prints_its_steps_in_one_language(name):
+    solution = calcsheet.solve(calcsheet.load(PROJECTS / f"{name}.yaml"))
+    english, russian = Html(solution, "en").text, Html(solution, "ru").text
+    assert re.findall("[А-яЁё]+", english) == []
+    # A source keeps the language of its title.
+    russian = russian.rpartition("Список использованных источников")[0] or russian
+    assert set(re.findall(r"\b(?:the|and|of|for|with|kN|kPa|mm|tan|cot)\b", russian)) == set()
+    page = squeezed(english)
+    for calculation in results_document(solution, steps=True)["calculations"].values():
+        for step in calculation["steps"]:
+            assert step["printed"].lstrip("-").partition("e")[0] in page, step
+
+
+def test_a_failed_check_shows_the_true_sign_and_is_announced():
+    # 85 t · 9.81 / 1.8² = 257.4 kPa, against 200.
+    text = Html(solve(FOOTING.replace("85 t", "833.85 kN"))).text
+    assert "Design checks not satisfied: 1 of 1" in text
+    assert "p=0.2574MPa>R=0.2MPa" in squeezed(text)
+    assert "The check is not satisfied; utilisation 1.29" in text
+
+
+def test_inputs_show_their_origin_and_the_number_that_is_substituted():
+    text = Html(solve(FOOTING.replace("85 t", "833.85 kN"))).text
+    assert "1800 mm = 1.8 m" in text
+    assert "833.85 kN assumed" in text
+    assert "where N – load, kN; b – width, m." in text
+
+
+def test_a_long_table_says_that_it_is_thinned():
+    rows = "".join(f"{load};{load / 100}\n" for load in range(1, 601))
+    project = """
+        site: {layers: [{thickness: 6 m, friction_angle: 23 deg, cohesion: 18 kPa, modulus: 6 MPa}]}
+        piles: {P: {type: rit, diameter: 151 mm, length: 3 m, bulb_diameter: 460 mm, bulb_count: 1}}
+        calculations: [{id: s, method: rit_settlement, pile: P, loads: 90 kN, measured: test.csv}]
+    """
+    html = Html(solve(project, {"test.csv": f"load, kN;settlement, mm\n{rows}".encode()}))
+    assert "100 of the 600 rows are shown" in html.text
+
+
+def random_formula(rng, depth):
+    if not depth:
+        return number(rng.randint(1, 9999) / 100)
+    left, right = random_formula(rng, depth - 1), random_formula(rng, depth - 1)
+    return rng.choice(
+        [
+            left + right,
+            left - right,
+            left * right,
+            left / right,
+            sqrt(left) + right,
+            absolute(left) * right,
+            maximum(left, right),
+            left**2 + right,
+        ]
+    )
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_a_broken_formula_fits_the_page_and_keeps_every_number_in_order(seed):
+    marks = notate(random_formula(random.Random(seed), 6))
+    lines = formula_lines(Typesetter(Wording("en"), WIDEST_MARK).strip(marks), "", repeat_sign=False)
+    drawn = [re.findall(r'<text x="([\d.-]+)"[^>]*>([^<]+)', line.__html__()) for line in lines]
+    numbers = [text for line in drawn for _, text in line if text[0].isdigit()]
+    # An over-wide root becomes the power 0.5, so that number alone may be new.
+    assert [own for own in numbers if own != "0.5"] == [
+        own for own in re.findall(r"[\d.]+", plain(marks)) if own != "0.5"
+    ]
+    assert all(line.width == pytest.approx(TEXT_WIDTH) for line in lines)
+    assert min(float(x) for line in drawn for x, _ in line) >= 0
+    assert max(float(re.search(r'viewBox="\S+ \S+ (\S+)', line.__html__())[1]) for line in lines) < 1.2 * TEXT_WIDTH
+
+
+@pytest.mark.parametrize(("language", "signs"), [("ru", 40), ("en", 39)])
+def test_russian_repeats_the_sign_at_a_break(language, signs):
+    marks = notate(sum((number(1) for _ in range(39)), number(1)))
+    lines = formula_lines(Typesetter(Wording(language)).strip(marks), "", repeat_sign=language == "ru")
+    assert len(lines) == 2
+    assert sum(line.__html__().count(">+<") for line in lines) == signs
