@@ -27,11 +27,11 @@ calculations:
     note:
       ru: >-
         Показатель текучести суглинка в материалах по площадке не приведён, поэтому расчёт несущей способности
-        по таблицам невозможен; она определена по испытанию. Сооружения на площадке нет: предельная осадка принята
+        по таблицам невозможен; она определена по испытанию. Данных о сооружении нет: предельная осадка принята
         по допущению, расчётная нагрузка условная.
       en: >-
         The site's records give no liquidity index for the loam, so the capacity cannot be found from the tables and
-        is taken from the test. The site has no building: the settlement limit is assumed, and the design load is
+        is taken from the test. No building is specified: the settlement limit is assumed, and the design load is
         illustrative.
     pile: P1
     measured: &readings
