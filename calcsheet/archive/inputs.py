@@ -46,7 +46,7 @@ def _value(value: object, kind: Kind, is_default: bool) -> Any:
     item_kind = kind.item if isinstance(kind, Several | ByName) else kind
     match value:
         case Block() if isinstance(kind, Link):
-            return _text(value.id) if isinstance(value, Layer) and value.id else value.own_name
+            return _linked(value)
         case Block():
             return _block(value)
         case tuple() | list():
@@ -60,6 +60,13 @@ def _value(value: object, kind: Kind, is_default: bool) -> Any:
         case _ if is_default:
             return {"value": _text(value), "origin": Origin.DEFAULT.value}
     return _text(value)
+
+
+def _linked(block: Block) -> Any:
+    """A pile or a machine goes by its name, and a layer by its id or its number."""
+    if not isinstance(block, Layer):
+        return block.own_name
+    return _text(block.id) if block.id else str(int(block.own_name.removeprefix("layers").strip("[]") or 0) + 1)
 
 
 def _quantity(given: Quantity, origin: Origin) -> Any:

@@ -16,7 +16,7 @@ from calcsheet.sheet.phrase import LANGUAGES, ChapterLink, Phrase, Text, UserTex
 from calcsheet.solvers.registry import method_names
 from calcsheet.solvers.solution import Solution
 
-_FREE_TEXTS = ("name", "id", "symbol", "formula", "text", "source")
+_USERS_WORDS = ("name", "id", "symbol", "formula", "text", "source", "pile", "hammer", "tamper", "layer", "calibration")
 # An input's description goes on to its default or its choices, which a table of changes has no use for.
 _ASIDE = re.compile(r"[;:] .*| \([^)]*\)$")
 
@@ -48,20 +48,15 @@ class Labels:
             case ("calculations", name):
                 return self.calculation(name), Phrase("labels.calculation")
             case ("calculations", name, *keys):
-                homes = (self._topic(name), "inputs"), ("inputs", "calculations")
+                homes = (TOPIC, "keys"), (self._topic(name), "inputs"), ("inputs", "calculations")
                 return self.calculation(name), _property(keys, *homes)
         return Phrase("subjects.site"), _property(address[1:], ("inputs", "site"))
 
     def value(self, address: Address, leaf: Any) -> Text:
-        """A choice, such as a kind of soil, is put into the report's language."""
         word = leaf.get("value") if is_default(leaf) else leaf
-        if not isinstance(word, str) or address[-1] in _FREE_TEXTS:
+        if not isinstance(word, str):
             return told_input(leaf)
-        topic = self._topic(address[1]) if address[0] == "calculations" else TOPIC
-        entries = [(topic, f"choices.{word}"), (TOPIC, f"soils.{word}"), (TOPIC, f"words.{word}")]
-        if address[0] == "calculations" and address[2:] in ((), ("method",)) and word in method_names():
-            entries = [(method_topic(word), "title")]
-        said = _first_phrase(entries) or word
+        said = self._reference(word) or self._choice(address, word) or word
         return Phrase("values.default", of=said) if is_default(leaf) else said
 
     def result(self, address: Address) -> Text:
@@ -85,6 +80,25 @@ class Labels:
     def warnings(self, address: Address) -> list[Text]:
         solved = self._solved[str(address[0])]
         return [own.message.within(solved.topic) for own in solved.sheet.warnings if own.code == address[1]]
+
+    def _reference(self, word: str) -> Text | None:
+        calculation, _, name = word[1:].rpartition(".")
+        if not (word.startswith("$") and calculation in self._solved):
+            return None
+        return Phrase("values.reference", where=self.calculation(calculation), what=self.result((calculation, name)))
+
+    def _choice(self, address: Address, word: str) -> Text | None:
+        """A word of the project file, such as a kind of soil, in the report's language."""
+        match address:
+            case ("calculations", _) | ("calculations", _, "method") if word in method_names():
+                return Phrase("title").within(method_topic(word))
+            case (*_, key) if key in _USERS_WORDS:
+                return None
+            case ("calculations", name, key, *_):
+                own = [(self._topic(name), f"{group}.{word}") for group in (f"{key}s", "choices")]
+            case _:
+                own = []
+        return _first_phrase([*own, (TOPIC, f"choices.{word}"), (TOPIC, f"soils.{word}")])
 
     def _topic(self, calculation: str | int) -> str:
         if calculation in self._solved:

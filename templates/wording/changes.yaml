@@ -12,6 +12,7 @@ values:
   satisfied: {ru: выполнено, en: satisfied}
   not_satisfied: {ru: НЕ ВЫПОЛНЕНО, en: NOT SATISFIED}
   verdict: {ru: "{verdict} ({utilisation})", en: "{verdict} ({utilisation})"}
+  reference: {ru: "{what} ({where:lower})", en: "{what} ({where:lower})"}
   appeared: {ru: появилось, en: new}
   gone: {ru: снято, en: no longer given}
 
@@ -73,8 +74,30 @@ labels:
   item: {ru: "{of}, № {number}", en: "{of}, no.\u00a0{number}"}
   utilisation: {ru: "Коэффициент использования: {of:lower}", en: "Utilisation: {of:lower}"}
 
+# Inputs of calculations whose own descriptions speak of the project file, which a report's reader has not seen.
+keys:
+  pile: {ru: свая, en: pile}
+  hammer: {ru: молот, en: hammer}
+  tamper: {ru: трамбовка, en: tamper}
+  layer: {ru: слой, en: layer}
+  calibration: {ru: "расчёт, по которому выполнена калибровка", en: calculation used for calibration}
+  given:
+    ru: исходная величина
+    en: given value
+    text: {ru: описание, en: description}
+  steps:
+    ru: шаг
+    en: step
+    symbol: {ru: обозначение, en: symbol}
+    formula: {ru: формула, en: formula}
+  checks:
+    ru: проверка
+    en: check
+    name: {ru: имя, en: name}
+    formula: {ru: условие, en: condition}
+
 # Values that are words, and that common.yaml lacks.
-words:
+choices:
   none: {ru: не вскрыты, en: none met}
   "true": {ru: да, en: "yes"}
   "false": {ru: нет, en: "no"}

@@ -80,3 +80,13 @@ def test_everything_may_be_dropped_or_added(language):
     assert any(line.endswith(f"{title} | —") for line in dropped)
     assert any(line.endswith(f"— | {title}") for line in added)
     assert not any(re.search("[«“](diameter|thickness|type)", line) for line in dropped + added)
+
+
+def test_a_reference_is_worded_and_a_name_is_left_alone():
+    limit = "calculations:\n  - {id: limit, method: rit_limit_load, pile: P1, limit_stress: 150 kPa}\n"
+    old = PILE.replace("calculations:\n", limit)
+    found = lines(
+        record_of(solved(old)), solved(old.replace("60 kN]", "$limit.limit_load]").replace("P1", "bored")), "ru"
+    )
+    assert any(line.endswith("| 60 кН | Предельная нагрузка (раздел 2)") for line in found)
+    assert "Раздел 3 | Свая | P1 | bored" in found
