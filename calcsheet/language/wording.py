@@ -28,7 +28,7 @@ LONGEST_BRIEF_LIST = 12
 
 _MARKUP = re.compile(r"(\$\$|\{\{|\}\}|\$[^$]+\$|\{\w+(?::[^{}]+)?\})")
 _GAP = re.compile(r"\{(\w+)\}")
-_BEFORE_DASH = re.compile(r" (?=[–—] )")
+_BEFORE_DASH_OR_UNIT = re.compile(r" (?=[–—] )|(?<=\d) (?=(?:[мсcm]?[мm]|[кkМMГG](?:Н|N|Па|Pa|Дж|J)|%)(?![^\W²³]))")
 _AFTER_REFERENCE_WORD = re.compile(
     r"(\b(?:п\.|табл\.|таблиц[аеыу]|рисун(?:ок|ке|ка)|формул[аеыу]|раздел[еа]?|СП|СТБ|ГОСТ|SP|[Tt]able|[Ff]igure"
     r"|clause|eq\.|section)|№) (?=[\d({])"
@@ -117,7 +117,7 @@ class Wording:
         raise TypeError(f"cannot put {thing!r} into words")
 
     def filled(self, template: str, values: Mapping[str, object]) -> Runs:
-        template = _AFTER_REFERENCE_WORD.sub(rf"\1{NO_BREAK}", _BEFORE_DASH.sub(NO_BREAK, template))
+        template = _AFTER_REFERENCE_WORD.sub(rf"\1{NO_BREAK}", _BEFORE_DASH_OR_UNIT.sub(NO_BREAK, template))
         runs: Runs = []
         for index, piece in enumerate(_MARKUP.split(template)):
             if index % 2 == 0:
@@ -143,10 +143,10 @@ class Wording:
     def unit(self, unit: Unit) -> Runs:
         above = self._unit_product((name, power) for name, power in unit.parts if power > 0)
         below = [(name, -power) for name, power in unit.parts if power < 0]
-        if not below:
-            return above
+        if not (above and below):
+            return self._unit_product(unit.parts)
         divisor = self._unit_product(below)
-        return [*(above or [Run("1")]), Run("/"), *(divisor if len(below) == 1 else [Run("("), *divisor, Run(")")])]
+        return [*above, Run("/"), *(divisor if len(below) == 1 else [Run("("), *divisor, Run(")")])]
 
     def symbol(self, variable: Variable) -> Runs:
         meaning = variable.meaning

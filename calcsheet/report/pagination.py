@@ -110,7 +110,7 @@ class _Flow:
             parts = [replace(table, caption=table.continuation, rows=table.rows[cut:])]
             strips = slabs(parts[0])
         self._place(parts, strips)
-        if self.position.page != page:
+        if self._waiting and self.position.page != page and self.position.fitted(self._waiting[0], _GENTLE_SHRINK):
             self.release(_GENTLE_SHRINK)
 
     def _cut(self, table: view.Table, strips: list[Slab]) -> int:

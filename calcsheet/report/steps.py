@@ -18,7 +18,7 @@ from calcsheet.sheet.items import Check, Inequality, Root, Step
 from calcsheet.sheet.notation import notate, plain
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.source import Provenance, Source
-from calcsheet.sheet.units import Unit
+from calcsheet.sheet.units import ONE, Unit
 
 _OPPOSITE: dict[Relation, Relation] = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
 Strip = list[Piece]
@@ -107,9 +107,9 @@ class StepWriter:
             return runs
         citation = self.wording.citation(source)
         if citation and source.work is None:
-            citation = self.writer.runs("steps.own_source" if runs else "steps.only_source", source=citation)
+            citation = self.writer.runs("steps.aside" if runs else "steps.only_source", text=citation)
         is_marked = source.provenance not in (Provenance.PUBLISHED, Provenance.AUTHOR)
-        mark = self.writer.runs(f"provenance.{source.provenance}.mark") if is_marked else []
+        mark = self.writer.runs("steps.aside", text=Phrase(f"provenance.{source.provenance}.mark")) if is_marked else []
         return [run for part in (runs, citation, mark) if part for run in (Run(" "), *part)][1:]
 
     def _introduce(self, lead: Runs) -> None:
@@ -151,11 +151,15 @@ class StepWriter:
         legend = []
         for variable in dict.fromkeys(node for node in nodes if isinstance(node, Variable) and node.symbol):
             if (self._note_explained(variable) and variable.meaning) or variable in bare_units:
-                unit = bare_units.get(variable, variable.unit.coherent)
-                symbol, meaning = self.wording.symbol(variable), self.wording.runs(variable.meaning, "lower")
-                key = "bare" if variable in bare_units else "legend_with_unit" if unit.parts else "legend"
-                legend.append(self.writer.runs(f"steps.{key}", symbol=symbol, meaning=meaning, unit=unit))
-        return legend + [self.writer.runs("steps.measured", unit=n.unit) for n in nodes if isinstance(n, Measured)]
+                # A whole side of a condition is printed with its own unit, and is substituted nowhere.
+                unit = ONE if variable in formulas else bare_units.get(variable, variable.unit.coherent)
+                # English keeps its capitals, since a meaning may open with a name: Poisson's ratio.
+                meaning = self.wording.runs(variable.meaning, "lower" if self.wording.language == "ru" else "")
+                key = "steps.legend_with_unit" if unit.parts else "steps.legend"
+                legend.append(self.writer.runs(key, symbol=self.wording.symbol(variable), meaning=meaning, unit=unit))
+        if results := [node.unit for node in nodes if isinstance(node, Measured)]:
+            return [*legend, self.writer.runs("steps.measured", unit=results[0])]
+        return [*legend, self.writer.runs("steps.bare")] if bare_units else legend
 
     def _note_explained(self, variable: Variable) -> bool:
         """Whether the symbol is new to the reader, or last meant something else."""

@@ -110,6 +110,6 @@ def _remark(writer: Writer, wording: Wording, row: Input) -> Runs:
     if row.note:
         remarks.append(wording.runs(row.note))
         provenance = getattr(row.note, "provenance", None)
-        if writer.wording.has(f"provenance.{provenance}.value"):
-            remarks.append(writer.runs(f"provenance.{provenance}.value"))
+        if writer.wording.has(f"provenance.{provenance}.mark"):
+            remarks.append(writer.runs(f"provenance.{provenance}.mark"))
     return wording.runs([remark for remark in remarks if remark], "semicolons")

@@ -51,7 +51,9 @@ def input_data(project: Project, context: Context) -> Sheet:
 def _ground(sheet: Sheet, site: Site, piles: Mapping[str, Pile]) -> None:
     sheet.section("ground")
     water = site.groundwater_depth
-    note = Phrase("text.water_unknown" if water is None else "text.dry" if water == "none" else "text.water", at=water)
+    note = Phrase("text.water_unknown" if water is None else "text.dry")
+    if isinstance(water, Quantity):
+        note = Phrase("text.water", at=_told(water))
     sheet.say("profile", count=len(site.layers), depth=quantity(profile_depth(site), m), water=note)
     _layer_tables(sheet, site)
 

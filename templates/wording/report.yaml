@@ -70,24 +70,21 @@ summary:
 
 provenance:
   rederived:
-    ru: «выведена заново» – формула получена из допущений источника и согласуется с читаемой частью его текста.
+    ru: «выведено заново» – формула получена из допущений источника и согласуется с читаемой частью его текста.
     en: “re-derived” – derived again from the source's assumptions, in agreement with what is legible there.
-    mark: {ru: (выведена заново), en: (re-derived)}
-    value: {ru: выведено заново, en: re-derived}
+    mark: {ru: выведено заново, en: re-derived}
   reconstructed:
     ru: >-
-      «восстановлена» – в имеющемся экземпляре источника формула или коэффициент утрачены. Принят вид, который воспроизводит
+      «восстановлено» – в имеющемся экземпляре источника формула или коэффициент утрачены. Принят вид, который воспроизводит
       опубликованные результаты; возможны и другие прочтения.
     en: >-
       “reconstructed” – the formula or coefficient is lost from the available copy of the source. The form used
       reproduces the published results; other readings may exist.
-    mark: {ru: (формула восстановлена), en: (reconstructed)}
-    value: {ru: восстановлено, en: reconstructed}
+    mark: {ru: восстановлено, en: reconstructed}
   extension:
     ru: «дополнение к методу» – в источнике этой формулы нет, она добавлена разработчиками программы.
     en: “extension” – the formula is not in the source; the program's authors added it.
-    mark: {ru: (дополнение к методу), en: (extension)}
-    value: {ru: дополнение к методу, en: extension}
+    mark: {ru: дополнение к методу, en: extension}
 
 chapter:
   assumptions: {ru: "Допущения и область применения:", en: "Assumptions and range of validity:"}
@@ -103,14 +100,16 @@ steps:
   alone: {ru: "{stated}.", en: "{stated}."}
   again: {ru: "{lead} по формуле {number}", en: "{lead} by formula {number}"}
   root: {ru: "Корень уравнения {root}. Проверка подстановкой", en: "The root is {root}. Put back into the equation"}
-  own_source: {ru: "({source})", en: "({source})"}
-  only_source: {ru: "По {source}", en: "By {source}"}
+  only_source: {ru: "По {text}", en: "By {text}"}
+  aside: {ru: "({text})", en: "({text})"}
   legend: {ru: "{symbol} – {meaning}", en: "{symbol} – {meaning}"}
   legend_with_unit: {ru: "{symbol} – {meaning}, {unit}", en: "{symbol} – {meaning}, {unit}"}
   bare:
-    ru: "{symbol} – {meaning}, {unit} (формула эмпирическая и верна только в этих единицах)"
-    en: "{symbol} – {meaning}, {unit} (the formula is empirical, and holds in this unit only)"
-  measured: {ru: "результат получается в {unit}", en: "the result comes out in {unit}"}
+    ru: формула эмпирическая, числа подставляют в указанных единицах
+    en: the formula is empirical, so the numbers must be in these units
+  measured:
+    ru: формула эмпирическая, числа подставляют в указанных единицах; единица результата – {unit}
+    en: the formula is empirical, so the numbers must be in these units; the result is in {unit}
 
 checks:
   in_words: {ru: "{title}. {reason}", en: "{title}. {reason}"}

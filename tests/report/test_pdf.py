@@ -147,7 +147,7 @@ def test_a_cut_table_repeats_its_header_under_a_caption():
     pdf = strained("gost")
     continued = [text for text in map(pdf.page_text, range(len(pdf.pages))) if "Продолжениетаблицы" in text]
     assert continued
-    assert all(re.match(r"Продолжениетаблицы\d+(Слой|Величина)", text) for text in continued)
+    assert all(re.match(r"Продолжениетаблицы\d+(Слой|Обозначение)", text) for text in continued)
 
 
 @pytest.mark.parametrize("language", ["ru", "en"])

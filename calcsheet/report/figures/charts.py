@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from matplotlib.axes import Axes
 
-from calcsheet.language.runs import Runs, with_first_letter
+from calcsheet.language.runs import Runs
 from calcsheet.language.wording import Wording
 from calcsheet.report.figures.canvas import LINE_PITCH, Canvas
 from calcsheet.report.figures.hatches import TONES
@@ -89,7 +89,6 @@ def _between(start: Point, end: Point) -> list[Point]:
 def _draw_level(canvas: Canvas, plot: Plot, level: Level, label: Runs, taken: Sequence[Point]) -> list[Point]:
     """The label goes beside its line, wherever it crosses least. Returns the places now taken."""
     x, y = plot.at(level.value, level.value)
-    label = with_first_letter(label, capital=False)
     half_width, half_height = text_width(label, LABEL_SIZE) / 2 + _GAP, LINE_PITCH / 2 + 1
     if level.axis == "x":
         ends = (x, 0.0), (x, plot.height)
@@ -135,7 +134,7 @@ def _legend(canvas: Canvas, named: Sequence[Series], wording: Wording) -> None:
     """To the right of the plot, where it can hide nothing."""
     left, y = _WIDTH + 3 * _GAP, 0.0
     for series in named:
-        lines = _lines(wording.runs(series.label, "lower"), _LEGEND_WIDTH, 4)
+        lines = _lines(wording.runs(series.label), _LEGEND_WIDTH, 4)
         middle = y + LINE_PITCH / 2
         canvas.line([(left, middle), (left + _SAMPLE_LENGTH, middle)], series.stroke)
         if series.marker:
