@@ -12,6 +12,9 @@ from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import computed, found, named
 from calcsheet.sheet.units import kN, kPa, mm
 
+# Far enough below the largest float that millimetres, percentages and the fit cannot overflow in turn.
+_RUNAWAY_METRES = 1e100
+
 
 @dataclass(frozen=True)
 class Soil:
@@ -65,7 +68,9 @@ class SettlementLaw:
             strain = (sqrt(3) * (1 + m) * μ * P / (2 * r * L * A)) ** (1 / m)
             W = computed("W", 2 * (1 + μ) * m / (sqrt(3) * (1 - m)) * strain * r, mm)
         except Refusal:
-            raise Refusal(Phrase("errors.runaway", P=P, m=m), P) from None
+            W = None
+        if W is None or W.value > _RUNAWAY_METRES:
+            raise Refusal(Phrase("errors.runaway", P=P, m=m), P)
         return Response(P, k_c, A, W)
 
     def curve(self, load: float) -> float:

@@ -170,6 +170,7 @@ def test_without_a_limit_there_is_no_check():
         ({"design_load": "100 kN"}, "add settlement_limit"),
         ({"measured": readings([0, 10], [0, 0])}, "measured: the test has no reading"),
         ({"bulb": 255, "pile": {"bulb_spacing": "0.05 m"}}, "bulb_diameter: .*no cylinder"),
+        ({"φ": 1, "loads": [100_000]}, r"loads\[0\]: .*cannot carry"),
         ({"φ": 0.1, "loads": [100_000]}, r"loads\[0\]: .*cannot carry"),
     ],
 )
