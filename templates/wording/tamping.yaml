@@ -31,8 +31,8 @@ facts:
 
 text:
   cut_by_firm_layer:
-    ru: Зона уплотнения ограничена кровлей прочного слоя, поэтому её глубина
-    en: The firm layer cuts the zone short, so its depth is
+    ru: Глубина зоны уплотнения, ограниченной кровлей прочного слоя
+    en: Depth of the zone, which the firm layer cuts short
   firm_layer_below:
     ru: Прочный слой залегает ниже зоны уплотнения и не ограничивает её глубину
     en: The firm layer lies below the zone, and does not limit its depth
@@ -70,7 +70,7 @@ assumptions:
     en: A stepped sole is computed as a flat one of the same diameter.
   reach_of_soles:
     ru: По полевым опытам {source} плоская подошва пригодна при толщине слабого грунта до 5 м, ступенчатая – до 6–7 м.
-    en: In the field trials of {source}, a flat sole suited up to 5 m of weak soil, and a stepped one up to 6–7 m.
+    en: In the field trials of {source}, a flat sole suited up to 5 m of weak soil, and a stepped one 6–7 m.
 
 sections:
   soil: {ru: Параметры уплотняемого слоя, en: The layer to compact}
@@ -94,13 +94,13 @@ warnings:
   sole-too-shallow:
     flat:
       ru: >-
-        Глубина уплотнения {depth} больше {reach}, до которых пригодна плоская подошва. Примените ступенчатую
+        Глубина уплотнения {depth} превышает {reach} – предел для плоской подошвы. Примените ступенчатую
         (до 6–7 м) или подтвердите глубину опытным уплотнением.
       en: >-
         The depth of {depth} exceeds the {reach} that a flat sole suits. Use a stepped one (up to 6–7 m), or confirm
         the depth by a field trial.
     stepped:
-      ru: Глубина уплотнения {depth} больше {reach}, до которых пригодна ступенчатая подошва; подтвердите её опытным уплотнением.
+      ru: Глубина уплотнения {depth} превышает {reach} – предел для ступенчатой подошвы; подтвердите её опытным уплотнением.
       en: The depth of {depth} exceeds the {reach} that a stepped sole reaches; confirm it by a field trial.
     spherical:
       ru: >-
@@ -111,10 +111,10 @@ warnings:
         spherical ones. Confirm it by a field trial.
   deep-crater:
     ru: >-
-      Глубина отпечатка {crater} больше {limit}, до которых применяем метод. Опытным уплотнением следует подтвердить,
+      Глубина отпечатка {crater} превышает {limit} – предел, принятый для этого метода. Опытным уплотнением следует подтвердить,
       что такой отпечаток достижим без выпора грунта.
     en: >-
-      The crater depth of {crater} exceeds {limit}, up to which the method is applied. A field trial should confirm
+      The crater depth of {crater} exceeds {limit}, the limit adopted for this method. A field trial should confirm
       that such a crater forms without heave.
   groundwater-in-zone:
     ru: >-

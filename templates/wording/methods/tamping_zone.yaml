@@ -97,7 +97,7 @@ warnings:
     ru: Сфероид ({D_s:eq}) получился меньше трамбовки по диаметру ({d:eq}); требуемая плотность не достигается даже под всей подошвой.
     en: The spheroid ({D_s:eq}) is narrower than the tamper ({d:eq}); the target density is not reached even under the whole sole.
   sole-gain-untested:
-    ru: При {α:eq} поправка увеличивает диаметр зоны более чем на {limit} – наибольший прирост шага, полученный в источнике.
+    ru: При {α:eq} поправка увеличивает диаметр зоны более чем на {limit}; такой прирост в источнике не наблюдался.
     en: With {α:eq} the correction widens the zone by more than {limit}, the largest gain in spacing that the source found.
 
 conclusions:
