@@ -40,9 +40,15 @@ site:
       modulus: 25 MPa (illustrative)
       poisson_ratio: 0.35 (illustrative)
 piles:
-  P1: {type: driven, side: 300 mm, length: 10 m, head_depth: 1.5 m, weight: 2.28 t}
+  P1: {type: driven, side: 300 mm, length: 10 m, head_depth: 1.5 m, weight: 2.28 t (illustrative)}
 equipment:
-  D1: {type: diesel_hammer, kind: tubular, weight: 3.65 t, ram_weight: 1.8 t, drop_height: 2.8 m, helmet_weight: 0.2 t}
+  D1:
+    type: diesel_hammer
+    kind: tubular
+    weight: 3.65 t (illustrative)
+    ram_weight: 1.8 t (illustrative)
+    drop_height: 2.8 m (illustrative)
+    helmet_weight: 0.2 t (illustrative)
 calculations:
   - id: capacity
     method: pile_capacity
@@ -61,9 +67,6 @@ calculations:
     settlement_limit: 20 mm (illustrative)
   - id: driving
     method: dynamic_test
-    note:
-      ru: Отказ измерен при контрольной добивке пробной сваи после «отдыха».
-      en: The set is that of a trial pile, restruck after its rest.
     pile: P1
     hammer: D1
     set: 4.5 mm (illustrative)

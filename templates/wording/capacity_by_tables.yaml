@@ -98,7 +98,7 @@ symbols:
     en: tabulated shaft resistance of the slice
     part: *friction_part
   t_i: {ru: сопротивление участка на 1 м периметра, en: resistance of the slice per metre of perimeter}
-  F_req: {ru: требуемая несущая способность, en: required capacity, symbol: {ru: F_тр}}
+  F_r: {ru: требуемая несущая способность, en: required capacity, symbol: {ru: F_тр}}
   L_req: {ru: наименьшая достаточная длина сваи, en: shortest sufficient length, symbol: {ru: L_тр}}
 
 rows:
@@ -182,10 +182,10 @@ text:
     ru: Для {x:eq} в таблице нет строки; коэффициент условий работы принимаем по интерполяции между соседними
     en: The table has no row for {x:eq}, so the factor is interpolated between its neighbours
   embedded:
-    ru: Заглубление в несущий слой равно {actual} при требуемом {least} {source}, то есть достаточно.
+    ru: Заглубление в несущий слой достаточно – {actual} при требуемом {least} {source}.
     en: The pile enters the bearing layer by {actual}, no less than the {least} required {source}.
   not_embedded:
-    ru: Заглубление в несущий слой равно {actual} при требуемом {least} {source}, то есть недостаточно.
+    ru: Заглубление в несущий слой недостаточно – {actual} при требуемом {least} {source}.
     en: The pile enters the bearing layer by {actual}, less than the {least} required {source}.
   slicing:
     ru: >-
@@ -221,7 +221,7 @@ text:
   gap: {ru: "{first} ({why})", en: "{first} ({why})"}
   gap_run: {ru: "от {first:n} до {last} ({why})", en: "{first:n} to {last} ({why})"}
   passes: {ru: подходит, en: passes}
-  overloaded: {ru: $F_d < F_тр$, en: $F_d < F_req$}
+  overloaded: {ru: $F_d < F_тр$, en: $F_d < F_r$}
   shallow: {ru: заглубление мало, en: short embedment}
   least_embedment:
     driven:

@@ -60,7 +60,7 @@ def search_lengths(
     sheet.say("lengths", **span)
     needed = shortest = None
     if allowance.N:
-        needed = sheet.step("F_req", allowance.γ_n * allowance.γ_cg * allowance.N, kN, CODE.clause("7.1.11"))
+        needed = sheet.step("F_r", allowance.γ_n * allowance.γ_cg * allowance.N, kN, CODE.clause("7.1.11"))
         shortest = next((trial for trial in trials if trial.is_embedded and not trial.is_overloaded), None)
     if gaps := _gaps(outcomes):
         sheet.say("gaps", gaps=gaps)
