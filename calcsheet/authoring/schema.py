@@ -70,7 +70,7 @@ class _Builder:
             case Words():
                 text = {"type": [*_SINGLE["type"], "null"]} if kind.may_be_blank else _SINGLE
                 return self.define("text_or_blank" if kind.may_be_blank else "text", _in_each_language(text))
-        return _scalar(kind)
+        return _scalar(kind, subject)
 
     def block(self, model: type[Block], subject: Subject) -> Schema:
         inputs = list(model.declared())
@@ -94,14 +94,14 @@ class _Builder:
         return _described(self.value(declared.kind, subject), description)
 
 
-def _scalar(kind: Kind) -> Schema:
+def _scalar(kind: Kind, subject: Subject) -> Schema:
     match kind:
         case Measure() if kind.unit.dimension == DIMENSIONLESS:
             return {"type": ["number", "string"]}
         case Measure():
-            if kind.words:
-                return {"type": "string", "pattern": f"{_QUANTITY}|^[^0-9]+$", "examples": list(kind.words)}
-            return {"type": "string", "pattern": _QUANTITY}
+            pattern = f"{_QUANTITY}|^[^0-9]+$" if kind.words else _QUANTITY
+            message = subject.common.say("schema.needs_unit", unit=kind.unit)
+            return {"type": "string", "pattern": pattern, "errorMessage": message}
         case Choice():
             spellings = [*kind.names, *kind.aliases, *(alias.capitalize() for alias in kind.aliases)]
             return {"enum": [*dict.fromkeys(spellings), *(int(name) for name in kind.names if name.isdecimal())]}

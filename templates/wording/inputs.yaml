@@ -176,6 +176,7 @@ methods:
 
 schema:
   title: {ru: Файл проекта calcsheet, en: A calcsheet project}
+  needs_unit: {ru: "Нужно число с единицей, например {unit}", en: "A number with a unit is needed, such as {unit}"}
   with_default: {ru: "{description}; по умолчанию {value}", en: "{description}; by default {value}"}
 
 starter:
