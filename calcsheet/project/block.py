@@ -32,7 +32,8 @@ class Block(BaseModel):
     model_config = ConfigDict(
         frozen=True, extra="forbid", defer_build=True, alias_generator=lambda attribute: attribute.rstrip("_")
     )
-    _place: Place = Place()
+    # Defaults are None because pydantic would copy anything else for each of a table's rows.
+    _place: Place | None = None
     _key_places: Mapping[str, Place] | None = None
 
     @classmethod
@@ -70,15 +71,15 @@ class Block(BaseModel):
 
     @property
     def place(self) -> Place:
-        return self._place
+        return self._place or Place()
 
     @property
     def own_name(self) -> str:
         """The key under which the block stands, as a pile does under `piles`."""
-        return self._place.path.partition(".")[2]
+        return self.place.path.partition(".")[2]
 
     def place_of(self, key: str) -> Place:
-        return (self._key_places or {}).get(key, self._place)
+        return (self._key_places or {}).get(key, self.place)
 
     def has(self, key: str) -> bool:
         """Whether the engineer wrote the key, rather than leaving it to its default."""

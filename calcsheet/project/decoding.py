@@ -23,10 +23,11 @@ _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\uf
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffd-\uffff]")
 
 _UTF8_WORD = re.compile(rb"(?:[\xd0\xd1][\x80-\xbf]){3}")
-# What other code pages look like when read as Windows-1251: DOS, Macintosh and Kazakh, then KOI8-R, then Western.
+# What other code pages look like when read as Windows-1251: DOS and Kazakh, KOI8-R, Western, Macintosh.
 _FOREIGN_LETTER = re.compile("[ЂЃѓЉЊЌЋЏђљњќћџЈјЅѕҐґ¤¬†‡‹›‚]")
 _INVERTED_WORD = re.compile(r"\b[а-я][А-Я]{4}")
-_ACCENTED_WORD = re.compile("[A-Za-z]{2}[А-яІі]|[А-я][A-Za-z]{2}|m[Іі]")
+_ACCENTED_WORD = re.compile("[A-Za-z]{2}[А-яІі]|[А-я][A-Za-z]{2}|[A-Za-z][а-я][a-z]|m[Іі]")
+_MACINTOSH_CAPITAL = re.compile(r"(?<!\w)[‘’•…€™‰][а-я]{2}")
 _RUSSIAN_WORD = re.compile("[А-я][а-я]{2}")
 
 
@@ -71,6 +72,8 @@ def _decoded(content: bytes, file: str) -> str:
 def _other_alphabet(text: str) -> re.Match[str] | None:
     if inverted := _INVERTED_WORD.search(text):
         return None if re.search(r"\b[А-Я][а-я]{4}", text) else inverted
+    if (capital := _MACINTOSH_CAPITAL.search(text)) and not re.search("[А-Ю]", text):
+        return capital
     return None if _RUSSIAN_WORD.search(text) else _ACCENTED_WORD.search(text)
 
 

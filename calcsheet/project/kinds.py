@@ -14,7 +14,7 @@ from calcsheet.project.dates import parse_date
 from calcsheet.project.files import DataFile
 from calcsheet.project.nodes import Entries, Items, Node, Scalar, Spoilt
 from calcsheet.project.reading import AlreadyReported, Reading, Refusals
-from calcsheet.project.suggestions import brief, has_cyrillic, suggestion
+from calcsheet.project.suggestions import brief, has_cyrillic, plain_name, suggestion
 from calcsheet.project.validation import space_after_colon, unknown_keys
 from calcsheet.sheet.phrase import LANGUAGES, Phrase, UserText
 from calcsheet.sheet.refusal import Refusal
@@ -70,7 +70,7 @@ class Name(Kind):
     """An identifier or a designation: the same in every language."""
 
     def read(self, node: Node, reading: Reading) -> str:
-        return _whole_text(node)
+        return _whole_text(node).replace("\u00a0", " ")
 
 
 @dataclass(frozen=True)
@@ -165,7 +165,7 @@ class Link(Kind):
     types: tuple[str, ...] = ()
 
     def read(self, node: Node, reading: Reading) -> object:
-        name, defined = single(node), reading.defined.get(self.section, {})
+        name, defined = plain_name(single(node)), reading.defined.get(self.section, {})
         if self.section in reading.unreadable:
             raise AlreadyReported
         if name not in defined:

@@ -12,13 +12,14 @@ from calcsheet.sheet.units import Unit
 class Scalar(str):
     """`cut_off` is the `#5` of `House #5`, which YAML takes for a comment."""
 
+    __slots__ = ("cut_off", "place")
     place: Place
-    cut_off = ""
+    cut_off: str
 
     @classmethod
     def at(cls, text: str, place: Place) -> Self:
         scalar = cls(text)
-        scalar.place = place
+        scalar.place, scalar.cut_off = place, ""
         return scalar
 
 
@@ -37,8 +38,9 @@ class ColumnStyle(NamedTuple):
 class Cell(Scalar):
     """A value from a CSV or XLSX file. A workbook's number `is_numeric`: its point is surely a decimal one."""
 
+    __slots__ = ("column", "is_numeric")
     column: ColumnStyle
-    is_numeric = False
+    is_numeric: bool
 
 
 class Items(list["Node"]):

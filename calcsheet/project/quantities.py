@@ -37,7 +37,7 @@ def parse_quantity(text: str, place: Place | None = None) -> Quantity:
     if text.startswith("$"):
         return Quantity(Decimal(0), ONE, Origin.REFERENCE, place, reference=_reference(text))
     text, origin = split_origin(text)
-    typed = _number_in(text)
+    typed = _number_in(text, "reading.not_a_number")
     if (minutes := _MINUTES.fullmatch(typed.rest)) and typed.number == int(typed.number):
         fraction = round(Decimal(minutes[1]) / 60, 6).normalize()
         return Quantity(typed.number + fraction.copy_sign(typed.number), deg, origin, place)
@@ -52,7 +52,7 @@ def parse_cell(cell: Cell) -> Quantity:
     text, origin = split_origin(cell)
     if _DATE_FROM_EXCEL.fullmatch(text):
         raise Refusal(Phrase("reading.table.date_for_number", text=text))
-    typed, column = _number_in(text), cell.column
+    typed, column = _number_in(text, "reading.table.not_a_number"), cell.column
     unit = parse_unit(typed.rest) if typed.rest else column.unit
     is_doubtful = typed.doubtful and typed.doubtful in column.doubtful_marks and not cell.is_numeric
     if is_doubtful and not (typed.doubtful == "," and has_cyrillic(typed.rest)):
@@ -67,10 +67,10 @@ def split_origin(text: str) -> tuple[str, Origin]:
     return (before.strip(), origin) if origin else (text, Origin.GIVEN)
 
 
-def _number_in(text: str) -> TypedNumber:
+def _number_in(text: str, complaint: str) -> TypedNumber:
     typed = split_number(text)
     if typed is None:
-        raise Refusal(Phrase("reading.not_a_number", text=brief(text)))
+        raise Refusal(Phrase(complaint, text=brief(text)))
     return typed
 
 

@@ -23,7 +23,7 @@ from calcsheet.project.model import (
 from calcsheet.project.nodes import Entries, Node, Scalar, Spoilt
 from calcsheet.project.reading import MOST_PROBLEMS, AlreadyReported, Reading, located
 from calcsheet.project.site import Site
-from calcsheet.project.suggestions import brief, suggestion
+from calcsheet.project.suggestions import brief, plain_name, suggestion
 from calcsheet.project.validation import missing_choice, not_misspelt, unknown_keys
 from calcsheet.project.yaml_tree import parse_yaml
 from calcsheet.sheet.phrase import Phrase
@@ -121,12 +121,12 @@ class _Reader:
     def _calculations(self, node: Node) -> tuple[Calculation, ...]:
         calculations, first_lines = [], dict[str, int | None]()
         for item in self._attempt(Several(Nested(Calculation), MOST_CALCULATIONS).listed, node) or ():
-            name = item.get("id") if isinstance(item, Entries) else None
-            if isinstance(name, Scalar) and name.strip() and not isinstance(name, Spoilt):
-                if name.strip() in first_lines:
-                    line = str(first_lines[name.strip()])
-                    self.note([Refusal(Phrase("reading.id_twice", id=brief(name), line=line))], name.place)
-                first_lines.setdefault(name.strip(), name.place.line)
+            written = item.get("id") if isinstance(item, Entries) else None
+            if isinstance(written, Scalar) and not isinstance(written, Spoilt) and (name := plain_name(written)):
+                if name in first_lines:
+                    message = Phrase("reading.id_twice", id=brief(name), line=str(first_lines[name]))
+                    self.note([Refusal(message)], written.place)
+                first_lines.setdefault(name, written.place.line)
             if method := self._attempt(self._method_of, item):
                 calculations.append(self._read(self.methods[method].read, item, method_topic(method)))
         return tuple(calculations)
@@ -181,7 +181,7 @@ def _layers_by_label(site: Site | None) -> dict[str, object]:
     layers = dict(enumerate(site.layers, 1)) if site else {}
     numbers = defaultdict(list)
     for number, layer in layers.items():
-        for label in dict.fromkeys((layer.id.ru, layer.id.en)) if layer.id else ():
+        for label in {plain_name(layer.id.ru), plain_name(layer.id.en)} if layer.id else ():
             numbers[label].append(number)
     by_id = {label: layers[own[0]] if len(own) == 1 else Namesakes(own) for label, own in numbers.items()}
     return {**{str(number): layer for number, layer in layers.items()}, **by_id}

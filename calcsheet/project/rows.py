@@ -14,8 +14,8 @@ from calcsheet.project.nodes import Entries, Node, Scalar
 from calcsheet.project.quantities import split_origin
 from calcsheet.project.reading import AlreadyReported, Reading, Refusals, located
 from calcsheet.project.tables.delimited import read_delimited
-from calcsheet.project.tables.grid import MOST_ROWS, Fit, Grid
-from calcsheet.project.tables.headings import Wanted, heading_line, wanted_column
+from calcsheet.project.tables.grid import MOST_ROWS, FindHeadings, Grid
+from calcsheet.project.tables.headings import Wanted, heading_row, wanted_column
 from calcsheet.project.tables.records import Records
 from calcsheet.project.validation import unknown_keys
 from calcsheet.sheet.phrase import Phrase
@@ -52,7 +52,7 @@ class Rows(Kind):
         source = TableSource.read(node, reading) if isinstance(node, Entries) else None
         name, origin = split_origin(source.file if source else single(node))
         wanted = self._wanted(node, source, reading.topic)
-        grid = _grid(Scalar.at(name, node.place), source, reading, lambda lines: heading_line(lines, wanted)[1])
+        grid = _grid(Scalar.at(name, node.place), source, reading, lambda lines: heading_row(lines, wanted))
         kinds = {declared.key: declared.kind for declared in self.row.declared()}
         return self._blocks(Records(grid, wanted, kinds, origin), reading)
 
@@ -82,14 +82,14 @@ class Rows(Kind):
         return tuple(blocks)
 
 
-def _grid(name: Scalar, source: TableSource | None, reading: Reading, fit: Fit) -> Grid:
+def _grid(name: Scalar, source: TableSource | None, reading: Reading, find: FindHeadings) -> Grid:
     if name.lower().endswith((".xls", ".ods", ".xlsb", ".xlsm")):
         raise Refusal(Phrase("reading.table.old_workbook", name=name))
     file = TABLE_FILE.read(name, reading)
     if file.name.lower().endswith(".xlsx"):
         from calcsheet.project.tables.workbook import read_workbook
 
-        return read_workbook(file, source.sheet if source else None, fit)
+        return read_workbook(file, source.sheet if source else None, find)
     if source and source.sheet:
         raise Refusal(Phrase("reading.table.sheet_of_text", name=file.name), source.place_of("sheet"))
-    return read_delimited(file, fit)
+    return read_delimited(file, find)

@@ -24,9 +24,14 @@ def has_cyrillic(text: str) -> bool:
     return _CYRILLIC.search(text) is not None
 
 
+def plain_name(text: str) -> str:
+    """One spelling for names that differ only in the kind and number of their spaces."""
+    return " ".join(text.split())
+
+
 def brief(text: str) -> str:
     """The user's text, cut to fit one line of a message."""
-    line = " ".join(text[: 4 * _LONGEST_QUOTED].split())
+    line = plain_name(text[: 4 * _LONGEST_QUOTED])
     return line if len(line) <= _LONGEST_QUOTED else line[:_LONGEST_QUOTED] + "…"
 
 

@@ -38,6 +38,8 @@ def _cause(context: str, problem: str, lines: list[str], at: int, start: int) ->
         return start, Phrase("reading.yaml.open_quote")
     if re.match("<{7}|={7}|>{7}", lines[start]) or re.match("<{7}|={7}|>{7}", line):
         return max(start, at - 1), Phrase("reading.yaml.conflict")
+    if line.startswith("```"):
+        return at, Phrase("reading.yaml.fence")
     if "flow" in context:
         return start, Phrase("reading.yaml.brackets")
     if "anchor" in context or "alias" in context:
@@ -47,8 +49,9 @@ def _cause(context: str, problem: str, lines: list[str], at: int, start: int) ->
     if (entry := _KEY_AND_VALUE.match(line)) and (message := _about_value(entry[1].strip())):
         return at, message
     above = next((index for index in range(at - 1, -1, -1) if lines[index].strip()), at)
-    if re.match(r" *[–—•]\s", line):
-        return at, _about_keyless(line)
+    for index in (at, above):
+        if re.match(r" *[–—•]\s", lines[index]):
+            return index, Phrase("reading.yaml.dash")
     if "mapping values" in problem and not re.search(r":(\s|$)|^\s*#", lines[above]):
         return above, _about_keyless(lines[above])
     return at, Phrase("reading.yaml.indent")

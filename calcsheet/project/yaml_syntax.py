@@ -7,7 +7,10 @@ from collections.abc import Iterable
 
 import yaml
 
+from calcsheet.project.kinds import LONGEST_LIST
+from calcsheet.project.model import MOST_CALCULATIONS
 from calcsheet.project.reading import Refusals
+from calcsheet.project.site import MOST_LAYERS
 from calcsheet.project.suggestions import brief, suggestion
 from calcsheet.project.yaml_advice import syntax_faults
 from calcsheet.sheet.phrase import Phrase
@@ -17,6 +20,9 @@ DEEPEST_NESTING = 30
 MOST_VALUES = 200_000
 # A long text counts as several values, or aliases could multiply it without bound.
 CHARACTERS_IN_A_VALUE = 100
+
+# A list somewhat over its limit is reported with the other errors; at this length no tree is built for it.
+_HOPELESS_LENGTH = 5 * LONGEST_LIST
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _WIDE_SPACES = "\u00a0\u2002-\u200a\u202f\u3000"
@@ -36,6 +42,10 @@ def compose(text: str, file: str) -> yaml.Node | None:
         _Census(file).take(yaml.parse(text, _LOADER))
         root: yaml.Node | None = yaml.compose(text, _LOADER)
     except yaml.MarkedYAMLError as error:
+        # Newer versions of libyaml have a limit of their own, which they can meet while looking ahead.
+        if error.problem_mark and "nesting" in (error.problem or ""):
+            message = Phrase("reading.yaml.too_deep", limit=DEEPEST_NESTING)
+            raise Refusal(message, Place(file, error.problem_mark.line + 1)) from None
         raise Refusals(syntax_faults(error, text, file)) from None
     return root
 
@@ -46,25 +56,32 @@ class _Census:
     def __init__(self, file: str) -> None:
         self.file = file
         self.values = 0
+        self.key = ""
         self.anchors: dict[str, tuple[int, int] | None] = {}
         self.open: list[_Collection] = []
 
     def take(self, events: Iterable[yaml.Event]) -> None:
         for event in events:
-            if isinstance(event, yaml.AliasEvent):
+            if isinstance(event, yaml.ScalarEvent):
+                self._scalar(event)
+            elif isinstance(event, yaml.AliasEvent):
                 self._count(event, *self._size_of(event))
-            elif isinstance(event, yaml.ScalarEvent):
-                values = 1 + len(event.value) // CHARACTERS_IN_A_VALUE
-                self._note_properties(event, (values, 0))
-                self._count(event, 0 if self.open and self.open[-1].awaits_key else values, 0)
             elif isinstance(event, yaml.CollectionStartEvent):
                 self._note_properties(event, None)
                 self._count(event, 1, 1)
-                self.open.append(_Collection(event, self.values - 1))
+                self.open.append(_Collection(event, self.values - 1, self.key))
             elif isinstance(event, yaml.CollectionEndEvent):
                 self._close()
             elif isinstance(event, yaml.DocumentStartEvent) and self.values:
                 raise self._refusal(event, "second_document")
+
+    def _scalar(self, event: yaml.ScalarEvent) -> None:
+        values = 1 + len(event.value) // CHARACTERS_IN_A_VALUE
+        if event.tag or event.anchor:
+            self._note_properties(event, (values, 0))
+        if self.open and self.open[-1].awaits_key:
+            self.key, values = event.value, 0
+        self._count(event, values, 0)
 
     def _count(self, event: yaml.Event, values: int, levels: int) -> None:
         self.values += values
@@ -73,12 +90,15 @@ class _Census:
         if len(self.open) + levels > DEEPEST_NESTING:
             raise self._refusal(event, "too_deep", limit=DEEPEST_NESTING)
         if self.open:
-            self.open[-1].add(levels)
+            parent = self.open[-1]
+            parent.add(levels)
+            if parent.length > _HOPELESS_LENGTH and (limit := parent.limit(levels)):
+                raise self._refusal(parent.start, "too_long", limit=limit)
 
     def _close(self) -> None:
         closed = self.open.pop()
-        if closed.anchor:
-            self.anchors[closed.anchor] = (self.values - closed.values_before, closed.levels)
+        if closed.start.anchor:
+            self.anchors[closed.start.anchor] = (self.values - closed.values_before, closed.levels)
         if self.open:
             self.open[-1].levels = max(self.open[-1].levels, closed.levels + 1)
 
@@ -108,13 +128,24 @@ class _Census:
 
 
 class _Collection:
-    def __init__(self, event: yaml.CollectionStartEvent, values_before: int) -> None:
-        self.anchor = event.anchor
+    """A list or a block that is still open. `key` is the last one read before it."""
+
+    def __init__(self, start: yaml.CollectionStartEvent, values_before: int, key: str) -> None:
+        self.start = start
         self.values_before = values_before
+        self.key = key
         self.levels = 1
-        self.is_mapping = self.awaits_key = isinstance(event, yaml.MappingStartEvent)
+        self.length = 0
+        self.is_mapping = self.awaits_key = isinstance(start, yaml.MappingStartEvent)
 
     def add(self, levels: int) -> None:
+        self.length += not self.awaits_key
         self.awaits_key = self.is_mapping and not self.awaits_key
-        if levels:
-            self.levels = max(self.levels, levels + 1)
+        if levels >= self.levels:
+            self.levels = levels + 1
+
+    def limit(self, item_levels: int) -> int | None:
+        """Only a table's rows may run to any length."""
+        if self.is_mapping or not item_levels:
+            return LONGEST_LIST
+        return {"layers": MOST_LAYERS, "calculations": MOST_CALCULATIONS}.get(self.key)

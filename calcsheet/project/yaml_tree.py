@@ -11,7 +11,7 @@ import yaml
 from calcsheet.project.decoding import control_character, decode
 from calcsheet.project.nodes import Entries, Items, Node, Scalar, Spoilt
 from calcsheet.project.reading import MOST_PROBLEMS
-from calcsheet.project.suggestions import brief
+from calcsheet.project.suggestions import brief, plain_name
 from calcsheet.project.yaml_syntax import compose, with_plain_gaps
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Place, Refusal
@@ -70,7 +70,7 @@ class _Tree:
     def _entries(self, raw: yaml.Node, place: Place) -> Entries:
         entries, merges = Entries(place), []
         for raw_key, value, fault in self._pairs(raw):
-            key = raw_key.value[: _LONGEST_KEY + 1].strip() if isinstance(raw_key, yaml.ScalarNode) else ""
+            key = plain_name(raw_key.value[: 2 * _LONGEST_KEY]) if isinstance(raw_key, yaml.ScalarNode) else ""
             if not key or len(key) > _LONGEST_KEY or control_character(key):
                 self._spoilt(Phrase("reading.yaml.bad_key", limit=_LONGEST_KEY), self._place(raw_key, place.path))
                 continue

@@ -216,6 +216,9 @@ reading:
     escaped_control:
       ru: знак «\» в двойных кавычках дал управляющий символ {code}; замените кавычки одинарными или удалите его
       en: a backslash inside double quotes makes the control character {code}; use single quotes, or delete it
+    fence:
+      ru: строка «```» скопирована вместе с примером и к проекту не относится; удалите её
+      en: the line "```" was copied along with an example and is no part of the project; delete it
     conflict:
       ru: в файле остались метки конфликта слияния git; выберите нужный вариант и удалите метки
       en: the file holds git's merge conflict markers; keep one version and delete the markers
@@ -246,6 +249,9 @@ reading:
     too_many_values:
       ru: с учётом повторов по якорям значений в файле больше предела в {limit}; разделите проект или вынесите таблицы в CSV
       en: with its aliases written out, the file is over the limit of {limit} values; split the project, or move tables to CSV
+    too_long:
+      ru: записей здесь больше предела в {limit}; сократите список или разделите проект
+      en: the entries here are over the limit of {limit}; shorten the list, or split the project
     too_deep:
       ru: уровней вложенности больше предела в {limit}; проверьте скобки и отступы
       en: the nesting is over the limit of {limit} levels; check the brackets and indents
@@ -297,8 +303,8 @@ reading:
       ru: в таблице «{name}» строк больше предела в {limit}; проредите записи
       en: the table "{name}" is over the limit of {limit} rows; thin out the readings
     too_many_cells:
-      ru: в таблице «{name}» ячеек больше предела в {limit}; скопируйте нужные столбцы в новый файл
-      en: the table "{name}" is over the limit of {limit} cells; copy the columns needed into a new file
+      ru: в таблице «{name}» ячеек больше предела в {limit} или столбцов больше {columns}; скопируйте нужные столбцы в новый файл
+      en: the table "{name}" is over the limit of {limit} cells, or {columns} columns; copy the columns needed into a new file
     unpacks_large:
       ru: книга «{name}» после распаковки больше предела в {limit} МБ; сохраните нужный лист отдельно или в CSV
       en: the workbook "{name}" unpacks to over the limit of {limit} MB; save the sheet needed by itself, or as CSV
@@ -336,6 +342,9 @@ reading:
     wrong_unit:
       ru: единица столбца «{heading}» другой размерности; исправьте заголовок
       en: the column "{heading}" has a unit of a different kind of quantity; correct the heading
+    not_a_number:
+      ru: «{text}» — не число; исправьте ячейку или удалите строку
+      en: '"{text}" is not a number; correct the cell, or delete the row'
     empty_cell:
       ru: в строке {row} ячейка пуста; заполните её или удалите строку
       en: the cell in row {row} is empty; fill it in, or delete the row
@@ -370,7 +379,7 @@ header_words:
     ru: на сваю сваи голову штамп вертикальная вертикальное вдавливающая вдавливающее общая полная суммарная приложенная
     en: on the pile head test applied vertical axial total
   settlement:
-    ru: сваи головы штампа общая полная суммарная средняя измеренная накопленная вертикальное
+    ru: сваи головы штампа общая полная суммарная средняя ср Sср измеренная накопленная вертикальное
     en: of the pile head total cumulative measured mean average vertical
   depth:
     ru: погружения забивки сваи штампа общая общее суммарная суммарное

@@ -8,28 +8,30 @@ import re
 from itertools import islice
 
 from calcsheet.project.files import DataFile
-from calcsheet.project.tables.grid import HEADING_ROWS, MOST_ROWS, Fit, Grid, Line, check_size, too_many_rows
+from calcsheet.project.tables.grid import HEADING_ROWS, MOST_ROWS, FindHeadings, Grid, Line, check_size, too_many_rows
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Place, Refusal
 
 _SEPARATORS = ";\t|, "
-_MOST_COLUMNS = 16_384
 _HEADING_CHARACTERS = 200_000
 # Spaces part columns, except those within `load, kN` and `load [kN]`.
 _GAP = re.compile(r"(?<=[^\s,]) +(?=[^\s\[(])")
 
 
-def read_delimited(file: DataFile, fit: Fit) -> Grid:
-    text = file.text.rstrip(_SEPARATORS + "\n")
+def read_delimited(file: DataFile, find: FindHeadings) -> Grid:
+    text = _without_blank_end(file.text)
     check_size(file.name, text.count("\n"), 1)
-    separator = max(_SEPARATORS, key=lambda own: fit(_first_lines(text, own)))
+    separator = max(_SEPARATORS, key=lambda own: find(_first_lines(text, own)).share)
     text, mark = _delimited(text, separator)
-    lines = text.split("\n")
-    if '"' not in text and sum(bool(line.strip(_SEPARATORS)) for line in lines) > MOST_ROWS + HEADING_ROWS:
-        raise too_many_rows(file.name)
-    width = max(line.count(mark) for line in lines) + 1 if '"' not in text else _checked_width(text, mark, file.name)
-    check_size(file.name, max(len(lines), width if width > _MOST_COLUMNS else 0), width)
-    return Grid(file.name, _all_lines(text, mark, width) if text else [], separator)
+    check_size(file.name, 1, max(line.count(mark) for line in text.split("\n")))
+    widths = _widths(text, mark, file.name)
+    return Grid(file.name, _all_lines(text, mark, widths) if text else [], separator)
+
+
+def _without_blank_end(text: str) -> str:
+    """Excel writes out every row that ever held anything, up to a million of them."""
+    end = len(text.rstrip(_SEPARATORS + "\n"))
+    return text[:end] + text[end:].partition("\n")[0] if end else ""
 
 
 def _delimited(text: str, separator: str) -> tuple[str, str]:
@@ -45,19 +47,22 @@ def _first_lines(text: str, separator: str) -> list[Line]:
     return [Line(number, cells) for number, cells in enumerate(records, 1)]
 
 
-def _checked_width(text: str, mark: str, file: str) -> int:
-    """The most cells in a row. A quote left open would swallow the rows after it, so it is refused."""
-    width = row = filled = 0
+def _widths(text: str, mark: str, file: str) -> list[int]:
+    """The count of cells in each row, which pandas hides. A quote left open would swallow rows, so it is refused."""
+    widths: list[int] = []
+    filled = widest = 0
     try:
         for cells in csv.reader(io.StringIO(text + "\n\0"), delimiter=mark, skipinitialspace=True):
-            row, width, filled = row + 1, max(width, len(cells)), filled + any(cells)
+            if any(_holds_rows(cell, mark) for cell in cells if "\n" in cell):
+                raise csv.Error
+            widths.append(len(cells))
+            filled, widest = filled + any(cells), max(widest, len(cells))
             if filled > MOST_ROWS + HEADING_ROWS:
                 raise too_many_rows(file)
-            if any(_holds_rows(cell, mark) for cell in cells if "\n" in cell):
-                raise Refusal(Phrase("reading.table.open_quote"), Place(file, row))
+            check_size(file, len(widths) - 1, widest)
     except csv.Error:
-        raise Refusal(Phrase("reading.table.open_quote"), Place(file, row + 1)) from None
-    return width
+        raise Refusal(Phrase("reading.table.open_quote"), Place(file, len(widths) + 1)) from None
+    return widths[:-1]
 
 
 def _holds_rows(cell: str, mark: str) -> bool:
@@ -65,12 +70,12 @@ def _holds_rows(cell: str, mark: str) -> bool:
     return cell.endswith("\0") or re.search(rf"\n[0-9., ]+{re.escape(mark)} ?[0-9]", cell) is not None
 
 
-def _all_lines(text: str, mark: str, width: int) -> list[Line]:
+def _all_lines(text: str, mark: str, widths: list[int]) -> list[Line]:
     import pandas as pd
 
     # A first row of full width tells pandas how many columns there are, whatever title rows follow.
     table = pd.read_csv(
-        io.StringIO(mark * width + "\n" + text),
+        io.StringIO(mark * max(widths) + "\n" + text),
         sep=mark,
         header=None,
         dtype=object,
@@ -78,5 +83,5 @@ def _all_lines(text: str, mark: str, width: int) -> list[Line]:
         skip_blank_lines=False,
         skipinitialspace=True,
     )
-    rows = ([cell.strip() for cell in cells] for cells in table.to_numpy())
-    return [Line(number, cells) for number, cells in enumerate(rows) if any(cells)]
+    rows = ([cell.strip() for cell in cells[:width]] for cells, width in zip(table.to_numpy()[1:], widths, strict=True))
+    return [Line(number, cells) for number, cells in enumerate(rows, 1) if any(cells)]

@@ -13,11 +13,14 @@ MOST_ROWS = 100_000
 # Blank rows count here, since they too take time and memory.
 MOST_LINES = 3 * MOST_ROWS
 MOST_CELLS = 5_000_000
+MOST_COLUMNS = 16_384
 HEADING_ROWS = 100
 
 
 class Numeric(str):
     """A cell that a workbook holds as a number."""
+
+    __slots__ = ()
 
 
 class Line(NamedTuple):
@@ -45,8 +48,14 @@ class Grid:
         return Place(self.file, row, self.sheet if column is None else f"{self.sheet}!{column_letters(column)}{row}")
 
 
-# How many of the wanted columns a file's first rows name: 1 for all of them.
-Fit: TypeAlias = Callable[[Sequence[Line]], float]
+class HeadingRow(NamedTuple):
+    """Which of a file's first lines names the most of the required columns, and what share of them."""
+
+    position: int
+    share: float
+
+
+FindHeadings: TypeAlias = Callable[[Sequence[Line]], HeadingRow]
 
 
 def column_letters(index: int) -> str:
@@ -60,5 +69,5 @@ def too_many_rows(file: str) -> Refusal:
 def check_size(file: str, rows: int, columns: int) -> None:
     if rows > MOST_LINES:
         raise too_many_rows(file)
-    if rows * columns > MOST_CELLS:
-        raise Refusal(Phrase("reading.table.too_many_cells", name=file, limit=MOST_CELLS))
+    if columns > MOST_COLUMNS or rows * columns > MOST_CELLS:
+        raise Refusal(Phrase("reading.table.too_many_cells", name=file, limit=MOST_CELLS, columns=MOST_COLUMNS))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from calcsheet.language.catalogue import entries, home_of
 from calcsheet.project.suggestions import as_seen
-from calcsheet.project.tables.grid import HEADING_ROWS, Line
+from calcsheet.project.tables.grid import HEADING_ROWS, HeadingRow, Line
 from calcsheet.project.unit_names import parse_unit, with_usual_case
 from calcsheet.sheet.phrase import LANGUAGES, UserText
 from calcsheet.sheet.refusal import Refusal
@@ -18,7 +18,7 @@ from calcsheet.sheet.units import Unit
 _LONGEST_HEADING = 120
 _MOST_COLUMNS = 200
 _BRACKETED_UNIT = re.compile(r"(.*?)[ ,]*(?:\[([^\[]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
-_SYMBOL = re.compile(r"[A-ZΣ][0-9]?")
+_SYMBOL = re.compile(r"[A-ZΣ][0-9I]?")
 
 
 class Heading(NamedTuple):
@@ -47,13 +47,16 @@ class Wanted:
         if self.named_by_user is not None:
             fits = _words(self.named_by_user).__eq__
             units = [unit for name, unit in _splits(heading) if fits(_words(name)) or fits(_words(heading))]
-            return next((unit for unit in units if _is_unit(unit)), units[0] if units else None)
+            return next((unit for unit in units if is_unit(unit)), units[0] if units else None)
         units = [unit for name, unit in _splits(heading) if self._is_named(_words(name))]
         return units[0] if units else None
 
     def _is_named(self, words: frozenset[str]) -> bool:
-        extras = (words - spelling - self.harmless for spelling in self.spellings if spelling <= words)
-        return any(len(extra) <= 1 and all(map(_SYMBOL.fullmatch, extra)) for extra in extras)
+        names = (own for own in self.spellings if own <= words and len("".join(own)) > 1)
+        extras = (words - name - self.harmless for name in names)
+        return words in self.spellings or any(
+            len(extra) <= 1 and all(map(_SYMBOL.fullmatch, extra)) for extra in extras
+        )
 
 
 def wanted_column(key: str, is_required: bool, topic: str, named_by_user: str | None) -> Wanted:
@@ -71,8 +74,7 @@ def headings_in(line: Line, column: Wanted) -> list[Heading]:
     return [Heading(index, cell, unit) for index, cell in cells if (unit := column.unit_in(cell)) is not None]
 
 
-def heading_line(lines: Sequence[Line], columns: Sequence[Wanted]) -> tuple[int, float]:
-    """Which of the first lines names the most of the required columns, and what share of them."""
+def heading_row(lines: Sequence[Line], columns: Sequence[Wanted]) -> HeadingRow:
     required = [column for column in columns if column.is_required] or columns
     best, best_share = 0, 0.0
     for index, line in enumerate(lines[:HEADING_ROWS]):
@@ -81,7 +83,7 @@ def heading_line(lines: Sequence[Line], columns: Sequence[Wanted]) -> tuple[int,
             best, best_share = index, share
         if share == 1:
             break
-    return best, best_share
+    return HeadingRow(best, best_share)
 
 
 def heading_unit(text: str) -> Unit:
@@ -100,13 +102,15 @@ def _splits(heading: str) -> Iterator[tuple[str, str]]:
     heading = heading.rstrip(":")
     if bracketed := _BRACKETED_UNIT.fullmatch(heading):
         unit = bracketed[2] or bracketed[3] or ""
-        if _is_unit(unit):
+        if is_unit(unit):
             yield bracketed[1], unit
     for gap in re.finditer(r"[,/_ ]+", heading):
         name, unit = heading[: gap.start()], heading[gap.end() :]
         # A lone letter after a space is the quantity's symbol, as in "Load N", unless it is the metre or the tonne.
         is_symbol = gap[0] == " " and len(unit) == 1 and unit.lower() not in "mмtт%°"
-        if unit and not is_symbol and _is_unit(unit):
+        # In "load_k_N" the k is the unit's prefix, not a symbol.
+        is_torn = "," not in gap[0] and re.search(r"[\W_]\w$", name) and is_unit(name[-1] + unit)
+        if unit and not is_symbol and not is_torn and is_unit(unit):
             yield name, unit
     yield heading, ""
     if bracketed:
@@ -116,7 +120,7 @@ def _splits(heading: str) -> Iterator[tuple[str, str]]:
         yield name, unit.strip()
 
 
-def _is_unit(text: str) -> bool:
+def is_unit(text: str) -> bool:
     try:
         heading_unit(text)
     except Refusal:

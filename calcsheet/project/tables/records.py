@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from calcsheet.project.kinds import Kind
 from calcsheet.project.measure import Measure
@@ -12,13 +13,14 @@ from calcsheet.project.nodes import Cell, ColumnStyle, Entries
 from calcsheet.project.reading import Refusals
 from calcsheet.project.suggestions import brief, has_cyrillic
 from calcsheet.project.tables.grid import MOST_ROWS, Grid, Line, Numeric, too_many_rows
-from calcsheet.project.tables.headings import Heading, Wanted, heading_line, heading_unit, headings_in
+from calcsheet.project.tables.headings import Heading, Wanted, heading_row, heading_unit, headings_in, is_unit
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Origin
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import ONE, Unit
 
 _NUMBER_START = re.compile(r"[-+−–]?[.,]?[0-9]")
+_MAYBE_READING = re.compile(r"\W{0,2}[0-9]|#[A-ZА-Я/]{3}|(?i:н/д|n/?a|nan)$")
 _TOTAL = re.compile(r"(итого?|всего|сумма|среднее|totals?|sum|mean|average):?", re.IGNORECASE)
 _SURE_DECIMAL = {mark: re.compile(rf"^0[{mark}][0-9]|[0-9][{mark}](?![0-9]{{3}}\b)[0-9]") for mark in ".,"}
 
@@ -36,11 +38,11 @@ class Records:
     def __init__(self, grid: Grid, wanted: Sequence[Wanted], kinds: Mapping[str, Kind], origin: Origin) -> None:
         if not grid.lines:
             raise Refusal(Phrase("reading.table.empty", name=grid.file))
-        start, _ = heading_line(grid.lines, wanted)
+        start = heading_row(grid.lines, wanted).position
         self.grid, self.head = grid, grid.lines[start]
         self.width = _filled_width(self.head)
         self.lines = grid.lines[start + 1 :]
-        headings = self._with_units_row(self._headings(wanted))
+        headings = self._with_units_row(self._headings(wanted, kinds))
         self.lines = _without_footnotes(self.lines, headings)
         self._verify_lines()
         self.columns = [
@@ -64,10 +66,11 @@ class Records:
             raise Refusals(empty)
         return entries
 
-    def _headings(self, wanted: Sequence[Wanted]) -> dict[Wanted, Heading]:
+    def _headings(self, wanted: Sequence[Wanted], kinds: Mapping[str, Kind]) -> dict[Wanted, Heading]:
         headings, faults = {}, []
         for column in wanted:
             found = headings_in(self.head, column)
+            found = [own for own in found if not _is_other_quantity(own, kinds[column.key])] or found
             if len(found) == 1:
                 headings[column] = found[0]
             elif found:
@@ -85,8 +88,8 @@ class Records:
     def _with_units_row(self, headings: dict[Wanted, Heading]) -> dict[Wanted, Heading]:
         """Units may have a row of their own under the names."""
         below = {own: self.lines[0].cell(heading.column) for own, heading in headings.items()} if self.lines else {}
-        clashes = any(text and (headings[own].unit or _NUMBER_START.match(text)) for own, text in below.items())
-        if clashes or not any(below.values()):
+        fits = (_may_be_unit_of(headings[own], text) for own, text in below.items() if text)
+        if not (any(below.values()) and all(fits)):
             return headings
         self.lines = self.lines[1:]
         return {own: heading._replace(unit=heading.unit or below[own]) for own, heading in headings.items()}
@@ -101,13 +104,20 @@ class Records:
             raise Refusal(Phrase("reading.table.column_numbers"), self.grid.place(self.lines[0].number))
 
     def _verify_shape(self, line: Line) -> None:
-        separator = self.grid.separator
-        beyond = any(_NUMBER_START.match(cell) for cell in line.cells[self.width :])
-        if (separator == "," and beyond) or (separator == " " and _filled_width(line) != self.width):
-            key = "comma_splits_cells" if separator == "," else "spaces_split_cells"
-            raise Refusal(Phrase(f"reading.table.{key}"), self.grid.place(line.number))
+        if self.grid.separator == "," and self._may_be_split(line):
+            raise Refusal(Phrase("reading.table.comma_splits_cells"), self.grid.place(line.number))
+        if self.grid.separator == " " and _filled_width(line) != self.width:
+            raise Refusal(Phrase("reading.table.spaces_split_cells"), self.grid.place(line.number))
         if _TOTAL.fullmatch(label := next(cell for cell in line.cells if cell)):
             raise Refusal(Phrase("reading.table.total_row", text=label), self.grid.place(line.number))
+
+    def _may_be_split(self, line: Line) -> bool:
+        """Whether a decimal comma, taken for a separator, may have pushed the cells to the right."""
+        if any(_NUMBER_START.match(cell) for cell in line.cells[self.width :]):
+            return True
+        has_more_columns = self.width > len(self.columns)
+        pairs = pairwise(line.cells) if has_more_columns and len(line.cells) > len(self.head.cells) else ()
+        return any(left[-1:].isdigit() and "." not in left and right.isdigit() for left, right in pairs)
 
     def _style(self, own: Wanted, headings: Mapping[Wanted, Heading], kind: Kind, origin: Origin) -> ColumnStyle:
         """`1,200` is 1.2 under a Russian unit or among decimal commas, unless the table has decimal points too."""
@@ -135,6 +145,19 @@ class Records:
         return unit
 
 
+def _may_be_unit_of(heading: Heading, text: str) -> bool:
+    if _NUMBER_START.match(text):
+        return False
+    return not heading.unit or (
+        is_unit(text) and is_unit(heading.unit) and heading_unit(text) == heading_unit(heading.unit)
+    )
+
+
+def _is_other_quantity(heading: Heading, kind: Kind) -> bool:
+    """Tells a jack's pressure, `P, МПа`, from the load beside it."""
+    return isinstance(kind, Measure) and is_unit(heading.unit) and not kind.takes(heading_unit(heading.unit))
+
+
 def _filled_width(line: Line) -> int:
     return max(index for index, cell in enumerate(line.cells, 1) if cell)
 
@@ -144,7 +167,7 @@ def _without_footnotes(lines: Sequence[Line], headings: Mapping[Wanted, Heading]
     end = len(lines)
     for index in range(len(lines) - 1, 0, -1):
         cells = [lines[index].cell(heading.column) for heading in headings.values()]
-        if any(_NUMBER_START.match(cell) or cell.startswith("#N/A") for cell in cells):
+        if lines[index].cell(0).isdigit() or any(map(_MAYBE_READING.match, cells)):
             break
         if lines[index].number > lines[index - 1].number + 1:
             end = index

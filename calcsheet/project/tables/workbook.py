@@ -15,8 +15,17 @@ from xml.etree import ElementTree
 
 from calcsheet.project.files import MEGABYTE, DataFile
 from calcsheet.project.reading import LARGEST_DATA_FILE
-from calcsheet.project.suggestions import brief, suggestion
-from calcsheet.project.tables.grid import HEADING_ROWS, MOST_ROWS, Fit, Grid, Line, Numeric, check_size, too_many_rows
+from calcsheet.project.suggestions import brief, plain_name, suggestion
+from calcsheet.project.tables.grid import (
+    HEADING_ROWS,
+    MOST_ROWS,
+    FindHeadings,
+    Grid,
+    Line,
+    Numeric,
+    check_size,
+    too_many_rows,
+)
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Place, Refusal
 
@@ -24,6 +33,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _OLD_OR_LOCKED = b"\xd0\xcf\x11\xe0"
+_ROWS_IN_EXCEL = 2**20
 _PREFIX = re.compile(rb"(?<=<)(/?)\w+:")
 _ROW_NUMBER = re.compile(rb"""[^>]*?\br=["']([0-9]{1,9})""")
 _COLUMN = re.compile(rb"""\br=["']([A-Z]{1,3})[0-9]""")
@@ -35,16 +45,18 @@ class _Sheet(NamedTuple):
     is_visible: bool
 
 
-def read_workbook(file: DataFile, wanted: str | None, fit: Fit) -> Grid:
+def read_workbook(file: DataFile, wanted: str | None, find: FindHeadings) -> Grid:
     """The sheet named, or else the only one that has the columns."""
     with _damage_refused(file), zipfile.ZipFile(io.BytesIO(file.content)) as archive:
         if sum(part.file_size for part in archive.infolist()) > LARGEST_DATA_FILE:
             raise Refusal(Phrase("reading.table.unpacks_large", name=file.name, limit=LARGEST_DATA_FILE // MEGABYTE))
         sheets = _sheets(archive)
         names = [_named(wanted, sheets, file)] if wanted else [name for name in sheets if sheets[name].is_visible]
-        name = names[0] if len(names) == 1 else _fitting(file, names, fit)
-        last_row = _last_row(archive.read(sheets[name].part), file, name)
+        name = names[0] if len(names) == 1 else _fitting(file, names, find)
+        filled, last_row = _extent(archive.read(sheets[name].part), file, name)
         with _opened(file) as book:
+            if filled > MOST_ROWS and filled - _above_readings(_lines(book, name, HEADING_ROWS), find) > MOST_ROWS:
+                raise too_many_rows(file.name)
             return Grid(file.name, _lines(book, name, last_row), sheet=name)
 
 
@@ -75,37 +87,45 @@ def _sheets(archive: zipfile.ZipFile) -> dict[str, _Sheet]:
 
 def _named(wanted: str, sheets: dict[str, _Sheet], file: DataFile) -> str:
     for name in (wanted, *sheets):
-        if name in sheets and name.strip().lower() == wanted.lower():
+        if name in sheets and plain_name(name).lower() == plain_name(wanted).lower():
             return name
     hint = suggestion(wanted, sheets)
     raise Refusal(Phrase("reading.table.no_such_sheet", name=file.name, sheet=brief(wanted), hint=hint))
 
 
-def _fitting(file: DataFile, names: list[str], fit: Fit) -> str:
+def _fitting(file: DataFile, names: list[str], find: FindHeadings) -> str:
     with _opened(file) as book:
-        fits = {name: fit(_lines(book, name, HEADING_ROWS)) for name in names}
+        fits = {name: find(_lines(book, name, HEADING_ROWS)).share for name in names}
     complete = [name for name in names if fits[name] == 1]
     if len(complete) > 1:
         raise Refusal(Phrase("reading.table.which_sheet", name=file.name, sheets=complete, first=complete[0]))
     return max(names, key=fits.__getitem__)
 
 
-def _last_row(xml: bytes, file: DataFile, sheet: str) -> int:
-    """The last row with a value, once the sheet is known to be of a legal size and to have every formula's value."""
+def _above_readings(lines: list[Line], find: FindHeadings) -> int:
+    """Titles, headings and a row of units."""
+    count = find(lines).position + 1
+    return count + sum(not any(cell[:1].isdigit() for cell in line.cells) for line in lines[count : count + 1])
+
+
+def _extent(xml: bytes, file: DataFile, sheet: str) -> tuple[int, int]:
+    """How many rows have values, and the last one's number, in a sheet of legal size with every formula's value."""
     xml = xml if b"<sheetData" in xml else _PREFIX.sub(rb"\1", xml)
+    if xml.count(b"<row") > _ROWS_IN_EXCEL:
+        raise too_many_rows(file.name)
     rows = xml.split(b"<row")[1:]
     filled = [index for index, row in enumerate(rows) if b"</v>" in row or b"</is>" in row or b"<f" in row]
     if len(filled) > MOST_ROWS + HEADING_ROWS:
         raise too_many_rows(file.name)
     if not filled:
-        return 0
+        return 0, 0
     numbered = _ROW_NUMBER.match(rows[filled[-1]])
     last = int(numbered[1]) if numbered else filled[-1] + 1
     check_size(file.name, last, max(map(_column_number, set(_COLUMN.findall(xml))), default=1))
     for formula in _UNCOMPUTED.finditer(xml):
         if b'"str"' not in formula[1] and (cell := re.search(r"[A-Z]+([0-9]+)", formula[1].decode())):
             raise Refusal(Phrase("reading.table.uncomputed"), Place(file.name, int(cell[1]), f"{sheet}!{cell[0]}"))
-    return last
+    return len(filled), last
 
 
 def _column_number(letters: bytes) -> int:
