@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from calcsheet.archive.fingerprint import fingerprint
+from calcsheet.archive.refusing import refused
 from calcsheet.archive.stored import Record, baseline_name, record_bytes, record_of, results_name
 from calcsheet.project.files import DataFile
 from calcsheet.sheet.sheet import Sheet
@@ -22,6 +23,8 @@ class ChangesSheet(Sheet):
 def attachments(solution: Solution, changes: Sheet | None = None) -> list[DataFile]:
     """The project, every file that it names, its results, and what a chapter of changes was measured from."""
     source, named = solution.project.source, solution.project.files
+    if source.name != source.name.encode(errors="replace").decode():
+        raise refused(source.name, "report.undecodable_name")
     files = [source, *(named[name] for name in sorted(named))]
     files.append(DataFile(results_name(source.name), record_bytes(record_of(solution))))
     if isinstance(changes, ChangesSheet):

@@ -8,6 +8,7 @@ import os
 import re
 import shlex
 import subprocess
+import sys
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,11 +20,9 @@ from calcsheet.archive.writing import write_new
 from calcsheet.errors import ProjectError
 from calcsheet.sheet.phrase import LANGUAGES
 
-# A step up or to a root; git's own folder, whose files git would run; and what Windows takes for a drive or a device.
-_UNSAFE_PART = re.compile(
-    r"[. ]*|(?:\.git|git~1)[. ]*|(?:con|prn|aux|nul|com\d|lpt\d) *(?:\..*)?|.*[\\:\x00-\x1f\ud800-\udfff].*",
-    re.IGNORECASE | re.DOTALL,
-)
+# A step up or to a root, a drive, git's own folder (git runs what is in it), and letters that no name should have.
+_UNSAFE_PART = re.compile(r"(?is)[. ]*|[a-z]:.*|(?:\.git|git~1)[. ]*|.*[\\\x00-\x1f\ud800-\udfff].*")
+_DEVICE_OR_STREAM_ON_WINDOWS = re.compile(r"(?i)(?:con|prn|aux|nul|com\d|lpt\d) *(?:\..*)?|.*:.*")
 
 
 @dataclass(frozen=True)
@@ -72,11 +71,12 @@ def rebuilding_command(carried: Carried, folder: Path) -> str:
         words += ["--lang", carried.language]
     if baseline_name(carried.project) in carried.files:
         words += ["--since", str(folder / baseline_name(carried.project))]
-    return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+    return subprocess.list2cmdline(words) if sys.platform == "win32" else shlex.join(words)
 
 
 def _stays_inside(name: str, folder: Path) -> bool:
     """A plain name can still lead out, through a link that is already in the folder."""
-    if any(map(_UNSAFE_PART.fullmatch, name.split("/"))):
+    patterns = [_UNSAFE_PART, _DEVICE_OR_STREAM_ON_WINDOWS] if sys.platform == "win32" else [_UNSAFE_PART]
+    if any(pattern.fullmatch(part) for pattern in patterns for part in name.split("/")):
         return False
     return Path(os.path.realpath((folder / name).parent)).is_relative_to(os.path.realpath(folder))

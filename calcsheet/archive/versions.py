@@ -23,6 +23,8 @@ _WINDOWS_DRIVE = re.compile(r"[A-Za-z]:[\\/]")
 
 def record_at(where: str) -> Record:
     """A project is solved now. A report and a results file speak for themselves, as of the day they were made."""
+    if Path(where).is_dir():
+        raise refused(where, "a_folder")
     folder, name = _located(where)
     if is_report(name):
         carried = report_at(where)

@@ -12,6 +12,7 @@ from typing import Annotated, TypeVar
 from typer import Exit, Option
 
 from calcsheet import api
+from calcsheet.archive.refusing import refused
 from calcsheet.cli.failure import Status, terminal_problem
 from calcsheet.cli.terminal import Span, say, show, show_json, show_lines, show_written
 from calcsheet.errors import ProjectError
@@ -53,6 +54,8 @@ def solve(file: Path, as_json: _AsJson = False) -> None:
     from calcsheet.archive.results import results_document
     from calcsheet.cli.summary import summary
 
+    if file.is_dir():
+        raise refused(file, "a_folder")
     solution = api.solve(api.load(file))
     if as_json:
         show_json(results_document(solution, steps=True))

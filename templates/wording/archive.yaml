@@ -2,6 +2,7 @@
 unreadable:
   ru: такого файла нет, или его нельзя прочитать; проверьте путь и права доступа
   en: there is no such file, or it cannot be read; check the path and your rights to it
+a_folder: {ru: "это папка; укажите файл в ней", en: "this is a folder; name a file in it"}
 no_projects:
   ru: в папке нет проектов (файлов .yaml или .yml с ключом calcsheet); создайте проект командой calcsheet new
   en: the folder has no projects (.yaml or .yml files with the key calcsheet); create one with calcsheet new
@@ -33,6 +34,9 @@ report:
   no_results:
     ru: в отчёт не вложены результаты; извлеките проект командой calcsheet extract и сравнивайте с ним
     en: the report has no results attached; recover its project with calcsheet extract, and compare with that
+  undecodable_name:
+    ru: имя файла записано не в кодировке системы, и его нельзя вложить в отчёт; переименуйте файл
+    en: the file's name is not in the system's encoding, so it cannot be attached to the report; rename the file
   name_twice:
     ru: в PDF два разных вложения с одним именем; возьмите отчёт в том виде, в каком его записал calcsheet
     en: the PDF has two different attachments of one name; use the report as calcsheet wrote it

@@ -1,10 +1,12 @@
 """The PDFs here are made by pypdf, so that they can carry what calcsheet would never attach."""
 
 import io
+from types import SimpleNamespace
 
 import pytest
 from pypdf import PdfWriter
 
+from calcsheet.archive import carried
 from tests.harness import FOOTING, PILE_FILES, command, contents, put
 
 
@@ -52,7 +54,6 @@ def test_one_taken_name_stops_everything(tmp_path):
         ".. /x",
         ".git/config",
         "a/.GIT/x",
-        "nul.csv",
         "a\nb",
     ],
 )
@@ -61,6 +62,14 @@ def test_an_unsafe_name_is_refused(tmp_path, name):
     assert outcome.status == 2
     assert "nothing was extracted" in outcome.err
     assert list(contents(tmp_path)) == ["report.pdf"]
+
+
+@pytest.mark.parametrize("name", ["aux.csv", "readings.csv:stream"])
+def test_names_that_only_windows_misreads_are_refused_only_there(tmp_path, monkeypatch, name):
+    pdf = pdf_with([("site.yaml", FOOTING), (name, "x")])
+    assert extract(tmp_path / "linux", pdf).status == 0
+    monkeypatch.setattr(carried, "sys", SimpleNamespace(platform="win32"))
+    assert extract(tmp_path / "windows", pdf).status == 2
 
 
 def test_a_link_in_the_folder_does_not_lead_out(tmp_path):

@@ -8,6 +8,9 @@ from calcsheet.archive.bundle import attachments
 from calcsheet.archive.fingerprint import fingerprint
 from calcsheet.archive.record_reader import read_record
 from calcsheet.archive.stored import record_bytes, record_of
+from calcsheet.project.files import MemoryFolder
+from calcsheet.project.reader import read_from
+from calcsheet.solvers.registry import INPUTS_BY_METHOD
 from tests.harness import FOOTING, PILE, READINGS
 from tests.support import PROJECTS, load, solve
 
@@ -69,3 +72,10 @@ def test_a_report_carries_the_project_its_files_and_its_results():
     carried = attachments(solve(PILE, DATA))
     assert [file.name for file in carried] == ["site.yaml", "опыты/p1.csv", "site.results.json"]
     assert [file.content for file in carried[:2]] == [PILE.encode(), READINGS.encode()]
+
+
+def test_a_name_in_a_foreign_encoding_is_refused_not_mangled():
+    name = "свая.yaml".encode("cp1251").decode(errors="surrogateescape")
+    solution = calcsheet.solve(read_from(MemoryFolder({name: FOOTING.encode()}), name, INPUTS_BY_METHOD))
+    with pytest.raises(calcsheet.ProjectError, match="rename the file"):
+        attachments(solution)

@@ -82,6 +82,8 @@ def test_no_command_lists_them_all():
         ("build a.yaml --jobs 0", "the value of --jobs"),
         ("build a.yaml b.yaml --since c.yaml", "one at a time"),
         ("solve", "write: calcsheet solve FILE"),
+        ("solve .", "this is a folder"),
+        ("diff . .", "this is a folder"),
         ("diff a b c", "write: calcsheet diff OLD NEW"),
         ("extract absent.pdf", "absent.pdf: there is no such file"),
         ("verify a.results.json", "give its project"),

@@ -65,6 +65,8 @@ def test_the_report_has_the_structure_that_pdf_a_3_asks_for(issued):
     assert (reader.xmp_metadata.pdfaid_part, reader.xmp_metadata.pdfaid_conformance) == ("3", "B")
     assert root["/OutputIntents"][0]["/S"] == "/GTS_PDFA1"
     assert "/ID" in reader.trailer
+    names = [name.original_bytes for name in root["/Names"]["/EmbeddedFiles"]["/Names"][::2]]
+    assert names == sorted(names)
     associated = [reference.get_object() for reference in root["/AF"]]
     assert {file["/UF"] for file in associated} == {"site.results.json", *PILE_FILES}
     assert all("/AFRelationship" in file and "/F" in file and "/Subtype" in file["/EF"]["/F"] for file in associated)
