@@ -119,9 +119,14 @@ def _equipment(sheet: Sheet, equipment: Mapping[str, Block]) -> None:
     for name, machine in equipment.items():
         written = {d.key: getattr(machine, d.attribute) for d in machine.declared() if machine.has(d.key)}
         kind = Phrase(f"choices.{written.pop('type')}")
-        details = [Phrase("text.property", name=Phrase(f"machine.{key}"), value=_told(v)) for key, v in written.items()]
+        details = [Phrase("text.property", name=_name_of(key, own), value=_told(own)) for key, own in written.items()]
         rows.append([name, kind, Phrase("text.details", items=details)])
     sheet.table("equipment", ["mark", "type", "details"], rows)
+
+
+def _name_of(key: str, value: Quantity | str) -> Phrase:
+    is_mass = isinstance(value, Quantity) and value.mass_for_weight
+    return Phrase(f"machine.{key}", measure=Phrase("symbols.mass" if is_mass else "text.weight"))
 
 
 def _told(value: Quantity | str) -> Phrase:

@@ -18,6 +18,7 @@ text:
   name_and_kind: {ru: "{name} (в расчёте: {kind:lower})", en: "{name} (taken as {kind:lower})"}
   defined: {ru: "{symbol} – {meaning}", en: "{symbol} – {meaning}"}
   legend: {ru: "Обозначения: {items}.", en: "Symbols: {items}."}
+  weight: {ru: вес, en: weight}
   property: {ru: "{name} – {value}", en: "{name}: {value}"}
   details: {ru: "{items:semicolons}", en: "{items:semicolons}"}
 
@@ -35,14 +36,14 @@ properties:
   shaft_resistance: {ru: сопротивление на боковой поверхности, en: shaft resistance, symbol: {ru: $f$, en: $f$}}
 
 machine:
-  weight: {ru: вес (масса), en: weight (mass)}
+  weight: {ru: "{measure}", en: "{measure}"}
   drop_height: {ru: высота падения, en: drop height}
   guide: {ru: направляющая, en: guide}
   tilt: {ru: наклон направляющей, en: tilt of the guide}
   roller_radius: {ru: радиус ролика, en: roller radius}
-  rod_weight: {ru: вес штанги, en: rod weight}
-  helmet_weight: {ru: вес наголовника, en: helmet weight}
-  cushion_weight: {ru: вес амортизатора, en: cushion weight}
+  rod_weight: {ru: "{measure} штанги", en: "rod {measure}"}
+  helmet_weight: {ru: "{measure} наголовника", en: "helmet {measure}"}
+  cushion_weight: {ru: "{measure} амортизатора", en: "cushion {measure}"}
   friction_share: {ru: доля веса на трение, en: share of weight lost to friction}
   friction_coefficient: {ru: коэффициент трения скольжения, en: sliding friction coefficient}
   rolling_friction: {ru: коэффициент трения качения, en: rolling friction coefficient}
@@ -50,7 +51,7 @@ machine:
   energy: {ru: энергия удара, en: blow energy}
   energy_share: {ru: доля энергии на погружение, en: share of energy that drives}
   kind: {ru: конструкция, en: kind}
-  ram_weight: {ru: вес ударной части, en: ram weight}
+  ram_weight: {ru: "{measure} ударной части", en: "ram {measure}"}
   diameter: {ru: диаметр, en: diameter}
   sole: {ru: подошва, en: sole}
   sole_angle: {ru: угол подошвы, en: sole angle}

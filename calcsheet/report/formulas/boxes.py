@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from calcsheet.language.runs import Run, Runs
 from calcsheet.report.metrics import SCRIPT_SHIFT, SCRIPT_SIZE, run_width
@@ -72,19 +73,23 @@ def row(boxes: Iterable[Box]) -> Box:
 def letters(text: str, size: float, italic: bool = False) -> Box:
     # A leaning letter overhangs its width, and f does so on both sides.
     before = 0.12 * size if italic and text[0] in "fj" else 0
-    after = (0.14 if text[-1] == "f" else 0.04) * size if italic else 0
+    after = _overhang(text) * size if italic else 0
     width = before + run_width(Run(text, italic), size) + after
     return Box(width, _HEIGHT * size, _DEPTH * size, ((before, 0, Letters(text, size, italic)),))
 
 
 def styled(runs: Runs, size: float) -> Box:
-    return row(
-        letters(run.text, size * (SCRIPT_SIZE if run.script else 1), run.italic).lowered(
-            SCRIPT_SHIFT[run.script] * size
-        )
-        for run in runs
-        if run.text
-    )
+    boxes = []
+    for previous, run in pairwise([Run(""), *(own for own in runs if own.text)]):
+        box = letters(run.text, size * (SCRIPT_SIZE if run.script else 1), run.italic)
+        # A subscript tucks in under the overhang.
+        tuck = _overhang(previous.text) * size if previous.italic and not previous.script and run.script == "sub" else 0
+        boxes += [Box(-tuck), box.lowered(SCRIPT_SHIFT[run.script] * size)]
+    return row(boxes)
+
+
+def _overhang(text: str) -> float:
+    return 0.14 if text[-1] == "f" else 0.04
 
 
 def padded(box: Box, before: float, after: float) -> Box:

@@ -1,0 +1,50 @@
+"""The benchmark's projects: RIT pile settlement alone, at the two test sites."""
+
+import yaml
+
+_PROPERTIES = ("soil", "thickness", "unit_weight", "friction_angle", "cohesion", "modulus")
+_UNITS = ("", " m", " kN/m3", " deg", " kPa", " MPa")
+
+
+def _layers(*rows):
+    return [{key: f"{value}{unit}" for key, value, unit in zip(_PROPERTIES, row, _UNITS, strict=True)} for row in rows]
+
+
+def _settlement(name, pile, record, **more):
+    measured = [{"load": f"{load} kN", "settlement": f"{settlement} mm"} for load, settlement in record]
+    loads = [row["load"] for row in measured]
+    return {"id": name, "method": "rit_settlement", "pile": pile, "loads": loads, "measured": measured, **more}
+
+
+def _project(layers, piles, calculations):
+    about = {"title": {"ru": "Опытная площадка", "en": "Test site"}, "code": "A-1", "date": "2026-12-21"}
+    sections = {"site": {"layers": layers}, "piles": piles, "calculations": calculations}
+    return yaml.safe_dump({"calcsheet": 1, "project": about, **sections}, allow_unicode=True, sort_keys=False)
+
+
+def op1(calculations=1):
+    pile = {"type": "rit", "diameter": "151 mm", "length": "3 m", "bulb_diameter": "460 mm", "bulb_count": 1}
+    record = list(zip((30, 60, 90, 120, 150), (0.3, 1.7, 5.2, 12, 24.6), strict=True))
+    chapters = [
+        _settlement(f"pile{index}", "P1", record, design_load=f"{110 - index} kN", settlement_limit="20 mm")
+        for index in range(calculations)
+    ]
+    return _project(_layers(("loam", 6, 19.4, 23, 18, 6)), {"P1": pile}, chapters)
+
+
+def op2():
+    layers = _layers(
+        ("fill", 0.6, 19.4, 23, 8, 8),
+        ("sandy_loam", 1.4, 20.1, 17, 14, 3),
+        ("silty_sand", 9, 18, 28, 4, 18),
+        ("fine_sand", 1.5, 17.4, 30, 1, 25),
+        ("medium_sand", 4.7, 19.4, 33, 1, 28),
+    )
+    tests = {"P2": (0.5, (1, 2.3, 5.1, 10.4)), "P3": (0.75, (1, 2.5, 6.3, 13.8)), "P4": (1, (1, 2.8, 7.5, 16.8))}
+    pile = {"type": "rit", "diameter": "250 mm", "length": "16.7 m", "bulb_diameter": "700 mm"}
+    piles = {name: {**pile, "bulb_spacing": f"{spacing} m"} for name, (spacing, _) in tests.items()}
+    chapters = [
+        _settlement(name, name, zip((600, 1000, 1400, 1800), own, strict=True), averaging_depth="17.2 m", exponent=0.48)
+        for name, (_, own) in tests.items()
+    ]
+    return _project(layers, piles, chapters)

@@ -1,0 +1,111 @@
+"""Times whole processes and prints the table of docs/performance.md. Needs Linux or macOS, and an idle machine.
+
+python tests/benchmarks/speed.py [ROUNDS] [WORD…]    only the rows whose name holds one of the words
+"""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from importlib.util import find_spec
+from pathlib import Path
+
+import sites
+
+HERE = Path(__file__).resolve().parent
+CALCSHEET = [sys.executable, "-m", "calcsheet"]
+FLOOR = [sys.executable, HERE / "floor.py"]
+BATCH = 20
+
+
+def timed(*commands):
+    """Seconds for the commands in turn, and the peak megabytes of the largest process."""
+    start, peak = time.perf_counter(), 0
+    for command in commands:
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode:
+            raise SystemExit(f"{command} failed")
+        peak = max(peak, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+    return time.perf_counter() - start, peak
+
+
+def timed_rebuild(project):
+    """From saving a changed load to the new PDF, under a watch that is already running."""
+    report = project.with_suffix(".ru.pdf")
+    report.unlink(missing_ok=True)
+    project.write_text(sites.op1(), encoding="utf-8")
+    with subprocess.Popen([*CALCSHEET, "build", project, "--watch"], stdout=subprocess.DEVNULL) as watch:
+        try:
+            wait_until(report.exists, watch)
+            time.sleep(1)
+            before, start = report.stat().st_mtime_ns, time.perf_counter()
+            project.write_text(sites.op1().replace("110 kN", "105 kN"), encoding="utf-8")
+            wait_until(lambda: report.stat().st_mtime_ns != before, watch)
+            return time.perf_counter() - start, None
+        finally:
+            watch.terminate()
+
+
+def wait_until(condition, process):
+    while not condition():
+        if process.poll() is not None:
+            raise SystemExit("the watch ended")
+        time.sleep(0.01)
+
+
+def rows(folder):
+    """Name, work, what it is measured against, goal, and whether it is too long to repeat."""
+
+    def written(name, text):
+        (folder / name).write_text(text, encoding="utf-8")
+        return folder / name
+
+    def run(*commands):
+        return lambda: timed(*commands)
+
+    def build(*arguments):
+        return [*CALCSHEET, "build", *arguments]
+
+    op1, op2 = written("op1.yaml", sites.op1()), written("op2.yaml", sites.op2())
+    five, fifty = (written(f"{count}.yaml", sites.op1(count)) for count in (5, 50))
+    batch = [written(f"site{index}.yaml", sites.op1()) for index in range(BATCH)]
+    yield "solve ОП2 / floor", run([*CALCSHEET, "solve", op2]), run(FLOOR), 0.3, False
+    yield "build ОП1, one language / floor", run(build(op1)), run(FLOOR), 2.2, False
+    yield "both languages / one", run(build(op1, "--lang", "ru", "--lang", "en")), run(build(op1)), 1.4, False
+    yield "rebuild under `--watch` / floor", lambda: timed_rebuild(folder / "watched.yaml"), run(FLOOR), 1.0, False
+    yield "50 calculations / 5", run(build(fifty)), run(build(five)), 11, True
+    yield f"{BATCH} projects at once / in turn", run(build(*batch)), run(*map(build, batch)), 0.45, True
+    if find_spec("typst"):
+        ours, theirs = ([sys.executable, HERE / "forty_formulas.py", way, folder] for way in ("calcsheet", "typst"))
+        yield "40 formulas and 2 charts / Typst", run(ours), run(theirs), 1.8, False
+
+
+def main(rounds="5", *words):
+    print("| work / measured against | seconds | ratio | goal | | peak MB |\n|---|---|---|---|---|---|")
+    timed(FLOOR)  # Fills the disk cache, and matplotlib's list of fonts.
+    with tempfile.TemporaryDirectory() as folder:
+        for name, work, base, goal, is_long in rows(Path(folder)):
+            if words and not any(word in name for word in words):
+                continue
+            # In turns, so that a machine that drifts slows both alike.
+            pairs = [(work(), base()) for _ in range(1 if is_long else int(rounds))]
+            ours, theirs = (statistics.median(pair[side][0] for pair in pairs) for side in (0, 1))
+            peak = pairs[-1][0][1]
+            verdict = "met" if ours / theirs <= goal else "**missed**"
+            cells = (
+                name,
+                f"{ours:.2f} / {theirs:.2f}",
+                f"{ours / theirs:.2f}",
+                goal,
+                verdict,
+                round(peak) if peak else "–",
+            )
+            print("|", " | ".join(map(str, cells)), "|", flush=True)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
