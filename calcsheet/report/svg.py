@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import accumulate, groupby
 
 from markupsafe import escape
 
@@ -46,13 +46,22 @@ def text_elements(runs: Runs, x: float, baseline: float, size: float) -> Iterato
         indent = run_width(run._replace(text=run.text[: run.text.find(shown)]), size)
         if shown:
             y = baseline + SCRIPT_SHIFT[script] * size
-            yield text_element(shown, x + indent, y, size * (SCRIPT_SIZE if script else 1), italic)
+            yield text_element([(shown, x + indent, y)], size * (SCRIPT_SIZE if script else 1), italic)
         x += run_width(run, size)
 
 
-def text_element(text: str, x: float, baseline: float, size: float, italic: bool) -> str:
+def text_element(pieces: Sequence[tuple[str, float, float]], size: float, italic: bool) -> str:
+    """Pieces of text in one font, each with its left end and its baseline."""
+    xs: list[float] = []
+    ys: list[float] = []
+    for text, x, y in pieces[:-1]:
+        xs += accumulate((run_width(Run(letter, italic), size) for letter in text[:-1]), initial=x)
+        ys += [y] * len(text)
+    _, x, y = pieces[-1]
+    ys = [*ys, y] if any(own != y for own in ys) else [y]
+    place = f'x="{" ".join(map(short, [*xs, x]))}" y="{" ".join(map(short, ys))}"'
     style = ' font-style="italic"' if italic else ""
-    return f'<text x="{short(x)}" y="{short(baseline)}" font-size="{short(size)}"{style}>{escape(text)}</text>'
+    return f'<text {place} font-size="{short(size)}"{style}>{escape("".join(piece[0] for piece in pieces))}</text>'
 
 
 @dataclass(frozen=True)

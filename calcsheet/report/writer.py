@@ -74,7 +74,8 @@ class Writer:
         self.add(view.Figure(Styled(self.runs("figure", n=self._figure, caption=caption)), picture))
 
     def _introduce(self, lead: Phrase, number: int, wording: Wording | None, role: str) -> None:
-        self.text((wording or self.wording).runs(Phrase(lead.key, **{**lead.values, "n": number})), role)
+        home = (wording or self.wording).home_of(lead)
+        self.text(home.runs(Phrase(lead.key, **{**lead.values, "n": number})), role)
 
 
 def _heading(level: int, number: str, title: Runs, anchor: str) -> view.Heading:

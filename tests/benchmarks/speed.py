@@ -3,6 +3,7 @@
 python tests/benchmarks/speed.py [ROUNDS] [WORD…]    only the rows whose name holds one of the words
 """
 
+import compileall
 import os
 import statistics
 import subprocess
@@ -86,6 +87,7 @@ def rows(folder):
 
 def main(rounds="5", *words):
     print("| work / measured against | seconds | ratio | goal | | peak MB |\n|---|---|---|---|---|---|")
+    compileall.compile_dir(HERE.parents[1] / "calcsheet", quiet=1)  # As pip does when it installs.
     timed(FLOOR)  # Fills the disk cache, and matplotlib's list of fonts.
     with tempfile.TemporaryDirectory() as folder:
         for name, work, base, goal, is_long in rows(Path(folder)):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from calcsheet.language.runs import Run, Runs
 from calcsheet.report.metrics import SCRIPT_SHIFT, SCRIPT_SIZE, run_width
@@ -33,6 +33,13 @@ class Strokes:
     size: float
     filled: bool = False
 
+    def path(self, left: float, y: float) -> str:
+        points = [(left + dx, y + dy) for dx, dy in self.points]
+        if not self.filled:
+            return path_data(points)
+        top, outer, bottom, inner = (f"{short(px)} {short(py)}" for px, py in points)
+        return f"M{top}Q{outer} {bottom}Q{inner} {top}"
+
 
 @dataclass(frozen=True)
 class Box:
@@ -48,17 +55,19 @@ class Box:
         return Box(self.width, self.height - by, self.depth + by, self.at(0, by))
 
     def elements(self, x: float) -> Iterator[str]:
-        for left, y, mark in self.at(x, 0):
-            if isinstance(mark, Letters):
-                yield text_element(mark.text, left, y, mark.size, mark.italic)
-                continue
-            points = [(left + dx, y + dy) for dx, dy in mark.points]
-            if mark.filled:
-                top, outer, bottom, inner = (f"{short(px)} {short(py)}" for px, py in points)
-                yield f'<path d="M{top}Q{outer} {bottom}Q{inner} {top}" stroke="#000" stroke-width="0.25"/>'
-            else:
-                width = short(_RULE * mark.size)
-                yield f'<path d="{path_data(points)}" fill="none" stroke="#000" stroke-width="{width}"/>'
+        """WeasyPrint pays for each element, so all rules make one, and so do neighbouring letters of one font."""
+        placed = self.at(x, 0)
+        texts = [(left, y, mark) for left, y, mark in placed if isinstance(mark, Letters)]
+        for (size, italic), alike in groupby(texts, lambda own: (own[2].size, own[2].italic)):
+            yield text_element([(mark.text, left, y) for left, y, mark in alike], size, italic)
+        paths: dict[tuple[bool, float], str] = {}
+        for left, y, mark in placed:
+            if isinstance(mark, Strokes):
+                key = mark.filled, mark.size
+                paths[key] = paths.get(key, "") + mark.path(left, y)
+        for (filled, size), data in paths.items():
+            style = 'stroke-width="0.25"' if filled else f'stroke-width="{short(_RULE * size)}" fill="none"'
+            yield f'<path d="{data}" stroke="#000" {style}/>'
 
 
 def row(boxes: Iterable[Box]) -> Box:
