@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from typing import NamedTuple, Self
 
 from pydantic import BaseModel, ConfigDict, ValidationError
@@ -56,11 +57,7 @@ class Block(BaseModel):
 
     @classmethod
     def declared(cls) -> Iterator[Declared]:
-        for attribute, info in cls.model_fields.items():
-            kind = next(mark for mark in info.metadata if isinstance(mark, Kind))
-            example = next((mark.text for mark in info.metadata if isinstance(mark, Example)), None)
-            default = None if info.is_required() else info.default
-            yield Declared(attribute.rstrip("_"), attribute, kind, info.is_required(), default, example)
+        return iter(_declared(cls))
 
     def verify(self) -> None:
         """Refuse values that contradict each other.
@@ -108,6 +105,17 @@ class Block(BaseModel):
         for key in keys:
             if self.has(key):
                 raise Refusal(Phrase("reading.unused", key=key, because=because), self.place_of(key))
+
+
+@cache
+def _declared(model: type[Block]) -> list[Declared]:
+    inputs = []
+    for attribute, info in model.model_fields.items():
+        kind = next(mark for mark in info.metadata if isinstance(mark, Kind))
+        example = next((mark.text for mark in info.metadata if isinstance(mark, Example)), None)
+        default = None if info.is_required() else info.default
+        inputs.append(Declared(attribute.rstrip("_"), attribute, kind, info.is_required(), default, example))
+    return inputs
 
 
 @dataclass(frozen=True)

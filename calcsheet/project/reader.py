@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import gc
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -48,10 +51,23 @@ def read_from(folder: Folder, name: str, methods: InputsByMethod, shown_as: str 
         content = folder.read(name, LARGEST_PROJECT)
         if len(content) > LARGEST_PROJECT:
             raise Refusal(Phrase("reading.file_too_large", name=name, limit=LARGEST_PROJECT // MEGABYTE))
-        return reader.project(DataFile(name, content))
+        with _collector_paused():
+            return reader.project(DataFile(name, content))
     except Refusal as refusal:
         reader.note([refusal], Place(reader.file))
         raise reader.error() from None
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A long table makes millions of objects and no garbage, and searching them for it doubles the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 class _Reader:
@@ -89,11 +105,9 @@ class _Reader:
     def error(self) -> ProjectError:
         """The problems in the order of the file. A fault under an anchor is told once, however often it is reused."""
         distinct: dict[object, Problem] = {}
-        for problem in self.problems:
-            place, message = problem.place, problem.message
-            distinct.setdefault(
-                (place.file, place.line, place.path.rpartition(".")[2], message.key, _gist(message)), problem
-            )
+        for problem in self.problems[: 10 * MOST_PROBLEMS]:
+            place, text = problem.place, replace(problem, place=Place()).describe("en")
+            distinct.setdefault((place.file, place.line, place.path.rpartition(".")[2], text), problem)
         problems = sorted(distinct.values(), key=lambda p: (p.place.file != self.file, p.place.file, p.place.line or 0))
         if len(self.problems) > MOST_PROBLEMS:
             problems[MOST_PROBLEMS:] = [Problem(Place(self.file), Phrase("reading.more_problems"))]
@@ -156,10 +170,6 @@ class _Reader:
         except AlreadyReported:
             pass
         return None
-
-
-def _gist(message: Phrase) -> tuple[str, ...]:
-    return tuple(repr(value) for value in message.values.values() if isinstance(value, str))
 
 
 def _was_meant(section: str, root: Entries) -> bool:

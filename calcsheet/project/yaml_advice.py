@@ -14,7 +14,7 @@ from calcsheet.sheet.refusal import Place, Refusal
 
 _LONGEST_LINE = 1000
 _TAB_INDENT = re.compile(r"[ -]*\t\s*[^\s#]")
-_KEY_AND_VALUE = re.compile(r"[ -]*[^\s:#'\"{\[][^:#]*: +(\S.*)")
+_KEY_AND_VALUE = re.compile(r"[ -]*+[^\s:#'\"{\[][^:#]*: +(\S.*)")
 _QUOTED = re.compile(r""""(?:[^"\\]|\\.)*"(?: *#.*)?|'(?:[^']|'')*'(?: *#.*)?""")
 
 

@@ -78,7 +78,8 @@ class _Tree:
             if key == _MERGE_KEY:
                 merges.append((value, at))
             elif key in entries:
-                self._spoilt(Phrase("reading.key_twice", line=str(entries.key_places[key].line)), at)
+                slip = "reading.key_twice_in_item" if place.path.endswith("]") else "reading.key_twice"
+                self._spoilt(Phrase(slip, line=str(entries.key_places[key].line)), at)
             else:
                 entries.put(key, self._spoilt(fault, at) if fault else self.node(value, at.path), at)
         for _, at in merges[1:]:

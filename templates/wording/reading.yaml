@@ -7,6 +7,9 @@ reading:
   key_twice:
     ru: ключ уже задан в строке {line}; оставьте один
     en: this key is already given on line {line}; keep one of them
+  key_twice_in_item:
+    ru: ключ уже задан в строке {line}; оставьте один, а новый элемент списка начните с дефиса
+    en: this key is already given on line {line}; keep one of them, or begin a new list item with a dash
   id_twice:
     ru: расчёт «{id}» уже есть в строке {line}; дайте этому другой id
     en: there is already a calculation "{id}" on line {line}; give this one another id

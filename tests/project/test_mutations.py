@@ -30,6 +30,20 @@ TABLE = 'Свая 7;;\nНагрузка, кН;Осадка [мм];Примеча
 SVG = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 3">
 <style>g{fill:url(#a)}</style><g id="a"/><use href="#a"/></svg>"""
 SHEETS = {"P1": [["Свая 7"], ["Нагрузка, кН", "Осадка, мм"], [50, 0.4], ["100", "1,25"]], "Notes": [["а"]]}
+SHAPES = [
+    "",
+    "[X]",
+    "[[X], X]",
+    "{ru: X}",
+    "{a: X}",
+    "{file: X}",
+    "{[X]: 1}",
+    "{<<: X}",
+    "'X'",
+    "-X",
+    "1X",
+    "X (assumed)",
+]
 PIECES = [
     *" \t\n\r:,.;-#&*!|>'\"{}[]()%$?@`\\/<=^0159eкН°²−\u00a0\ufeff\u2028\0\x1b",
     *(": ", "- ", "\n  ", "---\n", "<<: ", "*top", "&top ", "!!int ", "? ", "[]", "{}", '""', '"\\ud800"', '"\\x07"'),
@@ -56,7 +70,12 @@ def mutated_text(text, chance):
     lines = text.split("\n")
     at, line, other = chance.randrange(len(text) + 1), chance.randrange(len(lines)), chance.choice(lines)
     words = list(re.finditer(r"[\w.]+", text))
-    match chance.randrange(6):
+    values = list(re.finditer(r"(?<=: )[^\n,{}\[\]]+|\{[^{}]*\}|\[[^\[\]]*\]", text))
+    match chance.randrange(9):
+        case 6 | 7 | 8 if values:
+            value = chance.choice(values)
+            new = chance.choice([chance.choice(SHAPES).replace("X", value[0]), chance.choice(values)[0]])
+            return text[: value.start()] + new + text[value.end() :]
         case 0:
             return text[:at] + text[at + chance.choice([1, 1, 3, 20, 10_000]) :]
         case 1:

@@ -90,6 +90,10 @@ def test_a_fault_under_an_anchor_is_told_once():
     assert "has no unit" in only_error(text)
 
 
+def test_like_faults_on_one_line_are_all_told():
+    assert len(errors(PROJECT + "    measured: [{load: 30, settlement: 1 mm}, {load: 60, settlement: 2 mm}]")) == 2
+
+
 def test_a_flood_of_errors_is_cut_short():
     found = errors(retyped("[120 kN]", str(list(range(1, 500)))))
     assert len(found) == 101 and "too many errors" in found[-1]

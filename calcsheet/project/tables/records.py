@@ -88,6 +88,7 @@ class Records:
     def _with_units_row(self, headings: dict[Wanted, Heading]) -> dict[Wanted, Heading]:
         """Units may have a row of their own under the names."""
         below = {own: self.lines[0].cell(heading.column) for own, heading in headings.items()} if self.lines else {}
+        below = {own: text.strip("-–—") for own, text in below.items()}
         fits = (_may_be_unit_of(headings[own], text) for own, text in below.items() if text)
         if not (any(below.values()) and all(fits)):
             return headings

@@ -21,6 +21,7 @@ HEAD = "Нагрузка, кН;Осадка, мм\n"
         "load [kN]   settlement [mm]\n  250   0.8\n 1500   4.25\n",
         "P, кH;S, мм;Осадка за ступень, мм\n250;0,8;0,8\n1500;4,25;3,45\n",
         "t, s;P, МПа;Нагрузка, кН;Осадка Sср, мм\n;;кН;мм\n9;3;250;0,8\n9;18;1500;4,25\n",
+        "load [kN],settlement\n-,mm\n250,0.8\n1500,4.25",
         "load;settlement\n250 kN;0.8 mm\n1.5 MN;4.25 mm\n",
         "Load, MN;Settlement, mm\n0,250;0,8\n1,500;4,25\n",
     ],
@@ -48,6 +49,7 @@ def test_cells_know_their_row_and_the_tables_mark():
     [
         (HEAD + "250;0,8\n1500;\n", "t.csv:3: settlement: the cell in row 3 is empty"),
         (HEAD + "250;0,8\n\n1500\n", "t.csv:4: settlement: the cell in row 4 is empty"),
+        (HEAD + "-5;1\n", "implausible"),
         (HEAD + "250;н/д\n", 't.csv:2: settlement: "н/д" is not a number'),
         (HEAD + "250;01.май\n", "t.csv:2: settlement: the date"),
         (HEAD + "250;$a.b\n", "not a number"),
