@@ -79,7 +79,7 @@ class Wording:
             case str():
                 return [Run(str(thing))] if thing else []
             case [Run(), *_]:
-                return list(thing)
+                return [run for run in thing if isinstance(run, Run)]
             case UserText():
                 return self.runs(thing.in_language(self.language))
             case Phrase():
@@ -118,6 +118,8 @@ class Wording:
 
     def filled(self, template: str, values: Mapping[str, object]) -> Runs:
         template = _AFTER_REFERENCE_WORD.sub(rf"\1{NO_BREAK}", _BEFORE_DASH_OR_UNIT.sub(NO_BREAK, template))
+        if self.cited is not None:
+            template = template.replace("'", "’")
         runs: Runs = []
         for index, piece in enumerate(_MARKUP.split(template)):
             if index % 2 == 0:

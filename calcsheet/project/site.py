@@ -18,7 +18,7 @@ SANDS = ("gravelly_sand", "coarse_sand", "medium_sand", "fine_sand", "silty_sand
 CLAYEY_SOILS = ("sandy_loam", "loam", "clay")
 SOILS = ("fill", *SANDS, *CLAYEY_SOILS, "peat", "rock")
 
-_RUSSIAN_SOILS = {
+RUSSIAN_SOILS = {
     "насыпной грунт": "fill",
     "насыпной": "fill",
     "песок гравелистый": "gravelly_sand",
@@ -36,7 +36,7 @@ _RUSSIAN_SOILS = {
 }
 _RUSSIAN_DENSITIES = {"рыхлый": "loose", "средней плотности": "medium", "плотный": "dense"}
 
-_SOIL = Choice(SOILS, _RUSSIAN_SOILS)
+_SOIL = Choice(SOILS, RUSSIAN_SOILS)
 
 FRICTION_ANGLE = Measure(deg, 0, 50)
 DRY_DENSITY = Measure(t_m3, 0.05, 3)

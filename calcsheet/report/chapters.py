@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from calcsheet.language.runs import Run, Runs
+from calcsheet.language.runs import Run, Runs, plain_text
 from calcsheet.language.wording import Wording
 from calcsheet.report.figures.drawings import drawing_svg
 from calcsheet.report.figures.pictures import own_picture
@@ -15,7 +15,7 @@ from calcsheet.report.tables import write_inputs, write_table
 from calcsheet.report.writer import Writer
 from calcsheet.sheet.figures import BarChart, Chart, Drawing, Graphic
 from calcsheet.sheet.items import Block, Figure, Heading, Paragraph, Root, Step, Table
-from calcsheet.sheet.phrase import Phrase, Text
+from calcsheet.sheet.phrase import ChapterLink, Phrase, Text
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.solvers.method import Solved
 
@@ -30,7 +30,7 @@ def write_plain_chapter(writer: Writer, sheet: Sheet, topic: str) -> None:
 
 def write_calculation(writer: Writer, solved: Solved) -> None:
     sheet, wording = solved.sheet, writer.wording.about(solved.topic)
-    steps = StepWriter(writer, wording)
+    steps = StepWriter(writer, wording, sheet.inputs)
     writer.chapter(wording.runs(solved.title))
     _write_blocks(steps, map(Paragraph, sheet.purpose))
     if solved.given.note:
@@ -38,9 +38,7 @@ def write_calculation(writer: Writer, solved: Solved) -> None:
             r"\s*\n\s*(?:\n\s*|(?=[-–—•]\s|\d+[.)]\s))|(?<=[.!?:])\n", wording.plain(solved.given.note)
         ):
             writer.text(wording.runs(paragraph))
-    if sheet.assumptions:
-        writer.text(writer.runs("chapter.assumptions"), "lead")
-        writer.bullets((wording.runs(assumption) for assumption in sheet.assumptions), numbered=True)
+    _write_assumptions(writer, [wording.runs(assumption) for assumption in sheet.assumptions], solved.given.id)
 
     if sheet.inputs or sheet.setting or solved.given.figures:
         writer.section(writer.runs("chapter.inputs"))
@@ -59,11 +57,23 @@ def write_calculation(writer: Writer, solved: Solved) -> None:
         steps.check(check)
 
     if sheet.conclusions or sheet.warnings:
-        writer.section(writer.runs("chapter.conclusion"))
+        writer.section(writer.runs("chapter.conclusion"), is_closing=True)
     if sheet.conclusions:
         writer.text(sentences(wording, sheet.conclusions))
     for warning in sheet.warnings:
         writer.text(writer.runs("chapter.warning", text=wording.runs(warning.message, "upper")), "warning")
+
+
+def _write_assumptions(writer: Writer, assumptions: list[Runs], calculation: str) -> None:
+    """A list that an earlier chapter has already given, word for word, is only referred to."""
+    if not assumptions:
+        return
+    first = writer.assumed.setdefault(tuple(map(plain_text, assumptions)), calculation)
+    if first != calculation:
+        writer.text(writer.runs("chapter.same_assumptions", chapter=ChapterLink(first)))
+        return
+    writer.text(writer.runs("chapter.assumptions"), "lead")
+    writer.bullets(assumptions, numbered=True)
 
 
 def sentences(wording: Wording, texts: Iterable[Text]) -> Runs:

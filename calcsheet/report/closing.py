@@ -17,9 +17,11 @@ def write_closing(writer: Writer, solution: Solution) -> None:
     for name, solved in solution.calculations.items():
         wording = writer.wording.about(solved.topic)
         if text := sentences(wording, solved.sheet.conclusions):
-            title = wording.runs(solved.title)
-            conclusions.append(writer.runs("closing.conclusion", title=title, chapter=ChapterLink(name), text=text))
-    writer.bullets([*conclusions, overall_verdict(writer, solution)], numbered=True)
+            # A method's conclusion names its subject; the engineer's own title may say more.
+            key = "closing.titled" if solved.given.title or not solved.sheet.is_entitled else "closing.conclusion"
+            text[-1] = text[-1]._replace(text=text[-1].text.removesuffix("."))
+            conclusions.append(writer.runs(key, title=wording.runs(solved.title), chapter=ChapterLink(name), text=text))
+    writer.bullets([*conclusions, overall_verdict(writer, solution, "closing")], numbered=True)
 
     if cited := writer.wording.cited:
         writer.chapter(writer.runs("closing.sources"), numbered=False)

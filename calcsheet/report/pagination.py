@@ -101,7 +101,8 @@ class _Flow:
             else:
                 self._waiting.append(figure)
             return
-        if self._waiting and not self.position.has_room_for(strips):
+        is_closing = isinstance(parts[0], view.Heading) and parts[0].is_closing
+        if is_closing or not self.position.has_room_for(strips):
             self.release(_UTMOST_SHRINK)
         page = self.position.page
         while self.cut_tables and isinstance(table := parts[-1], view.Table) and (cut := self._cut(table, strips)):

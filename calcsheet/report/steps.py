@@ -14,21 +14,22 @@ from calcsheet.report.markup import Styled
 from calcsheet.report.writer import Writer
 from calcsheet.sheet.digits import plain_number
 from calcsheet.sheet.expression import Bare, Expr, Measured, Relation, Total, Variable
-from calcsheet.sheet.items import Check, Inequality, Root, Step
+from calcsheet.sheet.items import Check, Inequality, Input, Root, Step
 from calcsheet.sheet.notation import notate, plain
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.source import Provenance, Source
-from calcsheet.sheet.units import ONE, Unit
+from calcsheet.sheet.units import Unit
 
 _OPPOSITE: dict[Relation, Relation] = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
 Strip = list[Piece]
 
 
 class StepWriter:
-    def __init__(self, writer: Writer, wording: Wording) -> None:
+    def __init__(self, writer: Writer, wording: Wording, inputs: Sequence[Input] = ()) -> None:
         self.writer = writer
         self.wording = wording
         self.type = Typesetter(wording, WIDEST_MARK)
+        self._inputs = {row.value for row in inputs if isinstance(row.value, Variable)}
         self._numbers: dict[str, str] = {}
 
     def step(self, step: Step) -> None:
@@ -85,15 +86,16 @@ class StepWriter:
             else self._symbols(own)
             for own in written
         ]
-        self._formula(self._joined(symbols, inequality.relation), self.writer.formula_number(), written, continued=True)
-        numbers = [
-            self._joined([self._symbols(side), [self.type.measure(side.digits.printed(unit), unit)]], "=")
-            if side.symbol
-            else self._chain(side, symbols=False, unit=unit)
-            for side in sides
-        ]
-        relation = inequality.relation if ok else _OPPOSITE[inequality.relation]
-        self._formula(self._joined(numbers, relation), continued=True)
+        self._formula(self._joined(symbols, inequality.relation), self.writer.formula_number(), continued=True)
+        values = [[self.type.measure(side.digits.printed(unit), unit)] for side in sides]
+        worked = [self._chain(side, symbols=False, unit=unit) for side in sides if side.formula and not side.symbol]
+        if not worked:
+            values = [
+                self._joined([self._symbols(side), value], "=") if side.symbol else value
+                for side, value in zip(sides, values, strict=True)
+            ]
+        outcome = self._joined(values, inequality.relation if ok else _OPPOSITE[inequality.relation])
+        self._formula(self._joined([*worked, outcome], ";"), using=written, continued=True)
 
     def _lead(self, variable: Variable, lead: Text | None, source: Source | None) -> Runs:
         meaning = variable.meaning
@@ -138,28 +140,34 @@ class StepWriter:
         return self._joined([*links, [Piece(row(piece.box for piece in self._joined(results, "=")))]], "=")
 
     def _formula(self, strip: Strip, number: str = "", using: Sequence[Expr] = (), continued: bool = False) -> None:
-        legend = self._legend(using)
+        legend = self._legend(using, brief=continued)
         stop = letters("," if legend or (continued and number) else ".", SIZE)
         lines = formula_lines([*strip, Piece(stop)], number, repeat_sign=self.wording.language == "ru")
         ends = [";"] * (len(legend) - 1) + ["."]
         told = [Styled([*line, Run(end)]) for line, end in zip(legend, ends, strict=False)]
         self.writer.add(view.Formula(lines, told, continued))
+        nodes = [node for formula in using for node in formula.walk()]
+        if measured := [node.unit for node in nodes if isinstance(node, Measured)]:
+            self.writer.text(self.writer.runs("steps.measured", unit=measured[0]))
+        elif any(isinstance(node, Bare) for node in nodes):
+            self.writer.text(self.writer.runs("steps.bare"))
 
-    def _legend(self, formulas: Sequence[Expr]) -> list[Runs]:
+    def _legend(self, formulas: Sequence[Expr], brief: bool) -> list[Runs]:
+        """Under a check or a formula of one symbol, the table of inputs is explanation enough."""
         nodes = [node for formula in formulas for node in _as_written(formula)]
         bare_units = {node.variable: node.unit for node in nodes if isinstance(node, Bare)}
+        variables = list(dict.fromkeys(node for node in nodes if isinstance(node, Variable) and node.symbol))
+        if brief or len(variables) == 1:
+            variables = [own for own in variables if own not in self._inputs or own in bare_units]
         legend = []
-        for variable in dict.fromkeys(node for node in nodes if isinstance(node, Variable) and node.symbol):
+        for variable in variables:
             if (self._note_explained(variable) and variable.meaning) or variable in bare_units:
-                # A whole side of a condition is printed with its own unit, and is substituted nowhere.
-                unit = ONE if variable in formulas else bare_units.get(variable, variable.unit.coherent)
+                unit = bare_units.get(variable, variable.unit.coherent)
                 # English keeps its capitals, since a meaning may open with a name: Poisson's ratio.
                 meaning = self.wording.runs(variable.meaning, "lower" if self.wording.language == "ru" else "")
                 key = "steps.legend_with_unit" if unit.parts else "steps.legend"
                 legend.append(self.writer.runs(key, symbol=self.wording.symbol(variable), meaning=meaning, unit=unit))
-        if results := [node.unit for node in nodes if isinstance(node, Measured)]:
-            return [*legend, self.writer.runs("steps.measured", unit=results[0])]
-        return [*legend, self.writer.runs("steps.bare")] if bare_units else legend
+        return legend
 
     def _note_explained(self, variable: Variable) -> bool:
         """Whether the symbol is new to the reader, or last meant something else."""

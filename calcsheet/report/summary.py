@@ -7,6 +7,7 @@ from collections import defaultdict
 from calcsheet.archive.fingerprint import fingerprint
 from calcsheet.language.runs import Run, Runs
 from calcsheet.language.wording import LONGEST_BRIEF_LIST, Wording
+from calcsheet.report.chapters import sentences
 from calcsheet.report.table_layout import Entry
 from calcsheet.report.tables import DASH
 from calcsheet.report.writer import Writer
@@ -20,7 +21,7 @@ from calcsheet.version import __version__
 
 def write_summary(writer: Writer, solution: Solution) -> None:
     writer.chapter(writer.runs("summary.title"))
-    writer.text(overall_verdict(writer, solution), "" if solution.ok else "warning")
+    writer.text(overall_verdict(writer, solution, "summary"), "" if solution.ok else "warning")
     calculations = list(solution.calculations.values())
     _results(writer, calculations)
     _checks(writer, calculations)
@@ -29,7 +30,7 @@ def write_summary(writer: Writer, solution: Solution) -> None:
     _conventions(writer, solution)
 
 
-def overall_verdict(writer: Writer, solution: Solution) -> Runs:
+def overall_verdict(writer: Writer, solution: Solution, where: str) -> Runs:
     sheets = {name: solved.sheet for name, solved in solution.calculations.items()}
     checks = [check for sheet in sheets.values() for check in sheet.checks]
     failing = [ChapterLink(name) for name, sheet in sheets.items() if not all(check.ok for check in sheet.checks)]
@@ -39,7 +40,7 @@ def overall_verdict(writer: Writer, solution: Solution) -> Runs:
     failed = sum(not check.ok for check in checks)
     verdict = writer.runs(f"summary.{outcome}", all=len(checks), failed=failed, chapters=failing)
     if count := sum(len(sheet.warnings) for sheet in sheets.values()):
-        verdict += [Run(" "), *writer.runs("summary.has_warnings", count=count)]
+        verdict += [Run(" "), *writer.runs(f"{where}.has_warnings", count=count)]
     return verdict
 
 
@@ -151,6 +152,5 @@ def _conventions(writer: Writer, solution: Solution) -> None:
     used = {source.provenance for source in sources if isinstance(source, Source)}
     marked = [own for own in Provenance if own in used and writer.wording.has(f"provenance.{own}")]
     if marked:
-        writer.text(writer.runs("summary.provenance"), "lead")
-        writer.bullets(writer.runs(f"provenance.{own}") for own in marked)
+        writer.text(sentences(writer.wording, [Phrase(f"provenance.{own}") for own in marked]))
     writer.text(writer.runs("summary.made_with", version=__version__, fingerprint=fingerprint(solution.project)))

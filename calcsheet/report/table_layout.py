@@ -14,7 +14,7 @@ _SIZES = (10.5, 10.0, 9.5, 9.0, 8.0, 7.0)
 _PADDING = 3 * MM
 _BOLD_WIDENING = 1.12
 # In em.
-_LONGEST_WORD_KEPT, _ROOMY_TEXT = 11.0, 15.0
+_LONGEST_WORD_KEPT, _ROOMY_TEXT = 11.0, 21.0
 
 
 class Entry(NamedTuple):
@@ -38,8 +38,10 @@ def laid_out(
     comfortable = sum(max(floor, min(own, _LONGEST_WORD_KEPT)) for floor, own in zip(least, body, strict=True))
     room = TEXT_WIDTH - _PADDING * len(head)
     size = next((size for size in _SIZES if comfortable * size <= room), _SIZES[-1])
+    # One long cell does not widen a column of short ones.
+    usual = [min(sorted([0, *map(_whole, cells)])[-1 - len(cells) // 5], _ROOMY_TEXT) for cells in columns]
     two_line_heads = [min(0.6 * text_width(title, 1), _LONGEST_WORD_KEPT) for title in head]
-    widths = _shared_out(room / size, least, [min(own, _ROOMY_TEXT) for own in body], two_line_heads, body, whole)
+    widths = _shared_out(room / size, least, usual, two_line_heads, body, whole)
     shares = [round(100 * (width * size + _PADDING) / TEXT_WIDTH, 2) for width in widths]
     cells = [[view.Cell(Styled(entry.runs), entry.role, entry.span) for entry in row] for row in rows]
     titles = [Styled(title) for title in head]

@@ -27,7 +27,14 @@ def write_table(writer: Writer, wording: Wording, table: Table) -> None:
         for column, unit in zip(table.columns, units, strict=True)
     ]
     footnotes: list[Runs] = []
-    entries = [_column(writer, wording, cells, unit, footnotes) for cells, unit in zip(columns, units, strict=True)]
+    entries = []
+    for title, cells, unit in zip(head, columns, units, strict=True):
+        marks = [_mark_for(writer, cell, footnotes) for cell in cells]
+        filled = [mark for mark, cell in zip(marks, cells, strict=True) if cell is not None]
+        if len(filled) > 1 and all(mark == filled[0] for mark in filled):
+            title += filled[0]
+            marks = [[] for _ in cells]
+        entries.append(_column(wording, cells, unit, marks))
     notes = [[_mark(index), Run(NO_BREAK), *note] for index, note in enumerate(footnotes)]
     notes += [wording.runs(note) for note in table.notes]
     if table.full_length > len(table.rows):
@@ -40,25 +47,31 @@ def _unit_of(column: Column, cells: Sequence[Cell]) -> Unit:
     return column.unit or next(own, ONE)
 
 
-def _column(writer: Writer, wording: Wording, cells: Sequence[Cell], unit: Unit, footnotes: list[Runs]) -> list[Entry]:
-    texts = []
-    for cell in cells:
-        if not isinstance(cell, Variable | Quantity):
-            texts.append(DASH if cell is None else wording.runs(cell))
-            continue
-        digits, given = (cell.digits, cell.given) if isinstance(cell, Variable) else (cell.digits(), cell)
-        texts.append(wording.number(digits.printed(unit)))
-        if given and (note := _footnote(writer, given)):
-            footnotes += [] if note in footnotes else [note]
-            texts[-1].append(_mark(footnotes.index(note)))
+def _column(wording: Wording, cells: Sequence[Cell], unit: Unit, marks: Sequence[Runs]) -> list[Entry]:
+    texts = [[*_printed(wording, cell, unit), *mark] for cell, mark in zip(cells, marks, strict=True)]
     is_prose = any(len(plain_text(text)) > _LONGEST_CENTRED_TEXT for text in texts)
     is_prose &= not any(isinstance(cell, Variable | Quantity) for cell in cells)
     return [Entry(text, "text" if is_prose else "") for text in texts]
 
 
+def _printed(wording: Wording, cell: Cell, unit: Unit) -> Runs:
+    if isinstance(cell, Variable | Quantity):
+        return wording.number((cell.digits if isinstance(cell, Variable) else cell.digits()).printed(unit))
+    return DASH if cell is None else wording.runs(cell)
+
+
+def _mark_for(writer: Writer, cell: Cell, footnotes: list[Runs]) -> Runs:
+    """The mark of a value that is not simply given. A new kind of footnote is added to `footnotes`."""
+    given = cell.given if isinstance(cell, Variable) else cell
+    note = _footnote(writer, given) if isinstance(given, Quantity) else []
+    if note and note not in footnotes:
+        footnotes.append(note)
+    return [_mark(footnotes.index(note))] if note else []
+
+
 def _mark(index: int) -> Run:
-    """Asterisks, since a raised digit beside a number would read as a power."""
-    return Run("*" * (index + 1))
+    """With its bracket, as ГОСТ Р 2.105 has it, so that it cannot be read as a power."""
+    return Run(f"{NO_BREAK}{index + 1})", script="sup")
 
 
 def _footnote(writer: Writer, given: Quantity) -> Runs:

@@ -16,12 +16,15 @@ _LONGEST_UNBROKEN_FORMULA = _LONGEST_UNBROKEN_TABLE = 5
 
 @dataclass(frozen=True)
 class Heading:
+    """No figure floats past a heading that `is_closing` its chapter."""
+
     kind: ClassVar[str] = "heading"
     level: int
     number: str
     title: Styled
     anchor: str
     bookmark: str
+    is_closing: bool = False
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from calcsheet.language.runs import Runs, plain_text
 from calcsheet.language.wording import Wording
@@ -16,11 +16,15 @@ from calcsheet.sheet.phrase import Phrase
 
 @dataclass
 class Writer:
-    """`wording` is the report's own; a chapter's sentences come with theirs. `explained` maps symbols to meanings."""
+    """`wording` is the report's own; a chapter's sentences come with theirs.
+
+    `explained` maps symbols to their latest meanings, and `assumed` each list of assumptions to its first calculation.
+    """
 
     wording: Wording
     chapters: list[view.Chapter] = field(default_factory=list)
     explained: dict[str, str] = field(default_factory=dict)
+    assumed: dict[tuple[str, ...], str] = field(default_factory=dict)
     _chapter: int = 0
     _section: int = 0
     _formula: int = 0
@@ -39,9 +43,10 @@ class Writer:
         number = str(self._chapter) if numbered else ""
         self.chapters.append(view.Chapter(_heading(1, number, title, f"chapter-{len(self.chapters) + 1}")))
 
-    def section(self, title: Runs) -> None:
+    def section(self, title: Runs, is_closing: bool = False) -> None:
         self._section += 1
-        self.add(_heading(2, f"{self._chapter}.{self._section}", title, f"section-{self._chapter}-{self._section}"))
+        heading = _heading(2, f"{self._chapter}.{self._section}", title, f"section-{self._chapter}-{self._section}")
+        self.add(replace(heading, is_closing=is_closing))
 
     def text(self, runs: Runs, role: str = "") -> None:
         self.add(view.Text(Styled(runs), role))

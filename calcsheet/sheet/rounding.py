@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
@@ -28,9 +29,10 @@ def settle_digits(sheets: Iterable[Sheet]) -> None:
     printed.update(ratio for check in checks if (ratio := _utilisation_line(check)))
     # Latest first: a longer operand makes its own, earlier line stricter.
     lines = sorted(printed, key=lambda variable: -variable.age)
+    twins = _twins(lines)
     changed = True
     while changed:
-        changed = False
+        changed = _make_alike(twins)
         for check in checks:
             changed |= _make_evident(check)
         for line in lines:
@@ -42,6 +44,24 @@ def _table_cells(sheet: Sheet) -> Iterator[Variable]:
         if isinstance(block, Table):
             for row in (*block.rows, block.footer or ()):
                 yield from (cell for cell in row if isinstance(cell, Variable) and cell.formula)
+
+
+def _twins(lines: Iterable[Variable]) -> list[list[Digits]]:
+    """Results that are one quantity computed twice, as by a step and again by a check or a later chapter."""
+    by_value: dict[tuple[float, Unit], list[Digits]] = defaultdict(list)
+    for line in lines:
+        by_value[line.value, line.unit].append(line.digits)
+    return [group for group in by_value.values() if len(group) > 1]
+
+
+def _make_alike(twins: Iterable[list[Digits]]) -> bool:
+    changed = False
+    for group in twins:
+        longest = max(digits.significant for digits in group)
+        for digits in group:
+            changed |= digits.significant != longest
+            digits.significant = longest
+    return changed
 
 
 def _utilisation_line(check: Check) -> Variable | None:

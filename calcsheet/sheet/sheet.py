@@ -93,6 +93,10 @@ class Sheet:
         """Name the chapter after its subject, by the wording's `chapter`. Otherwise it bears the method's `title`."""
         self.title = Phrase("chapter", **values)
 
+    @property
+    def is_entitled(self) -> bool:
+        return isinstance(self.title, Phrase) and self.title.key == "chapter"
+
     def describe(self, key: str, /, **values: object) -> None:
         """A paragraph on the purpose and the method."""
         self.purpose.append(Phrase(f"text.{key}", **values))

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from calcsheet.project.block import Block
 from calcsheet.project.model import Project
 from calcsheet.project.piles import Pile
 from calcsheet.project.references import resolved
-from calcsheet.project.site import SANDS, Site
+from calcsheet.project.site import RUSSIAN_SOILS, SANDS, Layer, Site
 from calcsheet.sheet.items import Cell, Column
-from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.quantity import Quantity, quantity
+from calcsheet.sheet.phrase import Phrase, Text
+from calcsheet.sheet.quantity import Origin, Quantity, quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import MPa, kPa, m
 from calcsheet.solvers.ground import profile, profile_depth
@@ -74,18 +76,31 @@ def _layer_tables(sheet: Sheet, site: Site) -> None:
     first, rest = keys[:_PROPERTIES_BESIDE_NAMES], keys[_PROPERTIES_BESIDE_NAMES:]
     rows: list[list[Cell]] = []
     for span in spans:
-        layer = span.layer
-        kind = Phrase(f"soils.{layer.soil or 'unnamed'}")
-        if layer.soil in SANDS and layer.has("density"):
-            kind = Phrase("text.sand_of_density", soil=kind, density=Phrase(f"choices.{layer.density}"))
-        name = Phrase("text.name_and_kind", name=layer.name, kind=kind) if layer.name and layer.soil else None
-        depth = quantity(span.bottom, m)
-        rows.append([span.label, name or layer.name or kind, layer.thickness, depth, *_values(layer, first)])
+        layer, depth = span.layer, quantity(span.bottom, m)
+        rows.append([span.label, _described(layer), layer.thickness, depth, *_values(layer, first)])
     sizes = [Column(Phrase("columns.thickness"), m), Column(Phrase("columns.base_depth"), m)]
     sheet.table("layers", ["layer", "soil", *sizes, *_columns(first)], rows, notes=_legend(first))
     if rest:
         rows = [[span.label, *_values(span.layer, rest)] for span in spans]
         sheet.table("more_layers", ["layer", *_columns(rest)], rows, notes=_legend(rest))
+
+
+def _described(layer: Layer) -> Text:
+    """The engineer's name for the soil, with the kind that the methods take it for unless the name says as much."""
+    kind: Text = Phrase(f"soils.{layer.soil or 'unnamed'}")
+    has_density = layer.soil in SANDS and layer.has("density")
+    if has_density:
+        kind = Phrase("text.sand_of_density", soil=kind, density=Phrase(f"choices.{layer.density}"))
+    if layer.name is None:
+        return kind
+    spellings = [name for name, soil in RUSSIAN_SOILS.items() if soil == layer.soil] + [
+        str(layer.soil).replace("_", " ")
+    ]
+    name_words = set(re.findall(r"\w+", f"{layer.name.ru} {layer.name.en}".lower()))
+    is_evident = any(name_words.issuperset(spelling.split()) for spelling in spellings)
+    if is_evident and has_density:
+        return Phrase("text.name_and_kind", name=layer.name, kind=Phrase(f"choices.{layer.density}"))
+    return layer.name if is_evident or not layer.soil else Phrase("text.name_and_kind", name=layer.name, kind=kind)
 
 
 def _values(block: Block, keys: Sequence[str]) -> list[Cell]:
@@ -107,10 +122,15 @@ def _legend(keys: Sequence[str]) -> list[Phrase]:
 def _piles(sheet: Sheet, piles: Mapping[str, Pile]) -> None:
     sheet.section("piles")
     keys = [key for key in _PILE_PROPERTIES if any(pile.has(key) for pile in piles.values())]
+    columns: list[str | Column] = ["pile", "type", *(f"pile_{key}" for key in keys)]
     rows: list[list[Cell]] = [
         [name, Phrase(f"choices.{pile.type}"), *_values(pile, keys)] for name, pile in piles.items()
     ]
-    sheet.table("piles", ["pile", "type", *(f"pile_{key}" for key in keys)], rows)
+    if "weight" in keys and all(pile.weight.mass_for_weight for pile in piles.values() if pile.weight):
+        columns[-1] = Column(Phrase("symbols.mass"))
+        for row, pile in zip(rows, piles.values(), strict=True):
+            row[-1] = pile.weight and replace(pile.weight, mass_for_weight=False)
+    sheet.table("piles", columns, rows)
 
 
 def _equipment(sheet: Sheet, equipment: Mapping[str, Block]) -> None:
@@ -118,10 +138,21 @@ def _equipment(sheet: Sheet, equipment: Mapping[str, Block]) -> None:
     rows: list[list[Cell]] = []
     for name, machine in equipment.items():
         written = {d.key: getattr(machine, d.attribute) for d in machine.declared() if machine.has(d.key)}
-        kind = Phrase(f"choices.{written.pop('type')}")
-        details = [Phrase("text.property", name=_name_of(key, own), value=_told(own)) for key, own in written.items()]
-        rows.append([name, kind, Phrase("text.details", items=details)])
+        rows.append([name, Phrase(f"choices.{written.pop('type')}"), _details(written)])
     sheet.table("equipment", ["mark", "type", "details"], rows)
+
+
+def _details(written: Mapping[str, Quantity | str]) -> Phrase:
+    """An origin that all the values share is told once."""
+    origins = {own.origin for own in written.values() if isinstance(own, Quantity)}
+    shared = origins.pop() if origins in ({Origin.ASSUMED}, {Origin.ILLUSTRATIVE}) else None
+    items = [
+        Phrase(
+            "text.property", name=_name_of(key, own), value=own if shared and isinstance(own, Quantity) else _told(own)
+        )
+        for key, own in written.items()
+    ]
+    return Phrase(f"text.details.{shared}" if shared else "text.details", items=items)
 
 
 def _name_of(key: str, value: Quantity | str) -> Phrase:
@@ -130,6 +161,6 @@ def _name_of(key: str, value: Quantity | str) -> Phrase:
 
 
 def _told(value: Quantity | str) -> Phrase:
-    return (
-        Phrase(f"origins.{value.origin}.value", of=value) if isinstance(value, Quantity) else Phrase(f"choices.{value}")
-    )
+    if isinstance(value, Quantity):
+        return Phrase(f"origins.{value.origin}.value", of=value)
+    return Phrase(f"choices.{value}")

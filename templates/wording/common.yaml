@@ -68,8 +68,8 @@ choices:
   drop_hammer: {ru: молот свободного падения, en: drop hammer}
   diesel_hammer: {ru: дизель-молот, en: diesel hammer}
   tamper: {ru: трамбовка, en: tamper}
-  sliding: {ru: скольжения, en: sliding}
-  rollers: {ru: роликовая, en: on rollers}
+  sliding: {ru: скольжение, en: sliding}
+  rollers: {ru: на роликах, en: on rollers}
   tubular: {ru: трубчатый, en: tubular}
   rod: {ru: штанговый, en: rod}
   flat: {ru: плоская, en: flat}
@@ -126,12 +126,12 @@ text:
   quoted: {ru: "«{text}»", en: "“{text}”"}
   diameter: {ru: "Ø{of}", en: "Ø{of}"}
   square: {ru: "{of:n}×{of}", en: "{of:n}×{of}"}
-  given_as_mass: {ru: "{what} (задана масса)", en: "{what} (given as a mass)"}
+  given_as_mass: {ru: "Масса, по которой найдена величина «{what}»", en: "Mass that gives the {what}"}
   of_layer: {ru: "слой {label}", en: "layer {label}"}
   layer_name: {ru: "{label} – {name}", en: "{label} – {name}"}
   groundwater_mark: {ru: УПВ, en: GWL}
   load_mark: {ru: $P$, en: $P$}
-  working_point: {ru: расчётная точка, en: working point}
+  working_point: {ru: расчётная точка, en: design point}
 
 columns:
   layer: {ru: Слой, en: Layer}

@@ -20,7 +20,11 @@ text:
   legend: {ru: "Обозначения: {items}.", en: "Symbols: {items}."}
   weight: {ru: вес, en: weight}
   property: {ru: "{name} – {value}", en: "{name}: {value}"}
-  details: {ru: "{items:semicolons}", en: "{items:semicolons}"}
+  details:
+    ru: "{items:semicolons}"
+    en: "{items:semicolons}"
+    assumed: {ru: "{items:semicolons} (значения приняты по допущению)", en: "{items:semicolons} (assumed values)"}
+    illustrative: {ru: "{items:semicolons} (значения условные)", en: "{items:semicolons} (illustrative values)"}
 
 properties:
   unit_weight: {ru: удельный вес, en: unit weight, symbol: {ru: $γ$, en: $γ$}}
@@ -38,7 +42,7 @@ properties:
 machine:
   weight: {ru: "{measure}", en: "{measure}"}
   drop_height: {ru: высота падения, en: drop height}
-  guide: {ru: направляющая, en: guide}
+  guide: {ru: движение по направляющей, en: guide}
   tilt: {ru: наклон направляющей, en: tilt of the guide}
   roller_radius: {ru: радиус ролика, en: roller radius}
   rod_weight: {ru: "{measure} штанги", en: "rod {measure}"}
@@ -50,7 +54,7 @@ machine:
   air_resistance: {ru: коэффициент сопротивления воздуха, en: air resistance coefficient}
   energy: {ru: энергия удара, en: blow energy}
   energy_share: {ru: доля энергии на погружение, en: share of energy that drives}
-  kind: {ru: конструкция, en: kind}
+  kind: {ru: вид, en: kind}
   ram_weight: {ru: "{measure} ударной части", en: "ram {measure}"}
   diameter: {ru: диаметр, en: diameter}
   sole: {ru: подошва, en: sole}

@@ -17,10 +17,10 @@ roles:
 
 frame:
   revision: {ru: Изм., en: Rev.}
-  parts: {ru: Кол.уч., en: Parts}
+  parts: {ru: Кол.уч., en: Qty}
   sheet: {ru: Лист, en: Sheet}
   sheets: {ru: Листов, en: Sheets}
-  document: {ru: №док., en: Doc.}
+  document: {ru: №док., en: Doc. no.}
   signature: {ru: Подп., en: Signed}
   date: {ru: Дата, en: Date}
   stage: {ru: Стадия, en: Stage}
@@ -34,18 +34,18 @@ figure: {ru: "Рисунок {n} – {caption}", en: "Figure {n} – {caption}"}
 
 summary:
   title: {ru: Сводка результатов, en: Summary}
-  satisfied: {ru: "Все проверяемые условия ({all}) выполнены.", en: "All {all} design checks are satisfied."}
+  satisfied: {ru: "Проверено {all} {all:условие|условия|условий}; все они выполнены.", en: "All {all} design checks are satisfied."}
   one_satisfied: {ru: Проверяемое условие выполнено., en: The design check is satisfied.}
   no_checks: {ru: Проверка расчётных условий не задавалась., en: No design check was asked for.}
   failed:
-    ru: "Не выполнено условий: {failed} из {all} (см. {chapters:раздел|разделы} {chapters})."
+    ru: "{failed:Не выполнено|Не выполнены|Не выполнены} {failed} {failed:условие|условия|условий} из {all} (см. {chapters:раздел|разделы} {chapters})."
     en: "Design checks not satisfied: {failed} of {all} (see {chapters:section|sections} {chapters})."
   has_warnings:
-    ru: Результаты следует применять с учётом {count:замечания, приведённого|замечаний, приведённых} в разделе 1.
-    en: Read the results together with the {count:warning|warnings} in section 1.
+    ru: Результаты следует применять с учётом {count:приведённого ниже замечания|приведённых ниже замечаний}.
+    en: Read the results together with the {count:warning|warnings} below.
   results: {ru: Результаты расчётов, en: Results}
   group: {ru: "Раздел {chapter}. {title}", en: "Section {chapter}. {title}"}
-  no_value: {ru: не определяется, en: does not exist}
+  no_value: {ru: не определяется, en: not determined}
   checks: {ru: Проверка условий, en: Design checks}
   "yes": {ru: выполнено, en: satisfied}
   "no": {ru: не выполнено, en: not satisfied}
@@ -61,33 +61,33 @@ summary:
     en: >-
       Values are substituted in kilonewtons, metres, kilopascals and degrees, and masses in tonnes. Nothing is rounded
       in the computation; the printed numbers give each printed result to within one unit of its last digit.
-  provenance:
-    ru: "Формулы, которые не взяты из источника дословно, помечены:"
-    en: "A formula that is not taken from its source as printed is marked:"
   made_with:
     ru: Расчёт выполнен в программе calcsheet {version}; контрольная сумма исходных данных – {fingerprint}.
     en: Computed with calcsheet {version}; the fingerprint of the inputs is {fingerprint}.
 
 provenance:
   rederived:
-    ru: «выведено заново» – формула получена из допущений источника и согласуется с читаемой частью его текста.
-    en: “re-derived” – derived again from the source's assumptions, in agreement with what is legible there.
+    ru: Пометка «выведено заново» означает, что формула не взята из источника дословно, а выведена из его допущений и формул.
+    en: A formula marked “re-derived” is not taken from its source as printed, but derived from the source's assumptions and formulas.
     mark: {ru: выведено заново, en: re-derived}
   reconstructed:
     ru: >-
-      «восстановлено» – в имеющемся экземпляре источника формула или коэффициент утрачены. Принят вид, который воспроизводит
-      опубликованные результаты; возможны и другие прочтения.
+      Пометка «восстановлено» означает, что в имеющемся экземпляре источника формула или коэффициент утрачены; принят вид,
+      который воспроизводит опубликованные результаты, но возможны и другие прочтения.
     en: >-
-      “reconstructed” – the formula or coefficient is lost from the available copy of the source. The form used
-      reproduces the published results; other readings may exist.
+      A formula or coefficient marked “reconstructed” is lost from the available copy of its source; the form used
+      reproduces the published results, but other readings may exist.
     mark: {ru: восстановлено, en: reconstructed}
   extension:
-    ru: «дополнение к методу» – в источнике этой формулы нет, она добавлена разработчиками программы.
-    en: “extension” – the formula is not in the source; the program's authors added it.
+    ru: Пометка «дополнение к методу» означает, что в источнике формулы нет и она добавлена разработчиками программы.
+    en: A formula marked “extension” is not in the source; the program's authors added it.
     mark: {ru: дополнение к методу, en: extension}
 
 chapter:
   assumptions: {ru: "Допущения и область применения:", en: "Assumptions and range of validity:"}
+  same_assumptions:
+    ru: Допущения и область применения те же, что в разделе {chapter}.
+    en: The assumptions and range of validity are those of section {chapter}.
   inputs: {ru: Данные для расчёта, en: Inputs}
   own_figure: {ru: "См. также рисунок {n}.", en: "See also figure {n}."}
   calculation: {ru: Расчёт, en: Calculation}
@@ -105,11 +105,11 @@ steps:
   legend: {ru: "{symbol} – {meaning}", en: "{symbol} – {meaning}"}
   legend_with_unit: {ru: "{symbol} – {meaning}, {unit}", en: "{symbol} – {meaning}, {unit}"}
   bare:
-    ru: формула эмпирическая, числа подставляют в указанных единицах
-    en: the formula is empirical, so the numbers must be in these units
+    ru: Формула эмпирическая; значения подставляют в указанных единицах.
+    en: The formula is empirical, so the values must be in these units.
   measured:
-    ru: формула эмпирическая, числа подставляют в указанных единицах; единица результата – {unit}
-    en: the formula is empirical, so the numbers must be in these units; the result is in {unit}
+    ru: Формула эмпирическая; значения подставляют в указанных единицах, единица результата – {unit}.
+    en: The formula is empirical, so the values must be in these units; the result is in {unit}.
 
 checks:
   in_words: {ru: "{title}. {reason}", en: "{title}. {reason}"}
@@ -143,12 +143,12 @@ tables:
     lead: {ru: "Принятые в расчёте величины приведены в таблице {n}.", en: "Table {n} lists the values used."}
   results:
     caption: {ru: Результаты расчётов, en: Results}
-    lead: {ru: "Основные результаты сведены в таблицу {n}.", en: "Table {n} gathers the main results."}
+    lead: {ru: "Основные результаты сведены в таблицу {n}.", en: "Table {n} lists the main results."}
   checks:
     caption: {ru: Проверка условий, en: Design checks}
     lead:
       ru: Проверки сведены в таблицу {n}; коэффициент использования – отношение проверяемой величины к её пределу.
-      en: Table {n} gathers the checks; utilisation is the checked value over its limit.
+      en: Table {n} lists the checks; utilisation is the checked value over its limit.
   side_by_side:
     caption: {ru: Результаты разных расчётов одной сваи, en: Results of several calculations for one pile}
     lead:
@@ -160,8 +160,12 @@ tables:
 
 closing:
   conclusions: {ru: Заключение, en: Conclusions}
-  conclusion: {ru: "{title} (раздел {chapter}). {text}", en: "{title} (section {chapter}). {text}"}
-  sources: {ru: Список использованных источников, en: Sources}
+  conclusion: {ru: "{text} (раздел {chapter}).", en: "{text} (section {chapter})."}
+  titled: {ru: "{title}. {text} (раздел {chapter}).", en: "{title}. {text} (section {chapter})."}
+  has_warnings:
+    ru: Результаты следует применять с учётом {count:замечания, приведённого|замечаний, приведённых} в разделе 1.
+    en: Read the results together with the {count:warning|warnings} in section 1.
+  sources: {ru: Список использованных источников, en: References}
   revisions: {ru: Регистрация изменений, en: Record of revisions}
 
 problems:

@@ -22,7 +22,7 @@ FOOTING = """
 calculations:
   - id: footing
     method: custom
-    given: {N: {value: 85 t (assumed), text: load}, b: {value: 1800 mm, text: width}, R: 200 kPa}
+    given: {N: {value: 833.85 kN (assumed), text: load}, b: {value: 1800 mm, text: width}, R: 200 kPa}
     steps: [{symbol: p, formula: N / b^2, unit: MPa, text: pressure}]
     checks: [{name: pressure, formula: p <= R}]
 """
@@ -43,15 +43,15 @@ def test_each_example_prints_its_steps_in_one_language(name):
 
 
 def test_a_failed_check_shows_the_true_sign_and_is_announced():
-    # 85 t · 9.81 / 1.8² = 257.4 kPa, against 200.
-    text = Html(solve(FOOTING.replace("85 t", "833.85 kN"))).text
+    # 833.85 / 1.8² = 257.4 kPa, against 200.
+    text = Html(solve(FOOTING)).text
     assert "Design checks not satisfied: 1 of 1" in text
     assert "p=0.2574MPa>R=0.2MPa" in squeezed(text)
     assert "The check is not satisfied; utilisation 1.29" in text
 
 
 def test_inputs_show_their_origin_and_the_number_that_is_substituted():
-    text = Html(solve(FOOTING.replace("85 t", "833.85 kN"))).text
+    text = Html(solve(FOOTING)).text
     assert "1800 mm = 1.8 m" in text
     assert "833.85 kN assumed" in text
     assert "where N – load, kN; b – width, m." in text
@@ -105,3 +105,15 @@ def test_russian_repeats_the_sign_at_a_break(language, signs):
     lines = formula_lines(Typesetter(Wording(language)).strip(marks), "", repeat_sign=language == "ru")
     assert len(lines) == 2
     assert sum(line.__html__().count("+") for line in lines) == signs
+
+
+def test_one_quantity_computed_twice_is_printed_alike():
+    # x − y needs many digits of x; its twin z is used nowhere.
+    steps = [{"symbol": s, "formula": f} for s, f in (("x", "a/3"), ("z", "a/3"), ("y", "b/3"), ("d", "x - y"))]
+    given = {"a": "1.00001 m", "b": "1 m"}
+    solution = solve({"calculations": [{"id": "c", "method": "custom", "given": given, "steps": steps}]})
+    printed = {
+        step["symbol"]: step["printed"] for step in results_document(solution, steps=True)["calculations"]["c"]["steps"]
+    }
+    assert printed["z"] == printed["x"]
+    assert len(printed["x"]) > 8

@@ -82,7 +82,7 @@ def row(boxes: Iterable[Box]) -> Box:
 def letters(text: str, size: float, italic: bool = False) -> Box:
     # A leaning letter overhangs its width, and f does so on both sides.
     before = 0.12 * size if italic and text[0] in "fj" else 0
-    after = _overhang(text) * size if italic else 0
+    after = _overhang(Run(text, italic)) * size if italic else 0
     width = before + run_width(Run(text, italic), size) + after
     return Box(width, _HEIGHT * size, _DEPTH * size, ((before, 0, Letters(text, size, italic)),))
 
@@ -91,14 +91,16 @@ def styled(runs: Runs, size: float) -> Box:
     boxes = []
     for previous, run in pairwise([Run(""), *(own for own in runs if own.text)]):
         box = letters(run.text, size * (SCRIPT_SIZE if run.script else 1), run.italic)
-        # A subscript tucks in under the overhang.
-        tuck = _overhang(previous.text) * size if previous.italic and not previous.script and run.script == "sub" else 0
+        tuck = min(_overhang(previous) * size, box.width) if run.script == "sub" and not previous.script else 0
         boxes += [Box(-tuck), box.lowered(SCRIPT_SHIFT[run.script] * size)]
     return row(boxes)
 
 
-def _overhang(text: str) -> float:
-    return 0.14 if text[-1] == "f" else 0.04
+def _overhang(run: Run) -> float:
+    """How far a subscript can tuck in under the run's end: a leaning letter, a prime or a star."""
+    if run.text.endswith(("′", "″", "*")):
+        return run_width(Run(run.text[-1]), 1)
+    return (0.14 if run.text.endswith("f") else 0.04) if run.italic else 0
 
 
 def padded(box: Box, before: float, after: float) -> Box:

@@ -50,6 +50,8 @@ class Typesetter:
     def sign(self, text: str) -> Piece:
         if text == ",":
             return Piece(padded(self._word(self.wording.entry("math.separator")), 0, 0.25 * self.size), 1)
+        if text == ";":
+            return Piece(padded(self._word(text), 0, self.size), -1)
         if text == "sum":
             return Piece(padded(letters("∑", 1.15 * self.size), 0, 0.1 * self.size))
         if text not in _SIGNS:
