@@ -59,7 +59,7 @@ machine:
   diameter: {ru: диаметр, en: diameter}
   sole: {ru: подошва, en: sole}
   sole_angle: {ru: угол подошвы, en: sole angle}
-  sole_correction: {ru: поправка на форму подошвы, en: correction for the sole}
+  sole_correction: {ru: поправка на форму подошвы, en: correction applied}
 
 columns:
   thickness: {ru: Мощность, en: Thickness}

@@ -99,7 +99,7 @@ steps:
   stated: {ru: "{lead}: {stated}.", en: "{lead}: {stated}."}
   alone: {ru: "{stated}.", en: "{stated}."}
   again: {ru: "{lead} по формуле {number}", en: "{lead} by formula {number}"}
-  root: {ru: "Корень уравнения {root}. Проверка подстановкой", en: "The root is {root}. Put back into the equation"}
+  root: {ru: "Корень уравнения {root}. Проверка подстановкой", en: "The root is {root}. Check by substitution"}
   only_source: {ru: "По {text}", en: "By {text}"}
   aside: {ru: "({text})", en: "({text})"}
   legend: {ru: "{symbol} – {meaning}", en: "{symbol} – {meaning}"}

@@ -97,8 +97,8 @@ def styled(runs: Runs, size: float) -> Box:
 
 
 def _overhang(run: Run) -> float:
-    """How far a subscript can tuck in under the run's end: a leaning letter, a prime or a star."""
-    if run.text.endswith(("′", "″", "*")):
+    """How far a subscript can tuck in under the run's end: a leaning letter or a prime."""
+    if run.text.endswith(("′", "″")):
         return run_width(Run(run.text[-1]), 1)
     return (0.14 if run.text.endswith("f") else 0.04) if run.italic else 0
 
