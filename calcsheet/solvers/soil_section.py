@@ -16,7 +16,9 @@ from calcsheet.sheet.figures import (
     Fill,
     Label,
     Line,
+    Point,
     Polygon,
+    Shape,
     callout,
     rectangle,
     spread,
@@ -41,6 +43,7 @@ HATCHES: dict[str | None, Fill] = {
     "rock": "rock",
 }
 _WIDEST_PILE = 24.0
+_THINNEST_PILE = 0.8
 _TALLEST = 185.0
 _LABEL_GAP = LABEL_HEIGHT + 0.4
 
@@ -87,19 +90,13 @@ class SoilSection:
     def add_pile(self, pile: Pile, x: float, name: Text | None = None) -> float:
         """Returns half the width on paper of the pile's widest part."""
         half = self.y(pile.width.value) / 2
-        head, toe = self.y(pile.head_depth.value), self.y(pile.toe_depth)
-        radius = self.y(pile.bulb_diameter.value) / 2 if pile.bulb_diameter else 0
-        bulbs = [(x, self.y(depth)) for depth in pile.bulb_depths]
-        point = min(1.5 * half, (toe - head) / 4) if pile.type == "driven" else 0
-        body = [(x - half, head), (x + half, head), (x + half, toe - point), (x, toe), (x - half, toe - point)]
+        head = self.y(pile.head_depth.value)
         if head:
-            self.drawing.add(rectangle((x - half - 3, 0), (x + half + 3, head), "white", "thin"))
-        # Outlines first and fills over them, so that shaft and bulbs show as one body.
-        self.drawing.add(*(Circle(centre, radius, "grey") for centre in bulbs), Polygon(body, "grey"))
-        self.drawing.add(*(Circle(centre, max(radius - 0.18, 0), "grey", "none") for centre in bulbs))
+            self.drawing.add(rectangle((x - half - 2, 0), (x + half + 2, head), "white", "thin"))
+        self.drawing.add(*pile_body(pile, (x, head), self.scale))
         if name:
             self.drawing.add(Label((x, -3.5), name, "center", width=16, lines=1))
-        return max(half, radius)
+        return self.y(widest_part(pile)) / 2
 
     def add_load(self, pile: Pile, x: float, text: Text) -> None:
         self.drawing.add(Arrow((x, -10), (x, self.y(pile.head_depth.value))), Label((x + 1.5, -8), text))
@@ -111,7 +108,9 @@ class SoilSection:
         shaft = Phrase("text.diameter" if pile.diameter else "text.square", of=pile.width)
         bare_shaft = self.y(min(pile.bulb_depths, default=pile.toe_depth)) - half - head
         level = head + min((toe - head) / 4, 8, max(bare_shaft / 2, 1))
-        self._point_at(x + self.y(pile.width.value) / 2, level, x + half + 4, shaft, min(2, level - head - 3))
+        # Near the surface, thin layers would strike the label through, so it stands above the ground.
+        rise = level + 3 if head < _LABEL_GAP else min(2, level - head - 3)
+        self._point_at(x + self.y(pile.width.value) / 2, level, x + half + 4, shaft, rise)
         if pile.bulb_diameter:
             self._point_at(x + half, toe, x + half + 4, Phrase("text.diameter", of=pile.bulb_diameter))
 
@@ -154,11 +153,27 @@ def widest_part(pile: Pile) -> float:
     return (pile.bulb_diameter or pile.width).value
 
 
+def pile_body(pile: Pile, head: Point, scale: float) -> list[Shape]:
+    """The shaft and its bulbs, with the head's centre at `head` on paper and `scale` mm to the metre."""
+    x, top = head
+    half, length = max(pile.width.value * scale / 2, _THINNEST_PILE / 2), pile.length.value * scale
+    toe, radius = top + length, widest_part(pile) * scale / 2
+    bulbs = [(x, top + (depth - pile.head_depth.value) * scale) for depth in pile.bulb_depths]
+    shoulder = toe - (min(1.5 * half, length / 4) if pile.type == "driven" else 0)
+    shaft = [(x - half, top), (x + half, top), (x + half, shoulder), (x, toe), (x - half, shoulder)]
+    # Outlines first and fills over them, so that shaft and bulbs show as one body.
+    return [
+        *(Circle(centre, radius, "grey") for centre in bulbs),
+        Polygon(shaft, "grey"),
+        *(Circle(centre, max(radius - 0.18, 0), "grey", "none") for centre in bulbs),
+    ]
+
+
 def pile_scheme(site: Site, pile: Pile, load: Text | None = None, depth: float = 0) -> SoilSection:
     """One pile in the ground with its dimensions, down to a little below its toe, or to `depth` if that is deeper."""
     shown = max(min(pile.toe_depth * 1.2 + widest_part(pile), profile_depth(site)), depth)
     section = SoilSection(site, shown, width=66, height=72, widest=widest_part(pile))
-    x = 32
+    x = section.width / 2
     section.dimension_pile(pile, x, section.add_pile(pile, x))
     section.name_layers()
     if load:

@@ -24,18 +24,18 @@ inputs:
 assumptions:
   depths:
     ru: Свая одиночная, сплошного сечения, нагружена осевой вдавливающей силой. Глубины отсчитываем от поверхности грунта.
-    en: The pile is single and solid, and is loaded in axial compression. Depths run from the ground surface.
+    en: A single pile of solid section is loaded in axial compression. Depths are measured from the ground surface.
   tables:
     ru: Между табличными значениями интерполируем линейно; за пределы таблиц не экстраполируем.
     en: Tables are interpolated linearly and never extrapolated.
   left_out:
-    ru: Прочность сваи по материалу, отрицательное трение, работа в кусте и сейсмические воздействия не рассматриваются.
-    en: The strength of the pile's material, negative friction, group action and seismic loads are not considered.
+    ru: Прочность сваи по материалу, отрицательное трение, работу в кусте и сейсмические воздействия не рассматриваем.
+    en: The strength of the pile's material, negative skin friction, group action and seismic loads are not considered.
 
 sections:
   geometry: {ru: Геометрические характеристики, en: Geometry}
-  toe: {ru: Сопротивление под нижним концом, en: Resistance of the toe}
-  shaft: {ru: Сопротивление на боковой поверхности, en: Resistance of the shaft}
+  toe: {ru: Сопротивление под нижним концом, en: Toe resistance}
+  shaft: {ru: Сопротивление на боковой поверхности, en: Shaft resistance}
   capacity: {ru: Несущая способность, en: Bearing capacity}
   lengths: {ru: Выбор длины сваи, en: Choice of length}
 
@@ -63,15 +63,15 @@ symbols:
     symbol: {ru: R_ф}
   φ_I: {ru: угол внутреннего трения грунта под нижним концом, en: friction angle of the soil under the toe}
   λ: {ru: относительное заглубление нижнего конца, en: relative depth of the toe}
-  α_1: {ru: безразмерный коэффициент, en: dimensionless coefficient}
-  α_2: {ru: безразмерный коэффициент, en: dimensionless coefficient}
+  α_1: {ru: коэффициент к весу грунта под нижним концом, en: coefficient on the weight of the soil under the toe}
+  α_2: {ru: коэффициент к весу вышележащих грунтов, en: coefficient on the overburden}
   α_3:
-    ru: безразмерный коэффициент
-    en: dimensionless coefficient
+    ru: коэффициент влияния относительного заглубления
+    en: coefficient for the relative depth
     part: {ru: "коэффициент по строке $λ = {at}$", en: "coefficient in the row for $λ = {at}$"}
   α_4:
-    ru: безразмерный коэффициент
-    en: dimensionless coefficient
+    ru: коэффициент влияния диаметра
+    en: coefficient for the diameter
     part: {ru: "коэффициент по строке для диаметра {at} м", en: "coefficient in the row for a diameter of {at} m"}
   γ: {ru: удельный вес грунта несущего слоя, en: unit weight of the bearing layer}
   γ_w: {ru: удельный вес воды, en: unit weight of water}
@@ -98,8 +98,8 @@ symbols:
     en: tabulated shaft resistance of the slice
     part: *friction_part
   t_i: {ru: сопротивление участка на 1 м периметра, en: resistance of the slice per metre of perimeter}
-  F_r: {ru: требуемая несущая способность, en: required capacity, symbol: {ru: F_тр}}
-  L_req: {ru: наименьшая достаточная длина сваи, en: shortest sufficient length, symbol: {ru: L_тр}}
+  F_r: {ru: требуемая несущая способность, en: required capacity, symbol: {ru: F_треб, en: F_req}}
+  L_req: {ru: наименьшая достаточная длина сваи, en: shortest sufficient length, symbol: {ru: L_треб}}
 
 rows:
   a: {ru: "{number}а", en: "{number}a"}
@@ -108,7 +108,7 @@ rows:
   d: {ru: "{number}г", en: "{number}d"}
 
 sand_columns:
-  coarse_sand: {ru: "песок крупный, средний", en: "coarse, medium sand"}
+  coarse_sand: {ru: песок крупный и средней крупности, en: coarse and medium sand}
   fine_sand: {ru: песок мелкий, en: fine sand}
   silty_sand: {ru: песок пылеватый, en: silty sand}
 
@@ -123,7 +123,7 @@ text:
   bulb_area: {ru: Площадь опирания принимаем по уширению, en: The bearing area is that of the bulb}
   drilled_perimeter:
     ru: Периметр ствола принимаем по диаметру скважины (в запас)
-    en: The perimeter is that of the drilled shaft (the safe side)
+    en: The perimeter is that of the drilled shaft (conservative)
   toe_in:
     ru: "Нижний конец сваи на глубине {h} находится в слое {label}: {soil:lower}."
     en: "The toe, at a depth of {h}, is in layer {label}: {soil:lower}."
@@ -141,37 +141,37 @@ text:
     en: In dense sand the tabulated value is raised, to at most 20,000 kPa
   dense_gravelly_sand:
     ru: Для плотного гравелистого песка повышение $R$ не установлено; принимаем табличное значение (в запас).
-    en: No increase of $R$ is set for dense gravelly sand, so the tabulated value is used (the safe side).
+    en: No increase of $R$ is set for dense gravelly sand, so the tabulated value is used (conservative).
   cap_not_raised:
-    ru: Верхний предел $R$ принимаем по таблице 7.2 без повышения для плотного песка (в запас).
-    en: The upper limit of $R$ is table 7.2's value without the increase for dense sand (the safe side).
+    ru: Верхний предел $R$ принимаем по таблице 7.2 СП без повышения для плотного песка (в запас).
+    en: The upper limit of $R$ is that of the code's table 7.2, without the increase for dense sand (conservative).
   lesser_resistance: {ru: Принимаем меньшее из двух значений, en: The lesser of the two values is taken}
   alphas:
-    ru: Коэффициенты $α_1$–$α_4$ определяем при {φ:eq}.
-    en: The coefficients $α_1$ to $α_4$ are read at {φ:eq}.
+    ru: Безразмерные коэффициенты $α_1$–$α_4$ определяем при {φ:eq}.
+    en: The dimensionless coefficients $α_1$ to $α_4$ are read at {φ:eq}.
   alphas_on_edge:
-    ru: "Коэффициенты $α_1$–$α_4$ определяем при {φ:eq}; {edges:semicolons}."
-    en: "The coefficients $α_1$ to $α_4$ are read at {φ:eq}; {edges:semicolons}."
-  deep_row: {ru: $α_3$ берём по строке «25 и более», en: $α_3$ comes from the row for 25 and more}
-  narrow_row: {ru: "$α_4$ берём по строке «0,8 м и менее»", en: $α_4$ comes from the row for 0.8 m and less}
+    ru: "Безразмерные коэффициенты $α_1$–$α_4$ определяем при {φ:eq}; {edges:semicolons}."
+    en: "The dimensionless coefficients $α_1$ to $α_4$ are read at {φ:eq}; {edges:semicolons}."
+  deep_row: {ru: $α_3$ принимаем по строке «25 и более», en: $α_3$ comes from the row for 25 and more}
+  narrow_row: {ru: "$α_4$ принимаем по строке «0,8 м и менее»", en: $α_4$ comes from the row for 0.8 m and less}
   above_groundwater:
-    ru: До глубины нижнего конца подземных вод нет, поэтому взвешивание грунта не учитываем.
+    ru: До глубины нижнего конца подземных вод нет, поэтому взвешивающее действие воды не учитываем.
     en: There is no groundwater down to the toe, so the unit weights are not reduced for buoyancy.
   buoyant_under:
-    ru: Удельный вес грунта под нижним концом с учётом взвешивания водой
+    ru: Удельный вес грунта под нижним концом с учётом взвешивающего действия воды
     en: Buoyant unit weight of the soil under the toe
   buoyant_above:
-    ru: Осреднённый удельный вес грунтов выше нижнего конца с учётом взвешивания водой
+    ru: Осреднённый удельный вес грунтов выше нижнего конца с учётом взвешивающего действия воды
     en: Mean unit weight of the soil above the toe, buoyant below groundwater
   saturation:
-    ru: "При опирании на глинистый грунт со степенью влажности $S_r = {S_r}$ принимаем $γ_c = {factor}$ (0,8 при $S_r < 0,85$, иначе 1)."
-    en: "On clayey soil with a saturation of $S_r = {S_r}$, $γ_c = {factor}$ (0.8 where $S_r < 0.85$, else 1)."
+    ru: "При опирании на глинистый грунт с коэффициентом водонасыщения $S_r = {S_r}$ принимаем $γ_c = {factor}$ (0,8 при $S_r < 0,85$, иначе 1)."
+    en: "On clayey soil with a degree of saturation of $S_r = {S_r}$, $γ_c = {factor}$ (0.8 where $S_r < 0.85$, else 1)."
   saturation_unknown:
-    ru: Степень влажности несущего слоя не задана; в запас принимаем $γ_c = {factor}$, как для глинистого грунта с $S_r < 0,85$.
-    en: The saturation of the bearing layer is not given, so on the safe side $γ_c = {factor}$, as for clayey soil with $S_r < 0.85$.
+    ru: Коэффициент водонасыщения несущего слоя не задан; в запас принимаем $γ_c = {factor}$, как для глинистого грунта с $S_r < 0,85$.
+    en: The degree of saturation of the bearing layer is not given, so, conservatively, $γ_c = {factor}$, as for clayey soil with $S_r < 0.85$.
   least_tip_factor:
-    ru: Для этого грунта в таблице 7.4 нет строки; принимаем наименьший $γ_R,R$ для данного способа погружения.
-    en: Table 7.4 has no row for this soil, so the least $γ_R,R$ for this way of installing is used.
+    ru: Для этого грунта в таблице 7.4 СП нет строки; принимаем наименьший $γ_R,R$ для данного способа погружения.
+    en: The code's table 7.4 has no row for this soil, so the least $γ_R,R$ for this installation method is used.
   tip_factor_between:
     ru: Коэффициент условий работы грунта под нижним концом интерполируем по $I_L$
     en: The factor for the soil under the toe is interpolated in $I_L$
@@ -181,12 +181,15 @@ text:
   hole_factor_between:
     ru: Для {x:eq} в таблице нет строки; коэффициент условий работы принимаем по интерполяции между соседними
     en: The table has no row for {x:eq}, so the factor is interpolated between its neighbours
+  one_bearing_layer:
+    ru: Слои {labels} сложены одним и тем же грунтом, поэтому заглубление отсчитываем от кровли верхнего из них на глубине {top}.
+    en: Layers {labels} are of the same soil, so the embedment is measured from the top of the uppermost, at a depth of {top}.
   embedded:
-    ru: Заглубление в несущий слой достаточно – {actual} при требуемом {least} {source}.
-    en: The pile enters the bearing layer by {actual}, no less than the {least} required {source}.
+    ru: Заглубление в несущий слой равно {actual}, что не меньше требуемого – {least} {source}.
+    en: The embedment in the bearing layer is {actual}, no less than the {least} required {source}.
   not_embedded:
-    ru: Заглубление в несущий слой недостаточно – {actual} при требуемом {least} {source}.
-    en: The pile enters the bearing layer by {actual}, less than the {least} required {source}.
+    ru: Заглубление в несущий слой равно {actual}, что меньше требуемого – {least} {source}.
+    en: The embedment in the bearing layer is {actual}, less than the {least} required {source}.
   slicing:
     ru: >-
       Ствол в пределах каждого слоя делим сверху вниз на участки длиной не более 2 м. Сопротивление $f_i$ определяем
@@ -200,7 +203,7 @@ text:
   raised_friction: {ru: Для плотного грунта табличное значение увеличиваем, en: In dense soil the tabulated value is raised}
   in_depth: {ru: Между ними интерполируем по глубине., en: They are interpolated in depth.}
   in_depth_and_index:
-    ru: Интерполируем сначала по глубине, затем, если граф две, по $I_L$.
+    ru: Интерполируем по глубине, а для промежуточных значений $I_L$ – затем и между графами.
     en: They are interpolated in depth, and then in $I_L$ where there are two columns.
   clay_column: {ru: "$I_L = {at}$", en: "$I_L = {at}$"}
   total: {ru: Сумма, en: Total}
@@ -213,16 +216,16 @@ text:
   lengths:
     ru: >-
       Расчёт повторяем для длин от {first:n} до {last} с шагом {step} при той же глубине головы сваи. Несущая способность
-      зависит от слоя под нижним концом и с длиной может убывать, поэтому проверяем каждую длину.
+      зависит от слоя под нижним концом и с увеличением длины может снижаться, поэтому проверяем каждую длину.
     en: >-
       The calculation is repeated for lengths from {first:n} to {last} in steps of {step}, with the head at the same depth.
-      Capacity depends on the layer under the toe and may fall as the pile grows, so every length is tried.
+      Capacity depends on the layer under the toe and may fall as the length increases, so every length is tried.
   gaps: {ru: "Таблицы не дают результата для длин: {gaps:semicolons}.", en: "The tables give no result for these lengths: {gaps:semicolons}."}
   gap: {ru: "{first} ({why})", en: "{first} ({why})"}
   gap_run: {ru: "от {first:n} до {last} ({why})", en: "{first:n} to {last} ({why})"}
-  passes: {ru: подходит, en: passes}
-  overloaded: {ru: $F_d < F_тр$, en: $F_d < F_r$}
-  shallow: {ru: заглубление мало, en: short embedment}
+  passes: {ru: длина достаточна, en: sufficient}
+  overloaded: {ru: $F_d < F_треб$, en: $F_d < F_req$}
+  shallow: {ru: заглубление мало, en: inadequate embedment}
   least_embedment:
     driven:
       ru: Требуемое заглубление в несущий слой – 0,5 м для гравелистых и крупных песков и глинистых грунтов с $I_L ≤ 0,1$; 1 м для прочих грунтов.
@@ -231,24 +234,24 @@ text:
   lengths_sampled:
     ru: В таблицу включена выборка длин ({shown} из {count}); проверены и показаны на графике все.
     en: The table has {shown} of the {count} lengths; all were tried, and all are on the chart.
-  deep_enough: {ru: заглубление достаточно, en: enough embedment}
-  shortest: {ru: "наименьшая длина {L}", en: "shortest length, {L}"}
+  deep_enough: {ru: заглубление достаточно, en: adequate embedment}
+  shortest: {ru: "требуемая длина {L}", en: "required length, {L}"}
   capacity_axis: {ru: "Несущая способность $F_d$, кН", en: "Capacity $F_d$, kN"}
   length_axis: {ru: "Длина сваи $L$, м", en: "Pile length $L$, m"}
 
 remarks:
   own: {ru: значение $f_i$ задано для слоя в исходных данных, en: $f_i$ is given for the layer among the input data}
-  fill: {ru: для насыпного грунта в таблице 7.3 значений нет; принято $f_i = 0$, en: "table 7.3 omits made ground, so $f_i = 0$ is taken"}
-  peat: {ru: для торфа в таблице 7.3 значений нет; принято $f_i = 0$, en: "table 7.3 omits peat, so $f_i = 0$ is taken"}
-  rock: {ru: для скального грунта в таблице 7.3 значений нет; принято $f_i = 0$, en: "table 7.3 omits rock, so $f_i = 0$ is taken"}
-  loose_sand: {ru: для рыхлого песка в таблице 7.3 значений нет; принято $f_i = 0$, en: "table 7.3 omits loose sand, so $f_i = 0$ is taken"}
-  liquid: {ru: для $I_L > 1$ в таблице 7.3 значений нет; принято $f_i = 0$, en: "table 7.3 omits $I_L > 1$, so $f_i = 0$ is taken"}
+  fill: {ru: для насыпного грунта в таблице 7.3 СП значений нет; принято $f_i = 0$, en: "the code's table 7.3 omits made ground, so $f_i = 0$ is taken"}
+  peat: {ru: для торфа в таблице 7.3 СП значений нет; принято $f_i = 0$, en: "the code's table 7.3 omits peat, so $f_i = 0$ is taken"}
+  rock: {ru: для скального грунта в таблице 7.3 СП значений нет; принято $f_i = 0$, en: "the code's table 7.3 omits rock, so $f_i = 0$ is taken"}
+  loose_sand: {ru: для рыхлого песка в таблице 7.3 СП значений нет; принято $f_i = 0$, en: "the code's table 7.3 omits loose sand, so $f_i = 0$ is taken"}
+  liquid: {ru: для $I_L > 1$ в таблице 7.3 СП значений нет; принято $f_i = 0$, en: "the code's table 7.3 omits $I_L > 1$, so $f_i = 0$ is taken"}
   shallow:
-    ru: таблица 7.3 начинается с глубины 1 м; для меньшей глубины принята её первая строка
-    en: table 7.3 starts at a depth of 1 m, and its first row is taken for anything shallower
+    ru: таблица 7.3 СП начинается с глубины 1 м; для меньшей глубины принята её первая строка
+    en: the code's table 7.3 starts at a depth of 1 m, and its first row is taken for anything shallower
   gravelly_sand:
-    ru: гравелистого песка в таблице 7.3 нет; он принят как крупный
-    en: table 7.3 omits gravelly sand, so it is taken as coarse
+    ru: гравелистого песка в таблице 7.3 СП нет; он принят как крупный
+    en: the code's table 7.3 omits gravelly sand, so it is taken as coarse
   stiff:
     ru: графа $I_L = 0,2$ относится ко всем $I_L ≤ 0,2$
     en: the column for $I_L = 0.2$ serves every $I_L ≤ 0.2$
@@ -262,17 +265,17 @@ remarks:
     ru: коэффициент пористости не задан, поэтому повышение $f_i$ на 15 % для плотных глинистых грунтов не учтено
     en: the void ratio is not given, so the 15% increase of $f_i$ in compact clayey soil is not applied
   above_bulb:
-    ru: трение песка на высоте 1,5 диаметра над нижним концом не учтено (примечание 1 к п. 7.2.10); за этот диаметр принят диаметр уширения
-    en: sand friction is left out within 1.5 diameters above the toe (note 1 to clause 7.2.10); that diameter is taken to be the bulb's
+    ru: сопротивление песка на длине 1,5 диаметра уширения над нижним концом не учтено (примечание 1 к п. 7.2.10 СП; за диаметр в нём принят диаметр уширения)
+    en: sand friction is left out within 1.5 diameters above the toe (note 1 to the code's clause 7.2.10), the diameter being taken as that of the bulb
   least_factor:
     ru: для этого грунта коэффициент $γ_R,f$ не нормирован; принят наименьший для данной технологии
-    en: no $γ_R,f$ is tabulated for this soil, so the least for this way of installing is taken
+    en: no $γ_R,f$ is tabulated for this soil, so the least for this installation method is taken
 
 columns:
   slice: {ru: Участок $i$, en: Slice $i$}
   z: {ru: $z_i$, en: $z_i$}
   I_L: {ru: $I_L$, en: $I_L$}
-  heading: {ru: Графа таблицы, en: Table's column}
+  heading: {ru: Графа таблицы СП, en: Column of the code's table}
   z_above: {ru: $z_в$, en: $z_a$}
   f_above: {ru: $f_в$, en: $f_a$}
   z_below: {ru: $z_н$, en: $z_b$}
@@ -303,21 +306,21 @@ tables:
         В таблице {n} для каждого участка выписаны соседние значения $f_в$ и $f_н$ на глубинах $z_в$ и $z_н$ {source}.
         {order}
       en: >-
-        Table {n} has, for each slice, the neighbouring values $f_a$ and $f_b$ at the depths $z_a$ and $z_b$ {source}.
+        Table {n} gives, for each slice, the neighbouring values $f_a$ and $f_b$ at the depths $z_a$ and $z_b$ {source}.
         {order}
   slices:
     caption: {ru: Сопротивление участков ствола, en: Resistance of the slices}
-    lead: {ru: "Сопротивления всех участков сведены в таблицу {n}.", en: "Table {n} sums the slices."}
+    lead: {ru: "Сопротивления всех участков сведены в таблицу {n}.", en: "Table {n} lists the resistance of every slice."}
   lengths:
     caption: {ru: Несущая способность при разной длине сваи, en: Capacity at each length}
-    lead: {ru: "Результаты приведены в таблице {n}.", en: "Table {n} has the results."}
+    lead: {ru: "Результаты приведены в таблице {n}.", en: "Table {n} gives the results."}
 
 figures:
   slices:
     caption:
       ru: Расчётная схема сваи {pile} и эпюра сопротивления на боковой поверхности
-      en: Calculation scheme of pile {pile}, with the shaft resistance of each slice
-    lead: {ru: "Расчётная схема с разбивкой ствола на участки показана на рисунке {n}.", en: "Figure {n} shows the scheme and the slices."}
+      en: Calculation model of pile {pile}, with the shaft resistance of each slice
+    lead: {ru: "Расчётная схема с разбивкой ствола на участки показана на рисунке {n}.", en: "Figure {n} shows the calculation model and the slices."}
   lengths:
     caption: {ru: "Зависимость несущей способности сваи {pile} от длины", en: "Capacity of pile {pile} against its length"}
     lead: {ru: "Зависимость несущей способности от длины показана на рисунке {n}.", en: "Figure {n} shows the capacity against the length."}
@@ -328,39 +331,39 @@ results:
 
 warnings:
   embedment-short:
-    ru: Заглубление сваи в несущий слой {label} равно {actual}, а требуется не менее {least} {source}. Сопротивление под нижним концом может не реализоваться; сваю следует удлинить.
-    en: The pile enters bearing layer {label} by {actual}, where at least {least} is required {source}. The toe may not develop its resistance; lengthen the pile.
+    ru: Заглубление сваи в несущий слой {label} равно {actual}, а требуется не менее {least} {source}. Сопротивление под нижним концом может оказаться ниже расчётного; сваю следует удлинить.
+    en: The embedment in bearing layer {label} is {actual}, where at least {least} is required {source}. The toe may not develop its resistance; lengthen the pile.
   toe-on-rock:
     ru: Свая опирается на скальный грунт (слой {label}), но рассчитана как висячая, с трением по стволу. Расчёт сваи-стойки следует выполнить отдельно.
     en: The pile stands on rock (layer {label}) but is computed as a friction pile. Check it separately as an end-bearing pile.
   weak-layer-below:
     weaker:
       ru: >-
-        При длине сваи {L} в {gap} под нижним концом, то есть ближе пяти диаметров ({reach}), залегает более слабый слой {label}:
+        При длине сваи {L} на {gap} ниже её нижнего конца, то есть в пределах пяти диаметров ({reach}), залегает более слабый слой {label}:
         на его кровле {R:eq} против {own} под сваей. Его влияние расчётом не учтено.
       en: >-
         At a length of {L}, the weaker layer {label} lies {gap} below the toe, within five diameters ({reach}): at its
         top {R:eq}, against {own} under the pile. Its effect is not computed.
     no_support:
       ru: >-
-        При длине сваи {L} в {gap} под нижним концом, то есть ближе пяти диаметров ({reach}), залегает слабый слой {label},
+        При длине сваи {L} на {gap} ниже её нижнего конца, то есть в пределах пяти диаметров ({reach}), залегает слабый слой {label},
         опирание на который таблицами не предусмотрено. Его влияние расчётом не учтено.
       en: >-
         At a length of {L}, the weak layer {label}, on which the tables allow no toe, lies {gap} below the toe, within
         five diameters ({reach}). Its effect is not computed.
     unknown:
       ru: >-
-        При длине сваи {L} в {gap} под нижним концом, то есть ближе пяти диаметров ({reach}), залегает слой {label}.
+        При длине сваи {L} на {gap} ниже её нижнего конца, то есть в пределах пяти диаметров ({reach}), залегает слой {label}.
         Определить для него $R$ по имеющимся данным нельзя; он может оказаться слабее несущего.
       en: >-
         At a length of {L}, layer {label} lies {gap} below the toe, within five diameters ({reach}). Its $R$ cannot be
         found from the data given, and it may be weaker than the bearing layer.
     profile_ends:
       ru: >-
-        При длине сваи {L} грунты описаны лишь на {gap} ниже её конца, что меньше пяти диаметров ({reach}).
+        При длине сваи {L} разрез известен только на {gap} ниже её нижнего конца, что меньше пяти диаметров ({reach}).
         Отсутствие слабых грунтов ниже следует подтвердить изысканиями.
       en: >-
-        At a length of {L}, the soil is described for only {gap} below the toe, less than five diameters ({reach}).
+        At a length of {L}, the known profile extends only {gap} below the toe, less than five diameters ({reach}).
         Confirm by site investigation that no weaker soil lies below.
   negative-friction:
     peat:
@@ -370,15 +373,15 @@ warnings:
       ru: Свая длиной {L} прорезает {thickness} насыпного грунта. При его осадке возникнет отрицательное трение, которое здесь не учтено.
       en: At a length of {L}, the shaft passes through {thickness} of made ground. If it settles it will drag the pile down, which is not computed here.
   jetting-without-sand:
-    ru: Коэффициенты для погружения с подмывом даны в таблице 7.4 для песков, а свая песков не прорезает.
-    en: Table 7.4 gives the factors for jetting in sand, and this shaft passes through none.
+    ru: Коэффициенты для погружения с подмывом даны в таблице 7.4 СП для песков, а свая песков не прорезает.
+    en: The code's table 7.4 gives the factors for jetting in sand, and this shaft passes through none.
   no-length-passes:
     ru: Ни одна из длин от {first:n} до {last} не обеспечивает одновременно восприятие нагрузки {N} и требуемое заглубление в несущий слой.
     en: No length from {first:n} to {last} both carries {N} and enters its bearing layer far enough.
 
 conclusions:
   required_length:
-    ru: Наименьшая достаточная длина сваи в диапазоне от {first:n} до {last} с шагом {step} равна {L} ({F_d:eq} при требуемых {needed}).
+    ru: Наименьшая достаточная длина сваи в диапазоне от {first:n} до {last} с шагом {step} равна {L} ({F_d:eq} при требуемой несущей способности {needed}).
     en: From {first:n} to {last} in steps of {step}, the shortest sufficient length is {L} ({F_d:eq}, with {needed} required).
   no_length:
     ru: В диапазоне от {first:n} до {last} достаточной длины сваи нет; следует увеличить её сечение или длину либо снизить нагрузку.

@@ -24,9 +24,9 @@ sections:
 
 symbols:
   d: {ru: диаметр ствола сваи, en: shaft diameter}
-  b: {ru: сторона сечения сваи, en: side of the pile's section}
+  b: {ru: сторона сечения сваи, en: side of the square pile}
   L: {ru: длина сваи, en: pile length}
-  A: {ru: площадь поперечного сечения сваи, en: area of the pile's section}
+  A: {ru: площадь поперечного сечения сваи, en: cross-sectional area of the pile}
   u: {ru: периметр поперечного сечения ствола, en: perimeter of the shaft}
   F_d: {ru: несущая способность сваи, en: bearing capacity of the pile}
   N: {ru: расчётная нагрузка на сваю, en: design load on the pile}
@@ -36,11 +36,11 @@ symbols:
 
 figures:
   scheme:
-    caption: {ru: "Расчётная схема сваи {pile}", en: "Calculation scheme of pile {pile}"}
-    lead: {ru: "Расчётная схема показана на рисунке {n}.", en: "Figure {n} shows the calculation scheme."}
+    caption: {ru: "Расчётная схема сваи {pile}", en: "Calculation model of pile {pile}"}
+    lead: {ru: "Расчётная схема показана на рисунке {n}.", en: "Figure {n} shows the calculation model."}
 
 checks:
-  capacity: {ru: Несущая способность сваи по грунту, en: Bearing capacity of the pile in the ground}
+  capacity: {ru: Несущая способность сваи по грунту, en: Geotechnical capacity of the pile}
 
 results:
   capacity: {ru: Несущая способность, en: Bearing capacity}
@@ -49,7 +49,7 @@ results:
 conclusions:
   load_carried:
     ru: При расчётной нагрузке {N} несущая способность по грунту обеспечена.
-    en: Under the design load of {N}, the capacity in the ground is sufficient.
+    en: Under the design load of {N}, the geotechnical capacity is sufficient.
   load_not_carried:
     ru: При расчётной нагрузке {N} несущая способность по грунту не обеспечена.
-    en: Under the design load of {N}, the capacity in the ground is not sufficient.
+    en: Under the design load of {N}, the geotechnical capacity is insufficient.

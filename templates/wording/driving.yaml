@@ -39,7 +39,7 @@ text:
   diesel_energy: {ru: "Энергия удара, идущая на погружение", en: Energy of the blow that goes into driving}
   worked_for:
     ru: >-
-      Расчёт приводим подробно для последнего залога, давшего погружение (№ {row}): от глубины {top:eq}
+      Расчёт приводим подробно для залога {row} (последнего с ненулевым отказом): от глубины {top:eq}
       до {bottom:eq} при числе ударов {n:eq}.
     en: >-
       The calculation is worked in full for the last interval with an advance (no. {row}): from {top:eq}
@@ -51,8 +51,8 @@ text:
     ru: Из-за пригруза {G:eq} баланс энергии даёт сопротивление больше {F:eq} при любом отказе.
     en: With {G:eq} resting on top, the balance gives a resistance above {F:eq} at any set.
   never_advanced:
-    ru: Ни один залог не дал погружения, поэтому журнал ничего не говорит о сопротивлении грунта.
-    en: No interval gave any advance, so the log says nothing of the soil's resistance.
+    ru: Ни один залог не дал погружения, поэтому определить сопротивление грунта по журналу нельзя.
+    en: No interval gave any advance, so the soil's resistance cannot be found from the log.
   reached_at_refusal:
     ru: В последнем залоге отказ равен нулю, то есть меньше расчётного; само сопротивление при этом не определяется.
     en: The last interval's set is zero, and so below the required set; the resistance itself cannot be found there.
@@ -94,18 +94,17 @@ assumptions:
     en: The force $F$ is the soil's dynamic resistance during a blow, not a static bearing capacity.
   no_rebound:
     ru: >-
-      Упругое обжатие, отскок ударной части и потери на нагрев не учитываются, поэтому при стремлении отказа к нулю
+      Упругое обжатие, отскок ударной части и потери на нагрев не учитываем, поэтому при стремлении отказа к нулю
       расчётное сопротивление неограниченно растёт.
     en: >-
-      Elastic compression, rebound and heat are neglected, so the computed resistance grows without bound as the set
+      Elastic compression, rebound and heat losses are neglected, so the computed resistance grows without bound as the set
       tends to zero.
   weight_subtracted:
     ru: >-
-      Работу собственного веса $q·S$ вычитаем, как в источнике, хотя вес способствует погружению; сопротивление при этом
-      занижается.
+      Работу собственного веса $q·S$ вычитаем, как в источнике, хотя вес способствует погружению; сопротивление при этом занижается.
     en: >-
-      The work of self-weight, $q·S$, is subtracted as published, although the weight helps the driving; this errs on the
-      low side.
+      The work of self-weight, $q·S$, is subtracted as published, although the weight helps the driving; this understates
+      the resistance.
   even_sets:
     ru: Журнал забивки ведётся от нулевой глубины; в пределах залога отказ считаем одинаковым для всех ударов.
     en: The driving log starts from zero depth; within an interval, every blow is taken to give the same set.
@@ -118,7 +117,7 @@ sections:
 
 symbols:
   Q: {ru: вес ударной части, en: weight of the ram}
-  H: {ru: высота падения ударной части, en: drop of the ram}
+  H: {ru: высота падения ударной части, en: drop height of the ram}
   α: {ru: отклонение направляющей от вертикали, en: tilt of the guide from vertical}
   k: {ru: "доля веса ударной части, теряемая на трение", en: share of the ram's weight lost to friction}
   k′: {ru: "доля веса ударной части, теряемая на трение в роликах", en: share of the ram's weight lost in the rollers}
@@ -160,10 +159,10 @@ figures:
   energy:
     caption: {ru: "Баланс энергии удара при {S:eq}", en: "Energy balance of a blow at {S:eq}"}
     lead:
-      ru: На рисунке {n} показано, на что расходуется энергия; проценты даны от всей подведённой энергии (белые полосы).
-      en: Figure {n} shows where the energy goes; percentages are of all the energy supplied (the white bars).
+      ru: Баланс энергии показан на рисунке {n}. Белые полосы – подведённая энергия, принятая за 100 %; серые – её расход.
+      en: Figure {n} shows the balance. White bars are the energy supplied, taken as 100%; grey bars are the energy spent.
   against_set:
-    caption: {ru: Сопротивление грунта в зависимости от отказа, en: Soil resistance against set}
+    caption: {ru: Зависимость сопротивления грунта от отказа, en: Soil resistance against set}
     lead:
       ru: Зависимость сопротивления от отказа для принятого молота показана на рисунке {n}.
       en: Figure {n} shows how the resistance depends on the set for this hammer.
@@ -174,7 +173,7 @@ figures:
       en: Figure {n} shows how the resistance changes with depth.
 
 checks:
-  resistance: {ru: Достижение требуемого сопротивления грунта, en: Reaching the required soil resistance}
+  resistance: {ru: Достижение требуемого сопротивления грунта, en: Attainment of the required soil resistance}
 
 results:
   resistance: {ru: Динамическое сопротивление грунта, en: Dynamic soil resistance}
@@ -184,6 +183,13 @@ results:
   required_set: {ru: Расчётный отказ, en: Required set}
 
 warnings:
+  guide-data-not-used:
+    sliding:
+      ru: Принята направляющая скольжения, поэтому заданные характеристики роликов в расчёте не учтены.
+      en: The guide is a sliding one, so the data given for rollers are not used.
+    rollers:
+      ru: Принята роликовая направляющая, поэтому заданный коэффициент трения скольжения в расчёте не учтён.
+      en: The guide has rollers, so the coefficient of sliding friction given is not used.
   refusal:
     ru: >-
       На глубине {depths:brief} удары не дали погружения (нулевой отказ), и сопротивление не определяется. Убедитесь,
@@ -225,11 +231,11 @@ conclusions:
     ru: Погружения не было, поэтому требуемое сопротивление грунта {F} не подтверждено.
     en: There was no penetration, so the required soil resistance of {F} is not confirmed.
   not_reached:
-    ru: Требуемое сопротивление грунта {F} не достигнуто; забивку следует продолжить.
-    en: The required soil resistance of {F} is not reached; driving must go on.
+    ru: Требуемое сопротивление грунта {F} не достигнуто.
+    en: The required soil resistance of {F} is not reached.
   required_set:
-    ru: Сопротивлению {F} соответствует расчётный отказ {S}; забивку ведут до отказа не более этого значения.
-    en: A resistance of {F} corresponds to a set of {S}; drive until the set is no larger than that.
+    ru: Для достижения требуемого сопротивления отказ в конце забивки должен быть не более {S}.
+    en: For the required resistance, the final set must be at most {S}.
   refusal:
     ru: Забивка закончена на глубине {depth} при нулевом отказе; сопротивление грунта в последнем залоге не определяется.
     en: Driving ended in refusal at a depth of {depth}; no resistance can be found for the last interval.

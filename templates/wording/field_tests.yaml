@@ -4,8 +4,9 @@ include: [code_piles]
 text:
   capacity_of_one_pile:
     ru: Несущая способность, равная предельному сопротивлению испытанной сваи
-    en: Bearing capacity, equal to the limit resistance of the tested pile
+    en: Bearing capacity, equal to the ultimate resistance of the tested pile
   pile_mark: {ru: "свая {pile}, {width}", en: "pile {pile}, {width}"}
+  bulb_mark: {ru: "уширение Ø{d_b}", en: "bulb, Ø{d_b}"}
 
 assumptions:
   one_pile:
@@ -13,10 +14,10 @@ assumptions:
       Обрабатываем испытание одной сваи, поэтому несущую способность $F_d$ принимаем равной частному значению
       предельного сопротивления $F_u$. Прочность сваи по материалу не проверяем.
     en: >-
-      One pile was tested, so the capacity $F_d$ is taken as that pile's limit resistance $F_u$. The strength of the
+      The test of one pile is interpreted, so the capacity $F_d$ is taken as that pile's ultimate resistance $F_u$. The strength of the
       pile's material is not checked.
 
 conclusions:
   unproven:
     ru: Поэтому несущая способность при расчётной нагрузке {N} этим испытанием не подтверждена.
-    en: So this test does not prove the capacity for the design load of {N}.
+    en: This test therefore does not prove the capacity for the design load of {N}.

@@ -18,8 +18,8 @@ symbols:
 
 figures:
   scheme:
-    caption: {ru: "Расчётная схема сваи {pile}", en: "Calculation scheme of pile {pile}"}
-    lead: {ru: "Расчётная схема показана на рисунке {n}.", en: "Figure {n} shows the calculation scheme."}
+    caption: {ru: "Расчётная схема сваи {pile}", en: "Calculation model of pile {pile}"}
+    lead: {ru: "Расчётная схема показана на рисунке {n}.", en: "Figure {n} shows the calculation model."}
 
 inputs:
   pile: {ru: свая РИТ из раздела piles, en: a RIT pile defined under piles}

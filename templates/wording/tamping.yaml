@@ -32,7 +32,7 @@ facts:
 text:
   cut_by_firm_layer:
     ru: Глубина зоны уплотнения, ограниченной кровлей прочного слоя
-    en: Depth of the zone, which the firm layer cuts short
+    en: Depth of the zone, limited by the firm layer
   firm_layer_below:
     ru: Прочный слой залегает ниже зоны уплотнения и не ограничивает её глубину
     en: The firm layer lies below the zone, and does not limit its depth
@@ -54,7 +54,7 @@ assumptions:
       грунта от $ρ_0$ до $ρ_1$. Выпор грунта и поровое давление не учитываем.
     en: >-
       All the soil pushed out of the crater stays in the compacted zone, and raises its dry density evenly from $ρ_0$
-      to $ρ_1$. Heave and pore pressure are left out.
+      to $ρ_1$. Heave and pore pressure are neglected.
   body:
     ru: >-
       Зона уплотнения – тело вращения высотой $h − h_отп$ под подошвой трамбовки; за её краем верхняя и нижняя границы
@@ -64,16 +64,16 @@ assumptions:
       converge, each at $φ$ to the horizontal.
   crater_from_trial:
     ru: Глубины отпечатка и зоны уплотнения заданы; энергию и число ударов для их достижения определяют опытным уплотнением.
-    en: The depths of the crater and of the zone are given; a field trial must find the energy and the blows that reach them.
+    en: The depths of the crater and of the zone are given; a field trial must establish the energy and the number of blows needed.
   stepped_as_flat:
     ru: Ступенчатую подошву рассчитываем как плоскую того же диаметра.
     en: A stepped sole is computed as a flat one of the same diameter.
   reach_of_soles:
     ru: По полевым опытам {source} плоская подошва пригодна при толщине слабого грунта до 5 м, ступенчатая – до 6–7 м.
-    en: In the field trials of {source}, a flat sole suited up to 5 m of weak soil, and a stepped one 6–7 m.
+    en: In the field trials of {source}, a flat sole was effective in up to 5 m of weak soil, and a stepped one in up to 6–7 m.
 
 sections:
-  soil: {ru: Параметры уплотняемого слоя, en: The layer to compact}
+  soil: {ru: Параметры уплотняемого слоя, en: Properties of the layer}
 
 symbols:
   d: {ru: диаметр трамбовки, en: tamper diameter}
@@ -87,10 +87,13 @@ symbols:
     lead: {ru: Средневзвешенная плотность сухого грунта до уплотнения, en: Weighted mean dry density before tamping}
   ρ_0_i: {ru: плотность сухого грунта $i$-го слоя, en: dry density of layer $i$}
   ρ_1: {ru: требуемая плотность сухого грунта, en: target dry density}
-  Δρ: {ru: приращение плотности сухого грунта, en: gain in dry density}
+  Δρ: {ru: приращение плотности сухого грунта, en: increase in dry density}
   α: {ru: угол сферической подошвы, en: angle of the spherical sole}
 
 warnings:
+  sole-data-not-used:
+    ru: Подошва трамбовки не сферическая, поэтому заданные угол подошвы или способ поправки в расчёте не учтены.
+    en: The tamper's sole is not spherical, so the sole angle or correction given is not used.
   sole-too-shallow:
     flat:
       ru: >-

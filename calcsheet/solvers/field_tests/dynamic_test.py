@@ -7,7 +7,7 @@ from typing import Annotated
 from calcsheet.project.kinds import Example, Link
 from calcsheet.project.measure import Measure
 from calcsheet.project.piles import Pile
-from calcsheet.sheet.expression import number
+from calcsheet.sheet.expression import Variable, number
 from calcsheet.sheet.figures import Axis, Chart, Level, Point, Series, samples
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, default, quantity
@@ -38,7 +38,7 @@ _CONCRETE_MODULI = quantity(15, GPa), quantity(60, GPa)
 
 class DynamicTest(LoadCheck):
     pile: Annotated[Pile, Link("piles", ("driven",)), Example("P2")]
-    hammer: Annotated[Hammer, Link("equipment", ("drop_hammer", "diesel_hammer")), Example("diesel")]
+    hammer: Annotated[Hammer, Link("equipment", ("drop_hammer", "diesel_hammer")), Example("D1")]
     set: Annotated[Quantity, Measure(mm, 0, 500), Example("5 mm")]
     elastic_set: Annotated[Quantity | None, Measure(mm, 0.01, 100)] = None
     follower_weight: Annotated[Quantity | None, Measure(kN, 0, 500)] = None
@@ -122,8 +122,10 @@ def _warn_outside_range(sheet: Sheet, pile: Pile) -> bool:
     return is_concrete and not is_too_long
 
 
-def _required_set(sheet: Sheet, given: DynamicTest, formula: PlainFormula, allowance: Allowance) -> Point:
-    """The set in mm at which the allowable load equals the design load, and the resistance there."""
+def _required_set(
+    sheet: Sheet, given: DynamicTest, formula: PlainFormula, allowance: Allowance
+) -> tuple[Variable, Variable]:
+    """The set at which the allowable load equals the design load, and the resistance there."""
     assert allowance.N
     γ_cg = allowance.γ_cg
     if given.is_hard_driving and not given.reliability_factor:
@@ -138,12 +140,14 @@ def _required_set(sheet: Sheet, given: DynamicTest, formula: PlainFormula, allow
         sheet.conclude("heavier_hammer", s_r=s_r)
     else:
         sheet.conclude("required_set_of_others" if given.is_hard_driving else "required_set", s_r=s_r)
-    return s_r.to(mm), F_r.value
+    return s_r, F_r
 
 
-def _chart(formulas: list[PlainFormula | ElasticFormula], measured: Point, required: Point | None) -> Chart:
+def _chart(
+    formulas: list[PlainFormula | ElasticFormula], measured: Point, required: tuple[Variable, Variable] | None
+) -> Chart:
     boundary = SMALLEST_PLAIN_SET.value * 1000
-    largest = max(4 * boundary, 2 * measured[0], 1.25 * required[0] if required else 0)
+    largest = max(4 * boundary, 2 * measured[0], 1.25 * required[0].to(mm) if required else 0)
     series = []
     for formula in formulas:
         is_plain = isinstance(formula, PlainFormula)
@@ -153,8 +157,12 @@ def _chart(formulas: list[PlainFormula | ElasticFormula], measured: Point, requi
         label = Phrase("text.by_formula", number="7.22" if is_plain else "7.23")
         series.append(Series(label, points, "solid" if formula is formulas[0] else "dotted"))
     series.append(Series(Phrase("text.measured_set"), [measured], "none", "dot"))
-    if required and required[0] >= boundary:
-        series.append(Series(Phrase("text.required_set"), [required], "none", "square"))
-    # The two formulas have their own reliability factors, so no one level would serve both curves.
-    levels = [Level(Phrase("symbols.F_r"), "y", required[1])] if required and len(formulas) == 1 else []
+    levels = []
+    if required:
+        s_r, F_r = required
+        if s_r.to(mm) >= boundary:
+            series.append(Series(Phrase("text.required_set"), [(s_r.to(mm), F_r.value)], "none", "square"))
+        # The two formulas have their own reliability factors, so no one level would serve both curves.
+        if len(formulas) == 1:
+            levels.append(Level(Phrase("text.equation", of=F_r), "y", F_r.value))
     return Chart(Axis(Phrase("text.set_axis")), Axis(Phrase("text.capacity_axis")), series, levels)

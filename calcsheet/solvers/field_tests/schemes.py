@@ -12,14 +12,13 @@ from calcsheet.sheet.figures import (
     Label,
     Line,
     Point,
-    Polygon,
     callout,
     rectangle,
     spread,
 )
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.solvers.field_tests.blow import Blow
-from calcsheet.solvers.soil_section import widest_part
+from calcsheet.solvers.soil_section import pile_body, widest_part
 
 _HALF_GROUND = 24.0
 _LABELS_AT = _HALF_GROUND + 6
@@ -27,6 +26,7 @@ _WIDEST_PILE = 16.0
 _RAM_HEIGHT = 7.0
 _PART_HEIGHT = 2.5
 _SHORTEST_DROP = 4.0
+_DIAL_RADIUS = 1.8
 
 
 class _TestedPile:
@@ -37,21 +37,19 @@ class _TestedPile:
         self.half = max(pile.width.value * self.scale / 2, 0.4)
         self.toe = pile.length.value * self.scale
         radius = widest_part(pile) * self.scale / 2
-        point = min(1.5 * self.half, self.toe / 4) if pile.type == "driven" else 0
-        side = [(self.half, 0.0), (self.half, self.toe - point)]
-        bulbs = [(0, (depth - pile.head_depth.value) * self.scale) for depth in pile.bulb_depths]
         self.drawing = Drawing()
         self.drawing.add(
             rectangle((-_HALF_GROUND, 0), (_HALF_GROUND, self.toe + radius + 5), "light", "none"),
             Line([(-_HALF_GROUND, 0), (_HALF_GROUND, 0)]),
-            *(Circle(centre, radius, "grey") for centre in bulbs),
-            Polygon([*side, (0, self.toe), *((-x, y) for x, y in reversed(side))], "grey"),
+            *pile_body(pile, (0, 0), self.scale),
             DimensionLine((0, 0), (0, self.toe), Phrase("text.value", of=pile.length), radius + 9),
         )
         width = Phrase("text.diameter" if pile.diameter else "text.square", of=pile.width)
         self.notes: list[tuple[Point, Text]] = [
             ((self.half, 0.4 * self.toe), Phrase("text.pile_mark", pile=pile.own_name, width=width))
         ]
+        if pile.bulb_diameter:
+            self.notes.append(((radius, self.toe), Phrase("text.bulb_mark", d_b=pile.bulb_diameter)))
 
     def finished(self) -> Drawing:
         notes = sorted(self.notes, key=lambda note: note[0][1])
@@ -82,9 +80,18 @@ def driving_scheme(pile: Pile, blow: Blow, s_a: Variable, has_follower: bool) ->
 
 
 def loading_scheme(pile: Pile, largest_load: Variable, settlement: Variable) -> Drawing:
+    """The load acts on a plate clear of the ground, on which a dial gauge stands."""
     scheme = _TestedPile(pile, 45 / pile.length.value)
-    beside = scheme.half + 3
-    scheme.drawing.add(Arrow((0, -12), (0, 0)), Arrow((beside, -5), (beside, 0)))
-    scheme.notes.append(((0, -9), Phrase("text.largest_load_mark", P=largest_load)))
-    scheme.notes.append(((beside, -3), Phrase("text.settlement_mark", s=settlement)))
+    gauge, plate = scheme.half + 4, -3.5
+    dial = plate - 2 - _DIAL_RADIUS
+    scheme.drawing.add(
+        rectangle((-scheme.half, plate), (scheme.half, 0), "grey"),
+        rectangle((-gauge - 1, plate), (gauge + 1, plate + 1.5), "white"),
+        Arrow((0, -17), (0, plate)),
+        Line([(gauge, plate), (gauge, dial)], "thin"),
+        Circle((gauge, dial), _DIAL_RADIUS, "white", "thin"),
+        Line([(gauge, dial), (gauge + 0.6 * _DIAL_RADIUS, dial - 0.6 * _DIAL_RADIUS)], "thin"),
+    )
+    scheme.notes.append(((0, -13), Phrase("text.largest_load_mark", P=largest_load)))
+    scheme.notes.append(((gauge + _DIAL_RADIUS, dial), Phrase("text.settlement_mark", s=settlement)))
     return scheme.finished()

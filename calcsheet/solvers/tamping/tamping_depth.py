@@ -42,7 +42,7 @@ _LOWEST_FACTOR, _HIGHEST_FACTOR = 0.3, 0.8
 
 
 class TampingDepth(Calculation):
-    tamper: Annotated[Tamper, TAMPER, Example("tamper")]
+    tamper: Annotated[Tamper, TAMPER, Example("T1")]
     soil_factor: Annotated[Quantity, Measure(ONE, 0.05, 2)] = default(0.5)
     required_depth: Annotated[Quantity | None, TAMPED_DEPTH, Example("4.5 m")] = None
 
@@ -94,13 +94,13 @@ def _chart(n: Variable, W: Variable, working: Point, highest: float, D_req: Vari
     def curve(factor: float) -> list[Point]:
         return [(height, _depth(factor, W, number(height)).value) for height in heights]
 
-    limits = Phrase("text.usual_factors", low=_LOWEST_FACTOR, high=_HIGHEST_FACTOR)
     series = [
         Series(equation(n), curve(n.value)),
-        Series(limits, [*curve(_LOWEST_FACTOR), None, *curve(_HIGHEST_FACTOR)], "dotted"),
+        Series(Phrase("text.usual_factor", n=_LOWEST_FACTOR), curve(_LOWEST_FACTOR), "dotted"),
+        Series(Phrase("text.usual_factor", n=_HIGHEST_FACTOR), curve(_HIGHEST_FACTOR), "axis"),
         Series(Phrase("text.working_point"), [working], "none", "dot"),
     ]
-    levels = [Level(Phrase("text.required"), "y", D_req.value)] if D_req else []
+    levels = [Level(equation(D_req), "y", D_req.value)] if D_req else []
     return Chart(Axis(Phrase("text.height_axis")), Axis(Phrase("text.depth_axis"), downward=True), series, levels)
 
 

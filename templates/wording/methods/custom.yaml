@@ -50,7 +50,7 @@ warnings:
     en: "Given, but used in no formula: {symbols:sym}."
 
 conclusions:
-  results: {ru: "Получено: {results:semicolons}.", en: "Obtained: {results:semicolons}."}
+  results: {ru: "Получено: {results:semicolons}.", en: "The calculation gives: {results:semicolons}."}
   one_passed: {ru: Условие выполнено., en: The check is satisfied.}
   all_passed: {ru: Все условия выполнены., en: Every check is satisfied.}
   one_failed: {ru: "Не выполнена проверка {checks}.", en: "The check {checks} is not satisfied."}

@@ -3,7 +3,7 @@ title: {ru: Несущая способность сваи по динамиче
 chapter: {ru: "Динамическое испытание сваи {pile}", en: "Dynamic test of pile {pile}"}
 summary:
   ru: Несущая способность забивной сваи по отказу и расчётный отказ для заданной нагрузки по СП 24.13330
-  en: A driven pile's capacity from its set, and the set that a design load needs, by SP 24.13330
+  en: A driven pile's capacity from its set, and the set that a design load needs, to SP 24.13330
 
 inputs:
   pile: {ru: забивная свая из раздела piles; нужен её вес (weight), en: "a driven pile defined under piles, with its weight"}
@@ -26,8 +26,8 @@ text:
       Определяем несущую способность забивной сваи {pile} по отказу, измеренному при динамическом испытании,
       в соответствии с СП 24.13330.2021 {source}.
     en: >-
-      This section finds the capacity of driven pile {pile} from the set measured in a dynamic test, by
-      SP 24.13330.2021 {source}.
+      This section finds the capacity of driven pile {pile} from the set measured in a dynamic test, in accordance
+      with SP 24.13330.2021 {source}.
   hammer_drop: {ru: "{name}, свободного падения", en: "{name}, drop hammer"}
   hammer_tubular: {ru: "{name}, дизельный трубчатый", en: "{name}, tubular diesel"}
   hammer_rod: {ru: "{name}, дизельный штанговый", en: "{name}, rod diesel"}
@@ -42,7 +42,7 @@ text:
     en: The set {s_a:eq} is at least 2 mm, so the code's formula (7.22) applies.
   hard_driving:
     ru: Отказ {s_a:eq} меньше 2 мм, поэтому применяем формулы (7.23) и (7.24) свода правил, учитывающие упругий отказ.
-    en: The set {s_a:eq} is under 2 mm, so the code's formulas (7.23) and (7.24) apply, which allow for the elastic set.
+    en: The set {s_a:eq} is under 2 mm, so the code's formulas (7.23) and (7.24), which allow for the elastic set, apply.
   own_reliability:
     ru: Расчётный отказ находим из формулы (7.22) свода правил, поэтому принимаем отвечающий ей коэффициент {γ:eq}.
     en: The required set comes from the code's formula (7.22), so that formula's factor {γ:eq} is used.
@@ -66,7 +66,7 @@ assumptions:
     en: The formulas and their factors are for concrete piles up to 20 m long, driven by a hammer.
   after_rest:
     ru: Считаем, что отказ измерен при добивке сваи после «отдыха».
-    en: The set is taken to have been measured on redriving, after the pile has rested.
+    en: The set is taken to have been measured on redriving, after a rest period.
   whole_shaft:
     ru: Считаем, что свая погружена в грунт на всю длину.
     en: The pile is taken to be in the ground over its whole length.
@@ -74,10 +74,10 @@ assumptions:
     ru: "Не учитываем данные молота, которые в формулы свода правил не входят: {unused}."
     en: "Hammer data for which the code's formulas have no term are left out: {unused}."
   no_helmet: {ru: Вес наголовника не задан и принят равным нулю., en: "No helmet weight is given, so it is taken as zero."}
-  no_follower: {ru: Сваю забивают без подбабка ($m_3 = 0$)., en: The pile is driven without a follower ($m_3 = 0$).}
+  no_follower: {ru: Сваю забивают без подбабка., en: The pile is driven without a follower.}
 
 sections:
-  blow: {ru: Параметры удара, en: The blow}
+  blow: {ru: Параметры удара, en: Parameters of the blow}
   capacity: {ru: Несущая способность и допускаемая нагрузка, en: Capacity and allowable load}
   required_set: {ru: Расчётный отказ, en: Required set}
 
@@ -92,7 +92,7 @@ symbols:
   m_p: {ru: масса сваи, en: mass of the pile, symbol: {ru: m_св}}
   Q_h: {ru: вес наголовника, en: weight of the helmet, symbol: {ru: Q_наг}}
   m_h: {ru: масса наголовника, en: mass of the helmet, symbol: {ru: m_наг}}
-  Q_1: {ru: полный вес молота, en: whole weight of the hammer}
+  Q_1: {ru: полный вес молота, en: total weight of the hammer}
   m_1: {ru: масса молота, en: mass of the hammer}
   m_2: {ru: масса сваи с наголовником, en: mass of the pile with its helmet}
   Q_3: {ru: вес подбабка, en: weight of the follower}
@@ -101,23 +101,26 @@ symbols:
   ε²: {ru: квадрат коэффициента восстановления удара, en: square of the coefficient of restitution}
   η: {ru: коэффициент для железобетонной сваи с наголовником, en: factor for a concrete pile with a helmet}
   M: {ru: коэффициент для молотов ударного действия, en: factor for impact hammers}
-  k_m: {ru: "доля энергии, остающаяся после соударения", en: share of the energy left after the collision}
+  k_m: {ru: "доля энергии, остающаяся после соударения", en: share of the energy left after impact}
   k_r: {ru: доля ударной части в соударяющихся массах, en: ram's share of the colliding masses, symbol: {ru: k_уд}}
-  n_p: {ru: коэффициент перехода от динамического сопротивления к статическому под нижним концом, en: factor from dynamic to static resistance at the toe}
-  n_f: {ru: коэффициент перехода от динамического сопротивления к статическому по боковой поверхности, en: factor from dynamic to static resistance on the shaft}
+  n_p: {ru: коэффициент перехода от динамического сопротивления к статическому под нижним концом, en: dynamic-to-static conversion factor at the toe}
+  n_f: {ru: коэффициент перехода от динамического сопротивления к статическому по боковой поверхности, en: dynamic-to-static conversion factor on the shaft}
   A_f: {ru: площадь боковой поверхности сваи в грунте, en: area of the shaft in the ground}
   θ: {ru: коэффициент вязкого сопротивления грунта, en: factor for the soil's viscous resistance}
   γ′_c,g: {ru: коэффициент надёжности по грунту для расчётного отказа, en: reliability factor for the required set}
-  F_r: {ru: требуемая несущая способность, en: required capacity, symbol: {ru: F_тр}}
+  F_r: {ru: требуемая несущая способность, en: required capacity, symbol: {ru: F_треб, en: F_req}}
   s_r:
     ru: расчётный отказ
     en: required set
-    symbol: {ru: s_расч}
+    symbol: {ru: s_расч, en: s_req}
     lead:
-      ru: Расчётный отказ – из формулы несущей способности, решённой относительно отказа
-      en: Required set, from the capacity formula solved for the set
+      ru: Расчётный отказ, при котором несущая способность равна требуемой
+      en: Required set, at which the capacity equals that required
 
 figures:
+  scheme:
+    caption: {ru: "Схема динамического испытания сваи {pile}", en: "Dynamic test of pile {pile}"}
+    lead: {ru: "Схема испытания показана на рисунке {n}.", en: "Figure {n} shows the test arrangement."}
   curve:
     caption: {ru: "Зависимость несущей способности сваи {pile} от отказа", en: "Capacity of pile {pile} against its set"}
     lead:
@@ -147,20 +150,20 @@ warnings:
 conclusions:
   capacity:
     ru: По динамическому испытанию при отказе {s_a} несущая способность сваи {pile} составляет {F_d}, допускаемая нагрузка – {allowable}.
-    en: By the dynamic test, with a set of {s_a}, the capacity of pile {pile} is {F_d} and its allowable load {allowable}.
+    en: From the dynamic test, with a set of {s_a}, the capacity of pile {pile} is {F_d} and its allowable load {allowable}.
   unproven:
     ru: Вне области применения формул это не подтверждает несущую способность при расчётной нагрузке {N}.
     en: Outside the formulas' range, this does not prove the capacity for the design load of {N}.
   required_set:
-    ru: Для расчётной нагрузки отказ при этом молоте должен быть не более {s_r}.
+    ru: Для восприятия расчётной нагрузки отказ при забивке этим молотом должен быть не более {s_r}.
     en: For the design load, the set under this hammer must be at most {s_r}.
   required_set_of_others:
     ru: >-
-      Расчётный отказ при этом молоте равен {s_r}. Он относится к сваям с остаточным отказом от 2 мм; к этой свае, у
-      которой учтён упругий отказ, он неприменим.
+      Расчётный отказ при этом молоте равен {s_r}. Он служит для контроля свай с остаточным отказом не менее 2 мм
+      и к испытанной свае не относится.
     en: >-
-      The required set under this hammer is {s_r}. It is for piles whose permanent set is at least 2 mm, and says nothing
-      of this pile, which is judged with its elastic set.
+      The required set under this hammer is {s_r}. It serves to accept piles whose permanent set is at least 2 mm,
+      and does not apply to the tested pile.
   heavier_hammer:
     ru: Расчётный отказ при этом молоте ({s_r}) меньше 2 мм; для контроля свай по остаточному отказу нужен более тяжёлый молот.
     en: The required set under this hammer ({s_r}) is under 2 mm; accepting piles by their permanent set needs a heavier hammer.

@@ -38,28 +38,28 @@ text:
       гидрофобизированного грунта. По методу {source} определяем толщину уплотнённой прослойки и наименьший шаг свай.
     en: >-
       Concrete placed under pressure widens a bored pile and compacts the interlayer of water-repellent soil around it.
-      This section finds the compacted ring's thickness and the least pile spacing by the method of {source}.
+      This section finds the compacted ring's thickness and the minimum pile spacing by the method of {source}.
   purpose_inverse:
     ru: >-
       При бетонировании под давлением ствол буронабивной сваи расширяется и уплотняет окружающую его прослойку
       гидрофобизированного грунта. По методу {source} определяем диаметр скважины, при котором уплотнённая прослойка
-      получает заданную толщину, и наименьший шаг свай.
+      имеет заданную толщину, и наименьший шаг свай.
     en: >-
       Concrete placed under pressure widens a bored pile and compacts the interlayer of water-repellent soil around it.
-      This section finds the diameter to drill for a compacted ring of the given thickness, and the least pile spacing,
+      This section finds the diameter to drill for a compacted ring of the given thickness, and the minimum pile spacing,
       by the method of {source}.
   balance:
     ru: >-
       Объём твёрдых частиц в кольце до и после расширения ствола одинаков. Это условие {source} даёт квадратное
       уравнение $A·τ^2 + 2·B·τ = C$ для относительной толщины прослойки $τ = t/R$, где $C = 1 − (R_1/R)^2$; $R_1$ и $R$ –
-      радиусы скважины и сваи. Коэффициенты $A$ и $B$ зависят только от пористости грунта.
+      радиусы скважины и сваи. Коэффициенты $A$ и $B$ зависят только от коэффициентов пористости.
     en: >-
       The ring holds the same volume of solids before and after the shaft widens. This condition {source} gives the
       quadratic $A·τ^2 + 2·B·τ = C$ in the ring's relative thickness $τ = t/R$, where $C = 1 − (R_1/R)^2$, and $R_1$ and $R$
       are the radii of the hole and the pile. The coefficients $A$ and $B$ depend on the void ratios alone.
   series:
     ru: >-
-      При $β$ < {limit} замкнутые выражения для коэффициентов сводятся к разности близких чисел, поэтому пользуемся их
+      При $β$ < {limit} точные выражения для коэффициентов сводятся к разности близких чисел, поэтому пользуемся их
       разложением в степенной ряд.
     en: >-
       For $β$ < {limit} the closed forms of the coefficients are differences of near-equal numbers, so their power series
@@ -85,14 +85,14 @@ assumptions:
     en: Before concreting, the void ratio $e_0$ is uniform within the layer.
   solids_conserved:
     ru: Выпора грунта на поверхность нет; объём твёрдых частиц сохраняется, и ствол расширяется только за счёт пор.
-    en: No soil heaves to the surface; the volume of solids is conserved, and the shaft widens at the cost of the pores alone.
+    en: No soil heaves to the surface; the volume of solids is conserved, and the shaft widens only by closing pores.
   parabola:
     ru: >-
       Коэффициент пористости растёт по параболе от заданного значения $e_min$ у поверхности сваи до $e_0$ на границе
-      прослойки. Давление бетона, нужное для такого уплотнения, не определяется.
+      прослойки. Необходимое для этого давление бетона не определяем.
     en: >-
       The void ratio rises along a parabola from the given $e_min$ at the pile's face to $e_0$ at the ring's edge. The
-      concrete pressure that this takes is not computed.
+      concrete pressure needed for this is not computed.
   range:
     ru: Метод разработан для грунтовых условий II типа по просадочности; применяем его при толщине прослойки до трёх радиусов сваи.
     en: The method is meant for collapsible soils of type II; it is applied for rings up to three pile radii thick.
@@ -102,7 +102,7 @@ sections:
   thickness: {ru: Толщина уплотнённой прослойки, en: Thickness of the compacted ring}
   hole: {ru: Диаметр скважины, en: Diameter of the hole}
   zone: {ru: Зона уплотнения и шаг свай, en: Compacted zone and pile spacing}
-  void_ratio: {ru: Пористость грунта в прослойке, en: Void ratio across the ring}
+  void_ratio: {ru: Коэффициент пористости в прослойке, en: Void ratio across the ring}
 
 symbols:
   d_1: {ru: диаметр скважины до бетонирования, en: diameter of the hole before concreting}
@@ -112,8 +112,8 @@ symbols:
   e_0: {ru: коэффициент пористости до уплотнения, en: void ratio before compaction}
   e_min: {ru: коэффициент пористости у поверхности сваи, en: void ratio at the pile's face}
   β: {ru: параметр уплотнения, en: compaction parameter}
-  I_0: {ru: первый интеграл уравнения баланса, en: first integral of the balance}
-  I_1: {ru: второй интеграл уравнения баланса, en: second integral of the balance}
+  I_0: {ru: первый вспомогательный интеграл, en: first auxiliary integral}
+  I_1: {ru: второй вспомогательный интеграл, en: second auxiliary integral}
   A: {ru: коэффициент при квадратичном члене, en: coefficient of the quadratic term}
   B: {ru: половина коэффициента при линейном члене, en: half the coefficient of the linear term}
   C: {ru: "доля сечения сваи, полученная расширением", en: share of the pile's section gained by widening}
@@ -123,8 +123,8 @@ symbols:
   a: {ru: шаг свай в осях, en: "pile spacing, centre to centre"}
   a_min:
     ru: наименьший шаг свай
-    en: least pile spacing
-    lead: {ru: "Наименьший шаг свай, при котором соседние зоны только касаются", en: "Least pile spacing, at which neighbouring zones just touch"}
+    en: minimum pile spacing
+    lead: {ru: "Наименьший шаг свай, при котором соседние зоны только касаются", en: "Minimum pile spacing, at which neighbouring zones just touch"}
   ξ: {ru: доля толщины прослойки, en: share of the ring's thickness}
   x: {ru: расстояние от поверхности сваи, en: distance from the pile's face}
   e: {ru: коэффициент пористости в этой точке, en: void ratio at that point}
@@ -145,16 +145,16 @@ figures:
     lead: {ru: "Поперечное сечение показано в масштабе на рисунке {n}.", en: "Figure {n} shows the cross-section to scale."}
   void_ratio:
     caption: {ru: Изменение коэффициента пористости с удалением от сваи, en: Void ratio against distance from the pile}
-    lead: {ru: "Распределение пористости показано на рисунке {n}.", en: "Figure {n} shows the distribution."}
+    lead: {ru: "Изменение коэффициента пористости показано на рисунке {n}.", en: "Figure {n} shows how the void ratio varies."}
 
 checks:
-  spacing: {ru: Шаг свай не меньше диаметра зоны уплотнения, en: The pile spacing is at least the compacted zone's diameter}
+  spacing: {ru: Отсутствие перекрытия зон уплотнения, en: Clearance between the compacted zones}
 
 results:
   thickness: {ru: Толщина уплотнённой прослойки, en: Thickness of the compacted ring}
   initial_diameter: {ru: Диаметр скважины, en: Diameter of the hole}
   zone_diameter: {ru: Диаметр зоны уплотнения, en: Diameter of the compacted zone}
-  min_spacing: {ru: Наименьший шаг свай, en: Least pile spacing}
+  min_spacing: {ru: Наименьший шаг свай, en: Minimum pile spacing}
 
 warnings:
   zone-too-wide:
@@ -186,17 +186,17 @@ conclusions:
     en: Widening the shaft from {d_1} to {d} compacts a ring {t} thick; the compacted zone is {D} in diameter.
   hole:
     ru: >-
-      Чтобы получить уплотнённую прослойку толщиной {t} вокруг сваи диаметром {d}, скважину следует бурить диаметром
-      {d_1}; диаметр зоны уплотнения равен {D}.
+      Чтобы получить уплотнённую прослойку толщиной {t} вокруг сваи диаметром {d}, диаметр скважины должен быть
+      не более {d_1}; при этом значении диаметр зоны уплотнения равен {D}.
     en: >-
-      For a compacted ring {t} thick around a pile {d} in diameter, drill the hole to a diameter of {d_1}; the compacted
-      zone is {D} in diameter.
+      For a compacted ring {t} thick around a pile {d} in diameter, the hole's diameter must be at most {d_1}; at that
+      value the compacted zone is {D} in diameter.
   least_spacing:
     ru: Чтобы зоны уплотнения не перекрывались, шаг свай должен быть не менее {least}.
     en: To keep the compacted zones apart, space the piles at {least} or more.
   apart:
-    ru: При принятом шаге свай {a} зоны уплотнения не перекрываются; наименьший шаг равен {least}.
-    en: At the chosen spacing of {a} the compacted zones do not overlap; the least spacing is {least}.
+    ru: При принятом шаге свай {a} зоны уплотнения не перекрываются; наименьший допустимый шаг равен {least}.
+    en: At the chosen spacing of {a} the compacted zones do not overlap; the minimum spacing is {least}.
   overlapping:
     ru: При шаге свай {a} зоны уплотнения перекрываются; шаг следует увеличить не менее чем до {least}.
     en: At a spacing of {a} the compacted zones overlap; widen the spacing to at least {least}.

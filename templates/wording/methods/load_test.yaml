@@ -3,7 +3,7 @@ title: {ru: Несущая способность сваи по статичес
 chapter: {ru: "Статическое испытание {pile}", en: "Static load test of {pile}"}
 summary:
   ru: Несущая способность сваи по статическому испытанию по СП 24.13330; справочно – по Чину и Дэвиссону
-  en: A pile's capacity from a static load test by SP 24.13330, with Chin's and Davisson's loads for information
+  en: A pile's capacity from a static load test to SP 24.13330, with Chin's and Davisson's loads for information
 
 inputs:
   measured:
@@ -37,7 +37,7 @@ text:
     ru: >-
       Определяем несущую способность {pile} по результатам испытания статической вдавливающей нагрузкой
       в соответствии с СП 24.13330.2021 {source}.
-    en: This section finds the capacity of {pile} from a static compression test, by SP 24.13330.2021 {source}.
+    en: This section finds the capacity of {pile} from a static compression test, in accordance with SP 24.13330.2021 {source}.
   plunged: {ru: отмечен, en: observed}
   not_plunged: {ru: не отмечен, en: not reported}
   step_column:
@@ -63,7 +63,7 @@ text:
     ru: Эта осадка не достигнута (на последней ступени – {s}), поэтому принимаем наибольшую нагрузку испытания.
     en: This settlement was not reached (the last step gave {s}), so the test's largest load is taken.
   for_information:
-    ru: Приведённые ниже критерии в свод правил не входят, даны для сравнения и в проверках не используются.
+    ru: Следующие оценки сводом правил не предусмотрены; приводим их для сравнения и в проверках не используем.
     en: The criteria below are not in the code. They are given for comparison, and no check uses them.
   davisson:
     ru: >-
@@ -78,13 +78,13 @@ text:
     en: The test curve does not reach this line, so there is no Davisson load.
   chin:
     ru: >-
-      По Чину – Конднеру кривую считаем гиперболой: отношение $y = s/P$ линейно зависит от осадки, а величина, обратная
-      наклону прямой, даёт асимптоту нагрузки. Это экстраполяция за пределы испытания. Прямую подбираем методом
-      наименьших квадратов по ступеням с ненулевой осадкой и нагрузкой от {start} ({choice}).
+      По методу Чина – Конднера кривую испытания считаем гиперболой: отношение $y = s/P$ линейно зависит от осадки, а величина, обратная
+      наклону прямой, равна предельной нагрузке (асимптоте гиперболы). Это экстраполяция за пределы испытания. Прямую подбираем методом
+      наименьших квадратов по ступеням с ненулевой осадкой и нагрузкой не менее {start} ({choice}).
     en: >-
-      Chin and Kondner take the curve for a hyperbola: $y = s/P$ is linear in the settlement, and the inverse of that
-      line's slope is the load's asymptote. This extrapolates beyond the test. The line is fitted by least squares to the
-      steps with some settlement and a load of at least {start} ({choice}).
+      The Chin–Kondner method treats the curve as a hyperbola: $y = s/P$ is linear in the settlement, and the inverse of that
+      line's slope is the ultimate load (the hyperbola's asymptote). This extrapolates beyond the test. The line is fitted by least squares to the
+      steps with non-zero settlement and a load of at least {start} ({choice}).
   chin_given: {ru: граница задана, en: as given}
   chin_half: {ru: половина наибольшей, en: half the largest}
   chin_too_few:
@@ -94,11 +94,11 @@ text:
     ru: Отношение $s/P$ с осадкой не растёт, поэтому асимптоты нет и нагрузка по Чину не определяется.
     en: The ratio $s/P$ does not grow with settlement, so there is no asymptote and no Chin load.
   chin_sums:
-    ru: "Ступеней в подборе много ({count}), поэтому приводим только суммы: {S_1:eq}; {S_2:eq}; {S_3:eq}; {S_4:eq}."
+    ru: "Число ступеней в подборе – {count}; приводим только суммы: {S_1:eq}; {S_2:eq}; {S_3:eq}; {S_4:eq}."
     en: "The fit has many steps ({count}), so only their sums are given: {S_1:eq}; {S_2:eq}; {S_3:eq}; {S_4:eq}."
-  sum: {ru: Сумма, en: Sum}
-  chin_fitted: {ru: ступени в подборе, en: fitted steps}
-  chin_left_out: {ru: начальные ступени, en: early steps}
+  sum: {ru: Сумма, en: Total}
+  chin_fitted: {ru: учтённые ступени, en: steps used}
+  chin_left_out: {ru: неучтённые ступени, en: steps left out}
   chin_line: {ru: подобранная прямая, en: fitted line}
   first_loading: {ru: первое нагружение, en: first loading}
   whole_record: {ru: все отсчёты, en: every reading}
@@ -108,7 +108,7 @@ text:
   settlement_axis: {ru: "Осадка $s$, мм", en: "Settlement $s$, mm"}
   compliance_axis: {ru: "$y = s/P$, мм/кН", en: "$y = s/P$, mm/kN"}
   largest_load_mark: {ru: "наибольшая нагрузка {P}", en: "largest load {P}"}
-  settlement_mark: {ru: "осадка при ней {s}", en: "settlement under it {s}"}
+  settlement_mark: {ru: "осадка головы {s}", en: "head settlement {s}"}
   basis_reached: {ru: Статическое испытание, en: Static load test}
   basis_plunged: {ru: Статическое испытание до срыва, en: Static load test to plunging}
   basis_not_reached: {ru: Статическое испытание (наибольшая нагрузка), en: Static load test (largest load)}
@@ -116,14 +116,14 @@ text:
 assumptions:
   first_loading:
     ru: >-
-      В расчёт принимаем кривую первого нагружения: каждую нагрузку, превышающую все предыдущие, с последним отсчётом
-      её выдержки. Отсчёты при разгрузке и повторном нагружении показываем, но не учитываем.
+      Расчёт ведём по кривой первого нагружения; на каждой ступени принимаем последний отсчёт выдержки. Отсчёты при
+      разгрузке и повторном нагружении не учитываем.
     en: >-
-      The calculation uses the first-loading curve: each load higher than any before it, with the last reading of its
-      hold. Readings on unloading and reloading are shown but not used.
+      The calculation uses the first-loading curve, with the last reading of the hold at each step. Readings on
+      unloading and reloading are not used.
   straight_between:
     ru: Осадку в конце каждой выдержки считаем стабилизированной, а между ступенями – изменяющейся линейно.
-    en: The settlement is taken to be steady at the end of each hold, and to vary linearly between steps.
+    en: The settlement is taken to have stabilised at the end of each hold, and to vary linearly between steps.
 
 sections:
   record: {ru: Результаты испытания, en: Test record}
@@ -132,24 +132,30 @@ sections:
 
 symbols:
   s_u,mt: {ru: предельная средняя осадка фундамента сооружения, en: limit on the foundation's mean settlement}
-  ζ: {ru: коэффициент перехода к осадке сваи при испытании, en: factor from the foundation's settlement to the tested pile's}
+  ζ: {ru: коэффициент перехода от осадки фундамента к осадке сваи при испытании, en: conversion factor from foundation settlement to test settlement}
   s_criterion:
     ru: осадка, при которой определяют предельное сопротивление
-    en: settlement at which the limit resistance is read
+    en: settlement at which the ultimate resistance is read
+    symbol: {ru: s_кр, en: s_cr}
     lead:
       ru: Осадка, при которой определяют предельное сопротивление (не более 40 мм)
-      en: Settlement at which the limit resistance is read (at most 40 mm)
+      en: Settlement at which the ultimate resistance is read (at most 40 mm)
   P: {ru: нагрузка, en: load}
   s: {ru: осадка, en: settlement}
-  P_k: {ru: "нагрузка на ступени {step}", en: "load of step {step}"}
+  P_k: {ru: "нагрузка на ступени {step}", en: "load at step {step}"}
   s_k: {ru: "осадка на ступени {step}", en: "settlement at step {step}"}
   Δ_k: {ru: "разность осадок по прямой и по испытанию на ступени {step}", en: "gap between the line and the test curve at step {step}"}
   s_N: {ru: осадка по испытанию при расчётной нагрузке, en: settlement in the test under the design load}
   F_d,c: {ru: несущая способность по расчёту, en: computed capacity, symbol: {ru: "F_d,расч"}}
-  k: {ru: отношение результата испытания к расчёту, en: ratio of the tested capacity to the computed one}
+  k: {ru: отношение несущей способности по испытанию к полученной расчётом, en: ratio of the tested capacity to the computed one}
   E_p: {ru: модуль упругости материала сваи, en: elastic modulus of the pile, symbol: {ru: E_св}}
   c: {ru: упругая податливость ствола, en: elastic compliance of the shaft}
-  x: {ru: смещение прямой, en: offset of the line}
+  x:
+    ru: смещение прямой
+    en: offset of the line
+    lead:
+      ru: Смещение прямой (3,8 мм плюс 1/120 поперечного размера ствола)
+      en: Offset of the line (3.8 mm plus 1/120 of the shaft's width)
   P_D: {ru: предельная нагрузка по Дэвиссону, en: Davisson's load, symbol: {ru: P_Д}}
   P_f: {ru: наименьшая нагрузка в подборе по Чину, en: smallest load in Chin's fit, symbol: {ru: P_нач}}
   n: {ru: число ступеней в подборе, en: number of steps in the fit}
@@ -180,21 +186,26 @@ tables:
     caption: {ru: Осадки по ступеням нагружения, en: Settlement at each load step}
     lead: {ru: "Осадки в конце каждой ступени приведены в таблице {n}.", en: "Table {n} gives the settlement at the end of each step."}
   chin:
-    caption: {ru: Данные для подбора прямой по Чину, en: Data of Chin's fit}
-    lead: {ru: "Суммы для подбора вычислены в таблице {n}.", en: "Table {n} works out the sums for the fit."}
+    caption: {ru: Данные для подбора прямой по Чину, en: Data for Chin's fit}
+    lead:
+      ru: Суммы $S_1$–$S_4$ вычислены в таблице {n}; при подстановке в формулу миллиметры переводим в метры.
+      en: Table {n} gives the sums $S_1$ to $S_4$; in the formula, millimetres are converted to metres.
 
 figures:
+  scheme:
+    caption: {ru: "Схема статического испытания сваи {pile}", en: "Static load test of pile {pile}"}
+    lead: {ru: "Схема испытания показана на рисунке {n}.", en: "Figure {n} shows the test arrangement."}
   record:
     caption: {ru: "График испытания {pile} статической нагрузкой", en: "Load–settlement record of {pile}"}
     lead: {ru: "График испытания показан на рисунке {n}.", en: "Figure {n} shows the record."}
   chin:
     caption: {ru: Подбор прямой по Чину, en: Chin's fit}
-    lead: {ru: "Подбор показан на рисунке {n}.", en: "Figure {n} shows the fit."}
+    lead: {ru: "Подобранная прямая показана на рисунке {n}.", en: "Figure {n} shows the fit."}
 
 checks:
   test_load:
-    ru: Испытание доведено до полуторной расчётной несущей способности
-    en: Test taken to 1.5 times the computed capacity
+    ru: Нагружение до полуторной несущей способности по расчёту
+    en: Loading to 1.5 times the computed capacity
 
 results:
   design_settlement: {ru: Осадка по испытанию при расчётной нагрузке, en: Settlement in the test under the design load}
@@ -210,8 +221,8 @@ warnings:
       The test did not reach a settlement of {s}, so its largest load, {P}, is taken as the capacity. The code allows
       this only where that load is at least 1.5 times the computed capacity.
   reached-on-first-step:
-    ru: Осадка {s} достигнута уже на первой ступени ({P}). Ступени слишком крупны, и несущая способность определена грубо.
-    en: The settlement of {s} was reached on the very first step ({P}). The steps are too large, so the capacity is only rough.
+    ru: Осадка {s} достигнута уже на первой ступени ({P}). Ступени нагрузки слишком велики, и несущая способность определена приближённо.
+    en: The settlement of {s} was reached on the very first step ({P}). The steps are too large, so the capacity is approximate.
   settlement-decreases:
     ru: На ступени {step} ({P}) осадка меньше, чем на предыдущей. Проверьте журнал; осадки должны отсчитываться от начала испытания.
     en: At step {step} ({P}) the settlement is less than at the step before. Check the record; settlements must be counted from the start of the test.
@@ -226,10 +237,10 @@ warnings:
 conclusions:
   reached:
     ru: По статическому испытанию несущая способность {pile} при осадке {s} составляет {F_d}, допускаемая нагрузка – {allowable}.
-    en: By the static test, the capacity of {pile} at a settlement of {s} is {F_d}, and its allowable load {allowable}.
+    en: From the static test, the capacity of {pile} at a settlement of {s} is {F_d}, and its allowable load {allowable}.
   plunged:
     ru: По статическому испытанию несущая способность {pile} (ступень перед срывом) составляет {F_d}, допускаемая нагрузка – {allowable}.
-    en: By the static test, the capacity of {pile} (the step before it plunged) is {F_d}, and its allowable load {allowable}.
+    en: From the static test, the capacity of {pile} (the step before it plunged) is {F_d}, and its allowable load {allowable}.
   not_reached:
     ru: >-
       При статическом испытании {pile} осадка {s} не достигнута; по наибольшей нагрузке несущая способность составляет
@@ -238,14 +249,14 @@ conclusions:
       The static test of {pile} did not reach a settlement of {s}; by its largest load, the capacity is {F_d} and the
       allowable load {allowable}.
   against_computed:
-    ru: Отношение к несущей способности по расчёту ({F_c}) равно {k}.
+    ru: Отношение несущей способности по испытанию к полученной расчётом ({F_c}) равно {k}.
     en: This capacity is {k} times the computed one of {F_c}.
   loaded_enough:
     ru: Оно не меньше 1,5, и наибольшую нагрузку допускается принять за несущую способность.
     en: That is at least 1.5, so the largest load may be taken as the capacity.
   not_loaded_enough:
-    ru: "Оно меньше 1,5: испытание прекращено раньше, чем требует свод правил."
-    en: "That is less than 1.5: the test was stopped earlier than the code requires."
+    ru: "Оно меньше 1,5: испытание прекращено раньше, чем требует свод правил, и эти значения приведены справочно."
+    en: "That is less than 1.5: the test was stopped earlier than the code requires, and these values are for information only."
 
 errors:
   no_load:

@@ -15,8 +15,8 @@ text:
   purpose:
     ru: >-
       Определяем сопротивление грунта погружению модели сваи по балансу энергии одного удара {source}. К энергии
-      падающей ударной части прибавляем работу веса штанги и вычитаем потери на трение, на сопротивление воздуха и
-      работу веса модели. Остаток равен работе сил сопротивления грунта $k_p·F·S$.
+      падающей ударной части прибавляем работу веса штанги и вычитаем работу сил трения, сопротивления воздуха и
+      веса модели. Остаток равен работе сил сопротивления грунта $k_p·F·S$.
     en: >-
       This section finds the soil's resistance to a model pile from the energy balance of one blow {source}. The work of
       the rod's weight is added to the energy of the falling ram; friction, air resistance and the work of the model's
@@ -35,7 +35,7 @@ bars:
 assumptions:
   range:
     ru: Коэффициент $k_p$ лежит в пределах от 0,5 до 1,0. Результат относится к модели и на натурную сваю не пересчитывается.
-    en: The factor $k_p$ lies between 0.5 and 1.0. The result is the model's own, and is not scaled to a full-size pile.
+    en: The factor $k_p$ lies between 0.5 and 1.0. The result applies to the model only, and is not scaled to a full-size pile.
 
 symbols:
   q: {ru: вес модели сваи, en: weight of the model pile}
@@ -45,10 +45,10 @@ symbols:
 
 figures:
   scheme:
-    caption: {ru: Расчётная схема забивки модели сваи, en: Scheme of driving the model pile}
+    caption: {ru: Расчётная схема забивки модели сваи, en: Arrangement for driving the model pile}
     lead:
-      ru: Расчётная схема дана на рисунке {n}; молот и модель показаны условно, малые размеры увеличены.
-      en: Figure {n} shows the scheme; the hammer and the model are schematic, and small distances are enlarged.
+      ru: Расчётная схема показана на рисунке {n}; молот и модель изображены условно, малые размеры увеличены. Штриховые линии – положение после удара.
+      en: Figure {n} shows the arrangement; the hammer and the model are schematic, and small distances are enlarged. Dashed lines show the position after the blow.
 
 conclusions:
   resistance:

@@ -18,8 +18,9 @@ text:
       Определяем несущую способность по грунту {kind} {pile} как сумму расчётных сопротивлений под нижним концом
       и на боковой поверхности по СП 24.13330.2021 {source}: $F_d = γ_c·(γ_R,R·R·A + u·Σγ_R,f·f_i·h_i)$.
     en: >-
-      This section finds the capacity in the ground of {kind} {pile}, as the sum of the design resistances under its
-      toe and along its shaft, to SP 24.13330.2021 {source}: $F_d = γ_c·(γ_R,R·R·A + u·Σγ_R,f·f_i·h_i)$.
+      This section finds the geotechnical capacity of {kind} {pile}, as the sum of the design resistances under its
+      toe and along its shaft, in accordance with SP 24.13330.2021
+      {source}: $F_d = γ_c·(γ_R,R·R·A + u·Σγ_R,f·f_i·h_i)$.
   by_default: {ru: "{of} (по умолчанию)", en: "{of} (default)"}
 
 kinds:
@@ -44,7 +45,7 @@ installations:
   injected: {ru: буроинъекционная, en: bored and injected}
   barrette: {ru: баретта, en: barrette}
   column: {ru: свая-столб, en: column pile}
-  rit: {ru: разрядно-импульсная технология, en: electric discharges}
+  rit: {ru: разрядно-импульсная технология, en: electric discharge (RIT)}
 
 assumptions:
   pilot_hole:
@@ -63,7 +64,7 @@ bases:
 conclusions:
   capacity:
     ru: Несущая способность сваи {pile} длиной {L} по таблицам СП 24.13330 равна {F_d}, допускаемая нагрузка – {allowed}.
-    en: By the tables of SP 24.13330, pile {pile}, {L} long, has a capacity of {F_d} and an allowable load of {allowed}.
+    en: From the tables of SP 24.13330, pile {pile} ({L} long) has a capacity of {F_d} and an allowable load of {allowed}.
 
 errors:
   installation:

@@ -1,9 +1,9 @@
 include: [code_piles]
-title: {ru: Осадка одиночной сваи по СП 24.13330, en: Settlement of a single pile by SP 24.13330}
-chapter: {ru: "Осадка сваи {pile} по СП 24.13330", en: "Settlement of pile {pile} by SP 24.13330"}
+title: {ru: Осадка одиночной сваи по СП 24.13330, en: Settlement of a single pile to SP 24.13330}
+chapter: {ru: "Осадка сваи {pile} по СП 24.13330", en: "Settlement of pile {pile} to SP 24.13330"}
 summary:
   ru: Осадка одиночной висячей сваи в линейно деформируемом основании по СП 24.13330
-  en: Settlement of a single friction pile in linearly elastic ground, by SP 24.13330
+  en: Settlement of a single friction pile in linearly elastic ground, to SP 24.13330
 
 inputs:
   pile: {ru: свая из раздела piles, en: a pile defined under piles}
@@ -21,16 +21,16 @@ text:
       Определяем осадку одиночной висячей сваи {pile} под вертикальной вдавливающей нагрузкой по СП 24.13330.2021
       {source}. Основание рассматриваем как линейно деформируемое.
     en: >-
-      This section finds the settlement of single friction pile {pile} under a vertical compressive load, by
-      SP 24.13330.2021 {source}. The ground is taken to be linearly elastic.
+      This section finds the settlement of single friction pile {pile} under a vertical compressive load, in accordance
+      with SP 24.13330.2021 {source}. The ground is taken to be linearly elastic.
   ratio_not_needed: {ru: "не использован: задан у всех слоёв", en: "not used: every layer has its own"}
-  first_shear_modulus: {ru: "Модуль сдвига грунта на примере слоя {label}", en: "Shear modulus, worked for layer {label}"}
+  first_shear_modulus: {ru: "Модуль сдвига грунта для слоя {label}", en: "Shear modulus of layer {label}"}
   along: {ru: Вдоль сваи, en: Along the pile}
   below: {ru: Под сваей, en: Below the toe}
   depths: {ru: "{top:n}–{bottom:n}", en: "{top:n}–{bottom:n}"}
   in_range:
-    ru: Условия применимости $l/d > 5$ и $κ > 1$ выполнены.
-    en: The conditions of use, $l/d > 5$ and $κ > 1$, are met.
+    ru: Условия применимости $L/d > 5$ и $κ > 1$ выполнены.
+    en: The conditions of validity, $L/d > 5$ and $κ > 1$, are met.
   long_pile:
     ru: Так как {κ:eq} больше 7,5, осадку определяем по формулам (7.34)–(7.37) свода правил с учётом сжатия ствола.
     en: Since {κ:eq} exceeds 7.5, the code's formulas (7.34)–(7.37) apply, which allow for the shaft's compression.
@@ -50,7 +50,7 @@ text:
   given_loads: {ru: заданные нагрузки, en: given loads}
   load_axis: {ru: "Нагрузка $N$, кН", en: "Load $N$, kN"}
   settlement_axis: {ru: "Осадка $s$, мм", en: "Settlement $s$, mm"}
-  basis: {ru: Осадка по СП 24.13330, en: Settlement by SP 24.13330}
+  basis: {ru: Осадка по СП 24.13330, en: Settlement to SP 24.13330}
 
 assumptions:
   two_layers:
@@ -59,9 +59,9 @@ assumptions:
   means:
     ru: >-
       Характеристики осредняем по толщине слоёв: $G_1$ и $ν_1$ – от головы до нижнего конца сваи, $G_2$ и $ν_2$ – на
-      глубину $0,5·l$ ниже него. Модуль сдвига каждого слоя вычисляем до осреднения.
+      глубину $0,5·L$ ниже него. Модуль сдвига каждого слоя вычисляем до осреднения.
     en: >-
-      Properties are averaged by thickness: $G_1$ and $ν_1$ from the head to the toe, and $G_2$ and $ν_2$ over $0.5·l$
+      Properties are averaged by thickness: $G_1$ and $ν_1$ from the head to the toe, and $G_2$ and $ν_2$ over $0.5·L$
       below it. Each layer's shear modulus is computed before averaging.
   linear:
     ru: >-
@@ -69,10 +69,10 @@ assumptions:
       которую определяют отдельным расчётом. Влияние соседних свай не учитываем.
     en: >-
       Settlement is proportional to load, so the result holds only up to the pile's allowable load, which is found
-      separately. Neighbouring piles are not allowed for.
+      separately. The effect of neighbouring piles is not considered.
   range:
-    ru: Формулы применимы при $l/d > 5$ и $κ > 1$, где $κ = G_1·l/(G_2·d)$.
-    en: The formulas apply where $l/d > 5$ and $κ > 1$, with $κ = G_1·l/(G_2·d)$.
+    ru: Формулы применимы при $L/d > 5$ и $κ > 1$, где $κ = G_1·L/(G_2·d)$.
+    en: The formulas apply where $L/d > 5$ and $κ > 1$, with $κ = G_1·L/(G_2·d)$.
   short_pile:
     ru: Коэффициенты $ζ_0$ и $m_ν$ определяем при среднем из $ν_1$ и $ν_2$; сжатие ствола формула для короткой сваи не учитывает.
     en: The factors $ζ_0$ and $m_ν$ are taken at the mean of $ν_1$ and $ν_2$; the short pile's formula leaves out the shaft's compression.
@@ -83,7 +83,7 @@ sections:
   settlement: {ru: Осадка, en: Settlement}
 
 symbols:
-  l: {ru: длина сваи, en: pile length}
+  l: {ru: длина сваи, en: pile length, symbol: {ru: L, en: L}}
   d_equivalent: {ru: расчётный диаметр сваи квадратного сечения, en: equivalent diameter of the square pile}
   E_p: {ru: модуль упругости материала сваи, en: elastic modulus of the pile, symbol: {ru: E_св}}
   ν_0: {ru: "коэффициент Пуассона слоёв, у которых он не задан", en: Poisson's ratio of layers that have none}
@@ -124,7 +124,7 @@ tables:
     caption: {ru: Модули сдвига слоёв, en: Shear moduli of the layers}
     lead:
       ru: Значения для всех слоёв вдоль сваи и под ней приведены в таблице {n}.
-      en: Table {n} gives the values of every layer along the pile and below it.
+      en: Table {n} gives the values for every layer along the pile and below it.
   settlements:
     caption: {ru: Расчётные осадки, en: Computed settlements}
     lead:
@@ -133,14 +133,15 @@ tables:
 
 figures:
   curve:
-    caption: {ru: "Зависимость осадки сваи {pile} от нагрузки", en: "Settlement of pile {pile} against load"}
+    caption: {ru: "Зависимость осадки сваи {pile} от нагрузки", en: "Load–settlement curve of pile {pile}"}
     lead: {ru: "Зависимость осадки от нагрузки показана на рисунке {n}.", en: "Figure {n} shows settlement against load."}
 
 checks:
-  settlement: {ru: Осадка не превышает предельную, en: Settlement within the limit}
+  settlement: {ru: Ограничение осадки, en: Limit on settlement}
   applicability: {ru: Применимость метода, en: Applicability of the method}
 
 results:
+  design_settlement: {ru: "Осадка при расчётной нагрузке {load}", en: "Settlement under the design load of {load}"}
   settlement: {ru: "Осадка при нагрузке {loads:brief}", en: "Settlement under {loads:brief}"}
   shaft_shear_modulus: {ru: Модуль сдвига грунтов вдоль сваи, en: Shear modulus along the pile}
   toe_shear_modulus: {ru: Модуль сдвига грунтов под сваей, en: Shear modulus below the toe}
@@ -153,8 +154,8 @@ warnings:
     ru: Уширения диаметром {bulb} не учтены; осадка определена как для сваи постоянного диаметра {shaft}.
     en: The bulbs of {bulb} diameter are ignored; the settlement is that of a plain pile of {shaft} diameter.
   pile-too-stocky:
-    ru: Отношение длины сваи к диаметру равно {λ}, а формулы свода правил применимы при $l/d > 5$. Осадка определена вне области их применения.
-    en: The pile is {λ} diameters long, and the code's formulas need $l/d > 5$. The settlement is computed outside their range.
+    ru: Отношение длины сваи к диаметру равно {λ}, а формулы свода правил применимы при $L/d > 5$. Осадка определена вне области их применения.
+    en: The pile is {λ} diameters long, and the code's formulas need $L/d > 5$. The settlement is computed outside their range.
   end-bearing-pile:
     ru: >-
       Получено {κ:eq}, а формулы свода правил применимы при $κ > 1$. Грунт под сваей намного жёстче грунта вдоль неё,
@@ -173,11 +174,11 @@ warnings:
 conclusions:
   settlement:
     ru: При нагрузке {N} осадка сваи {pile} по СП 24.13330 составляет {s}.
-    en: Under a load of {N}, the settlement of pile {pile} by SP 24.13330 is {s}.
+    en: Under a load of {N}, the settlement of pile {pile} according to SP 24.13330 is {s}.
   within_limit: {ru: "Предельная осадка {s_u} не превышена.", en: "The settlement limit of {s_u} is not exceeded."}
   limit_exceeded: {ru: "Предельная осадка {s_u} превышена.", en: "The settlement limit of {s_u} is exceeded."}
   unproven:
-    ru: Она не больше предельной ({s_u}), но вне области применения формул это не может служить обоснованием.
+    ru: Она не больше предельной ({s_u}), но получена вне области применения формул и обоснованием служить не может.
     en: This is within the limit of {s_u}, but outside the formulas' range it does not justify the design.
 
 errors:

@@ -3,7 +3,7 @@ title: {ru: Несущая способность сваи РИТ, en: Bearing c
 chapter: {ru: "Несущая способность сваи {pile} по методу для свай РИТ", en: "Capacity of pile {pile} by the RIT pile method"}
 summary:
   ru: Несущая способность сваи РИТ по формулам (1) и (2) статьи, с учётом уплотнения грунта разрядами
-  en: Capacity of a RIT pile by the paper's formulas (1) and (2), with the soil's compaction by the discharges
+  en: Capacity of a RIT pile by the paper's formulas (1) and (2), with soil compaction by the discharges
 
 inputs:
   technology_factor: {ru: "коэффициент технологии γ_c,rit; в статье значений нет", en: "technology factor γ_c,rit; the paper gives no values"}
@@ -19,27 +19,27 @@ text:
   purpose:
     ru: >-
       Определяем несущую способность по грунту сваи {pile}, изготовленной по разрядно-импульсной технологии (РИТ), по
-      формулам работы {paper}. Её таблицы сопротивлений не сохранились, поэтому $R$, $f$ и коэффициенты условий работы
+      формулам работы {paper}. В имеющемся экземпляре работы нет таблиц сопротивлений, поэтому $R$, $f$ и коэффициенты условий работы
       принимаем по СП 24.13330.2021 {code}. Метод не является нормативным.
     en: >-
-      This section finds the capacity in the ground of pile {pile}, whose bulbs are formed by electric discharges (RIT),
-      by the formulas of {paper}. That work's tables of resistance are lost, so $R$, $f$ and the working-condition
+      This section finds the geotechnical capacity of pile {pile}, whose bulbs are formed by electric discharges (RIT),
+      by the formulas of {paper}. The available copy lacks its tables of resistance, so $R$, $f$ and the working-condition
       factors come from SP 24.13330.2021 {code}. It is not a code method.
   worked_earlier:
     ru: "Сопротивления под нижним концом и на боковой поверхности этой сваи определены в разделе {chapter}: {values:semicolons}."
-    en: "The toe and the shaft of this pile were worked out in section {chapter}: {values:semicolons}."
+    en: "The toe and shaft resistances of this pile were found in section {chapter}: {values:semicolons}."
   no_technology_factor:
-    ru: Значений коэффициента технологии источник не приводит; при единице его формула (1) совпадает с формулой свода правил.
-    en: The source gives no values of the technology factor; at 1, its formula (1) is the code's own.
+    ru: Значений коэффициента технологии источник не приводит; при значении, равном 1, формула (1) источника совпадает с формулой свода правил.
+    en: The source gives no values of the technology factor; with a value of 1, its formula (1) coincides with the code's.
   treated_zones:
     ru: >-
-      Формулы для боковой поверхности источник не даёт. Принимаем, что $f_i$ возрастает во столько же раз, но только
-      в зонах обработки длиной {d_b} (диаметр уширения) с серединами в центрах уширений, кроме нижнего: на глубинах
-      {centres:brief}. Перекрытия зон учитываем один раз.
+      Формулы для боковой поверхности источник не даёт. Принимаем, что $f_i$ также возрастает в $k$ раз, но только
+      в зонах обработки разрядами. Длина зоны равна диаметру уширения ({d_b}), а её середина совпадает с центром
+      уширения; нижнее уширение не учитываем. Глубины центров: {centres:brief}. Перекрытия зон учитываем один раз.
     en: >-
-      The source gives no formula for the shaft. Here $f_i$ is raised by the same factor, but only in the treated zones:
-      each is {d_b} long (a bulb's diameter) and centred on a bulb above the toe's, at depths of {centres:brief}.
-      Overlaps count once.
+      The source gives no formula for the shaft. Here $f_i$ is also multiplied by $k$, but only in the zones treated by
+      discharges. Each is one bulb diameter ({d_b}) long and centred on a bulb, the lowest excepted. Their centres are at
+      depths of {centres:brief}. Overlaps count once.
   treated_slice:
     ru: Расчёт приводим подробно для участка {i}, где в зоны обработки попадает {l:eq}.
     en: Slice {i}, of which {l:eq} lies in treated zones, is worked in full.
@@ -48,17 +48,17 @@ text:
     en: Along the shaft, compaction counts only beside bulbs above the toe's. The working shaft has none, so $t*_i = t_i$.
   compaction_used:
     ru: Допускаемую нагрузку определяем с учётом уплотнения грунта.
-    en: The allowable load is taken with the soil's compaction.
+    en: The allowable load is taken with soil compaction.
   compaction_unused:
     ru: Допускаемую нагрузку определяем без учёта уплотнения грунта (в запас).
-    en: The allowable load is taken without the soil's compaction (the safe side).
+    en: The allowable load is taken without soil compaction (conservative).
 
 sections:
   compaction: {ru: Учёт уплотнения грунта, en: Compaction of the soil}
 
 symbols:
   γ_c,rit: {ru: коэффициент технологии РИТ, en: factor for the RIT technology, symbol: {ru: "γ_c,рит"}}
-  ρ: {ru: отношение радиуса уплотнённой зоны к радиусу уширения, en: radius of the compacted zone over that of the bulb}
+  ρ: {ru: отношение радиуса уплотнённой зоны к радиусу уширения, en: ratio of the compacted zone's radius to the bulb's}
   n: {ru: показатель степени в законе уплотнения, en: exponent of the compaction law}
   k: {ru: коэффициент повышения сопротивления уплотнённого грунта, en: factor on the resistance of compacted soil}
   l_i: {ru: длина $i$-го участка в зонах обработки, en: length of slice $i$ in treated zones}
@@ -75,7 +75,7 @@ columns:
 tables:
   treated:
     caption: {ru: Сопротивление участков с учётом уплотнения, en: Resistance of the slices with compaction}
-    lead: {ru: "Участки, на которых есть трение, приведены в таблице {n}.", en: "Table {n} has every slice that carries friction."}
+    lead: {ru: "Участки, на которых есть трение, приведены в таблице {n}.", en: "Table {n} lists every slice that carries friction."}
 
 bases:
   F_d: {ru: "По методу для свай РИТ, без уплотнения", en: "By the RIT pile method, without compaction"}
@@ -93,13 +93,13 @@ warnings:
 conclusions:
   capacity:
     ru: Несущая способность сваи {pile} длиной {L} по методу для свай РИТ равна {F_d}, допускаемая нагрузка – {allowed}.
-    en: By the RIT pile method, pile {pile}, {L} long, has a capacity of {F_d} and an allowable load of {allowed}.
+    en: By the RIT pile method, pile {pile} ({L} long) has a capacity of {F_d} and an allowable load of {allowed}.
   compaction_used:
-    ru: В ней учтено уплотнение грунта, дающее прирост {gain}; без него несущая способность равна {F_d}.
-    en: This includes a gain of {gain} from the soil's compaction, without which the capacity is {F_d}.
+    ru: При этом учтено уплотнение грунта, дающее прирост {gain}; без него несущая способность равна {F_d}.
+    en: This includes a gain of {gain} from soil compaction, without which the capacity is {F_d}.
   compaction_unused:
     ru: С учётом уплотнения грунта несущая способность равна {F_c} (прирост {gain}); в допускаемой нагрузке это не учтено.
-    en: With the soil's compaction the capacity is {F_c}, a gain of {gain} that the allowable load leaves out.
+    en: With soil compaction the capacity is {F_c}, a gain of {gain} that is not included in the allowable load.
 
 errors:
   no_compaction:

@@ -11,7 +11,7 @@ inputs:
 text:
   purpose:
     ru: >-
-      Определяем предельную вдавливающую нагрузку на сваю РИТ {pile} по методу {source}: как сумму сопротивления
+      Определяем предельную вдавливающую нагрузку на сваю {pile} (РИТ) по методу {source} как сумму сопротивления
       грунта сдвигу по стволу и сопротивления под нижним уширением.
     en: >-
       This section finds the limit compressive load on RIT pile {pile} by the method of {source}: the soil's shear
@@ -28,10 +28,10 @@ assumptions:
     ru: Предельное напряжение одинаково по стволу и под уширением. Его находят испытанием; в источнике значений нет.
     en: The limit stress is the same along the shaft and under the bulb. It comes from a test; the source gives no values.
   one_bulb_bears:
-    ru: На опирание работает только нижнее уширение; боковую поверхность принимаем по диаметру ствола.
-    en: Only the lowest bulb bears; the side area is that of the shaft.
+    ru: Опирание учитываем только у нижнего уширения; боковую поверхность принимаем по диаметру ствола.
+    en: End bearing is counted at the lowest bulb only; the side area is that of the shaft.
   not_a_design_value:
-    ru: Коэффициенты надёжности и условий работы не вводятся, поэтому результат не является допускаемой нагрузкой.
+    ru: Коэффициенты надёжности и условий работы не вводим, поэтому результат не является допускаемой нагрузкой.
     en: No reliability or working-condition factor is applied, so the result is not an allowable load.
 
 sections:
@@ -45,7 +45,7 @@ symbols:
 
 figures:
   against_stress:
-    caption: {ru: Предельная нагрузка в зависимости от предельного напряжения, en: Limit load against limit stress}
+    caption: {ru: Зависимость предельной нагрузки от предельного напряжения, en: Limit load against limit stress}
     lead:
       ru: Влияние предельного напряжения на результат показано на рисунке {n}.
       en: Figure {n} shows how the result depends on the limit stress.

@@ -1,6 +1,6 @@
 include: [rit]
 title: {ru: Осадка сваи РИТ, en: Settlement of a RIT pile}
-chapter: {ru: "Осадка сваи РИТ {pile}", en: "Settlement of RIT pile {pile}"}
+chapter: {ru: "Осадка сваи {pile} по методу для свай РИТ", en: "Settlement of pile {pile} by the RIT pile method"}
 summary:
   ru: Осадка одиночной сваи РИТ, сравнение с испытанием и калибровка по нему
   en: Settlement of a single RIT pile, compared with a load test and calibrated to it
@@ -33,7 +33,7 @@ text:
   exponent_given: {ru: задан вместо $sin φ$, en: given in place of $sin φ$}
   exponent_shifted:
     ru: Заданный показатель $m$ изменён на столько же, на сколько меняется $sin φ$.
-    en: The given exponent $m$ is moved by as much as $sin φ$ moves.
+    en: The given exponent $m$ is changed by the same amount as $sin φ$.
   design_load: {ru: расчётная нагрузка, en: design load}
   largest_load: {ru: наибольшая из заданных, en: the largest given}
   worked_for: {ru: "Расчёт приводим подробно для нагрузки {P:eq}.", en: "The calculation is worked in full for {P:eq}."}
@@ -52,22 +52,22 @@ text:
     ru: В разделе {chapter} получено {κ:eq}; {λ:eq}.
     en: The fit in section {chapter} gave {κ:eq} and {λ:eq}.
   error_defined:
-    ru: Отклонение равно отношению расчётной осадки к измеренной минус единица.
-    en: The error is the computed settlement over the measured one, less one.
+    ru: Отклонение $δ_i = W/W_изм − 1$; знак минус означает, что расчёт занижает осадку.
+    en: The error is $δ_i = W/W_m − 1$; a minus sign means that the calculation understates the settlement.
   against_range:
-    ru: Число уширений – {n} (метод проверен для {fewest}–{most}), {φ:eq} (метод применим от {low} до {high}).
-    en: The pile has {n} bulbs (the method was tested on {fewest}–{most}), and {φ:eq} (it applies from {low} to {high}).
+    ru: Метод применим при числе уширений от {fewest} до {most} и $φ$ от {low} до {high}. В расчёте уширений – {n}, {φ:eq}.
+    en: The method applies to {fewest}–{most} bulbs and to $φ$ from {low} to {high}. Here there are {n} bulbs, and {φ:eq}.
   applicable:
     ru: "{state} Оба значения находятся в этих пределах."
     en: "{state} Both values are within these limits."
   applicable_one_bulb:
-    ru: У сваи одно уширение, поэтому эмпирическая формула для $k_к$ не используется и её ограничения не действуют.
-    en: The pile has one bulb, so the empirical formula for $k_c$ is not used and its limits do not apply.
+    ru: Условие относится к эмпирической формуле для $k_к$. У сваи одно уширение, поэтому $k_к = 1$, и формула не применяется.
+    en: The check concerns the empirical formula for $k_c$. The pile has one bulb, so $k_c = 1$ and that formula is not used.
   applicable_by_test:
-    ru: "{state} Пределы нарушены, но расчёт откалиброван по статическому испытанию."
+    ru: "{state} Эти пределы не соблюдены, но расчёт откалиброван по статическому испытанию."
     en: "{state} The limits are exceeded, but the calculation is calibrated to a static test."
   not_applicable:
-    ru: "{state} Пределы нарушены; нужна калибровка по статическому испытанию."
+    ru: "{state} Эти пределы не соблюдены; нужна калибровка по статическому испытанию."
     en: "{state} The limits are exceeded; calibration to a static test is needed."
   computed: {ru: расчёт, en: computed}
   calibrated: {ru: расчёт после калибровки, en: calibrated}
@@ -80,7 +80,7 @@ text:
 assumptions:
   medium:
     ru: Грунт считаем однородной средой со степенной зависимостью напряжений от деформаций $σ = A·ε^m$.
-    en: The soil is a uniform medium whose stress follows a power of its strain, $σ = A·ε^m$.
+    en: The soil is a uniform medium with a power law of stress against strain, $σ = A·ε^m$.
   cylinder:
     ru: Сваю с уширениями заменяем цилиндром той же длины и того же объёма; нижнее уширение находится у конца сваи.
     en: The pile with its bulbs is replaced by a cylinder of the same length and volume; the lowest bulb is at the toe.
@@ -92,10 +92,10 @@ assumptions:
     en: With several bulbs, the factor $k_c$ was fitted to tests of piles with 16–33 bulbs at $φ = 28.5°$.
   no_failure:
     ru: Формула не описывает потерю несущей способности и проверена при осадках до 25 мм.
-    en: The formula has no failure load, and was checked for settlements up to 25 mm.
+    en: The formula does not model failure, and was checked for settlements up to 25 mm.
   small_loads:
-    ru: При нагрузке около трети испытательной измеренные осадки таких свай были примерно вдвое больше расчётных.
-    en: At about a third of the test load, such piles settled about twice what the formula gives.
+    ru: В этих испытаниях при нагрузке около трети наибольшей измеренные осадки были примерно вдвое больше расчётных.
+    en: In those tests, at about a third of the largest load, the measured settlements were about twice the computed ones.
   bulbs_touch:
     ru: Шаг уширений не задан; считаем, что они примыкают друг к другу.
     en: No bulb spacing is given, so the bulbs are taken to touch.
@@ -109,7 +109,8 @@ sections:
   test: {ru: Сравнение с испытанием, en: Comparison with the load test}
 
 symbols:
-  s: {ru: шаг уширений, en: bulb spacing}
+  s: {ru: шаг уширений, en: bulb spacing, symbol: {ru: a_уш, en: a_b}}
+  s_u: {ru: предельная осадка, en: settlement limit, symbol: {ru: W_u, en: W_u}}
   n:
     ru: число уширений
     en: number of bulbs
@@ -120,7 +121,7 @@ symbols:
   μ: {ru: коэффициент Пуассона грунта, en: Poisson's ratio of the soil}
   σ_cr: {ru: критическое напряжение, en: critical stress, symbol: {ru: σ_кр}}
   A_0: {ru: коэффициент деформирования природного грунта, en: deformation coefficient of the natural soil}
-  ρ: {ru: отношение радиуса уплотнённой зоны к радиусу сваи, en: radius of the compacted zone over that of the pile}
+  ρ: {ru: отношение радиуса уплотнённой зоны к радиусу сваи, en: ratio of the compacted zone's radius to the pile's}
   P: {ru: нагрузка на сваю, en: load on the pile}
   k_c: {ru: коэффициент конфигурации сваи, en: configuration factor of the pile, symbol: {ru: k_к}}
   A: {ru: коэффициент деформирования уплотнённого грунта, en: deformation coefficient of the compacted soil}
@@ -132,14 +133,14 @@ symbols:
   δ_i: {ru: отклонение расчёта на $i$-й ступени нагрузки, en: error at load step $i$}
   δ*_i: {ru: отклонение на $i$-й ступени после калибровки, en: error at step $i$ after calibration}
   n_t: {ru: число ступеней нагрузки, en: number of load steps, symbol: {ru: n_изм}}
-  δ: {ru: среднее отклонение расчёта от испытания, en: mean error against the test}
-  δ*: {ru: среднее отклонение после калибровки, en: mean error after calibration}
+  δ: {ru: среднее по модулю отклонение расчёта от испытания, en: mean absolute error against the test}
+  δ*: {ru: среднее по модулю отклонение после калибровки, en: mean absolute error after calibration}
 
 columns:
   P: {ru: Нагрузка $P$, en: Load $P$}
-  W: {ru: Осадка $W$, en: Settlement $W$}
+  W: {ru: По расчёту $W$, en: Computed $W$}
   W*: {ru: После калибровки $W*$, en: Calibrated $W*$}
-  W_m: {ru: Измерено $W_изм$, en: Measured $W_m$}
+  W_m: {ru: По испытанию $W_изм$, en: Measured $W_m$}
   δ: {ru: Отклонение $δ_i$, en: Error $δ_i$}
   δ*: {ru: Отклонение $δ*_i$, en: Error $δ*_i$}
   φ: {ru: $φ$, en: $φ$}
@@ -165,23 +166,27 @@ tables:
     caption: {ru: Расчётные и измеренные осадки, en: Computed and measured settlements}
     lead:
       ru: В таблице {n} расчёт сопоставлен с результатами статического испытания.
-      en: Table {n} sets the calculation beside the static load test.
+      en: Table {n} compares the calculation with the static load test.
   fit:
     caption: {ru: "Подбор по испытанию сваи {pile}", en: "Fit to the test of pile {pile}"}
     lead:
       ru: Данные для подбора взяты из раздела {chapter} и приведены в таблице {n}.
-      en: Table {n} has the data of the fit, from section {chapter}.
+      en: Table {n} gives the data of the fit, from section {chapter}.
 
 figures:
   curve:
     caption: {ru: "Зависимость осадки сваи {pile} от нагрузки", en: "Load–settlement curve of pile {pile}"}
-    lead: {ru: "График показан на рисунке {n}.", en: "Figure {n} shows the curve."}
+    lead: {ru: "Зависимость осадки от нагрузки показана на рисунке {n}.", en: "Figure {n} shows settlement against load."}
 
 checks:
   settlement: {ru: Ограничение осадки, en: Limit on settlement}
   applicability: {ru: Применимость метода, en: Applicability of the method}
 
 results:
+  design_settlement: {ru: "Осадка при расчётной нагрузке {load}", en: "Settlement under the design load of {load}"}
+  calibrated_design_settlement:
+    ru: Осадка после калибровки при расчётной нагрузке {load}
+    en: Calibrated settlement under the design load of {load}
   friction_angle: {ru: Угол внутреннего трения, en: Friction angle}
   cohesion: {ru: Удельное сцепление, en: Cohesion}
   modulus: {ru: Модуль деформации, en: Deformation modulus}
@@ -199,28 +204,28 @@ results:
 warnings:
   bulb-count-untested:
     ru: >-
-      Число уширений ({n}) вне диапазона {fewest}–{most}, для которого подобран коэффициент $k_к$. Осадка может
+      Число уширений ({n}) лежит вне диапазона {fewest}–{most}, для которого подобран коэффициент $k_к$. Осадка может
       отличаться от расчётной в несколько раз; её следует подтвердить испытанием.
     en: >-
       The number of bulbs ({n}) is outside {fewest}–{most}, the range to which $k_c$ was fitted. The settlement may be
       wrong several times over; confirm it by a load test.
   soil-untested:
     one:
-      ru: Угол внутреннего трения {φ:eq} вне диапазона от {low} до {high}; с одним уширением метод проверен только при 23°.
+      ru: Угол внутреннего трения {φ:eq} лежит вне диапазона от {low} до {high}; с одним уширением метод проверен только при 23°.
       en: The friction angle {φ:eq} is outside {low} to {high}; with one bulb, the method was tested at 23° only.
     several:
       ru: >-
-        Угол внутреннего трения {φ:eq} вне диапазона от {low} до {high}. Коэффициент $k_к$ подобран при 28,5°, и с каждым
-        градусом расчётная осадка меняется почти вдвое; её следует подтвердить испытанием.
+        Угол внутреннего трения {φ:eq} лежит вне диапазона от {low} до {high}. Коэффициент $k_к$ подобран при 28,5°, и вблизи
+        этого значения каждый градус меняет расчётную осадку почти вдвое; её следует подтвердить испытанием.
       en: >-
-        The friction angle {φ:eq} is outside {low} to {high}. The factor $k_c$ was fitted at 28.5°, and each degree
+        The friction angle {φ:eq} is outside {low} to {high}. The factor $k_c$ was fitted at 28.5°, near which each degree
         changes the computed settlement nearly twofold; confirm it by a load test.
   load-untested:
     ru: Осадка {W} больше {limit} – наибольшей, при которой проверен метод. Потерю несущей способности формула не выявляет.
     en: The settlement of {W} exceeds {limit}, the largest at which the method was tested. The formula cannot show failure.
   bulbs-overlap:
     ru: Шаг уширений {s} меньше их диаметра {d_b:m}. Объёмы уширений сложены без учёта перекрытия, приведённый радиус завышен.
-    en: The bulb spacing of {s} is less than their diameter of {d_b:m}. Their volumes are summed despite the overlap, so the equivalent radius is too large.
+    en: The bulb spacing of {s} is less than the bulb diameter of {d_b:m}. The volumes are summed despite the overlap, so the equivalent radius is overstated.
   bulbs-small:
     ru: Уширения едва выступают за ствол, и формула даёт {r:eq}, что меньше {r_c:eq}. Для таких свай метод не проверялся.
     en: The bulbs barely stand out from the shaft, and the formula gives {r:eq}, less than {r_c:eq}. The method was not tested on such piles.
@@ -228,7 +233,7 @@ warnings:
     ru: В сравнение не вошли отсчёты ({count} шт.) при разгрузке, повторном нагружении, до стабилизации или с нулевой осадкой.
     en: The comparison leaves out {count} {count:reading|readings} taken on unloading, on reloading, before the end of a hold, or at zero settlement.
   calibration-other-pile:
-    ru: Калибровка выполнена по свае {pile} другой конфигурации (одно уширение и несколько); такой перенос не проверялся.
+    ru: Калибровка выполнена по свае {pile} другой конфигурации (у одной из свай одно уширение, у другой – несколько); такой перенос не проверялся.
     en: The calibration comes from pile {pile}, of the other configuration (one bulb against several); such a transfer is untested.
   calibration-other-soil:
     ru: >-
@@ -256,8 +261,8 @@ conclusions:
     ru: При нагрузке {P} осадка сваи {pile} после калибровки составляет {W}, без калибровки – {formula}.
     en: Under a load of {P}, the calibrated settlement of pile {pile} is {W}, against {formula} before calibration.
   sensitivity:
-    ru: При угле внутреннего трения на 1° меньше формула даёт {lower}, на 1° больше – {higher}.
-    en: With a friction angle 1° lower the formula gives {lower}, and with one 1° higher, {higher}.
+    ru: При уменьшении угла внутреннего трения на 1° осадка по формуле составит {lower}, при увеличении на 1° – {higher}.
+    en: The formula gives {lower} if the friction angle is 1° lower, and {higher} if it is 1° higher.
   test:
     ru: Среднее отклонение от измеренных осадок – {δ}.
     en: The mean error against the measured settlements is {δ}.
@@ -270,11 +275,11 @@ conclusions:
       на той же свае, по которой выполнен подбор, и независимой проверкой не является.
     en: >-
       The mean error against the measured settlements is {δ} before calibration and {calibrated} after it; the latter
-      is measured on the fitted pile, so it is no independent check.
+      is measured on the fitted pile, so it is not an independent check.
   within_limit: {ru: "Предельная осадка {s_u} не превышена.", en: "The settlement limit of {s_u} is not exceeded."}
   limit_exceeded: {ru: "Предельная осадка {s_u} превышена.", en: "The settlement limit of {s_u} is exceeded."}
   unproven:
-    ru: Расчётная осадка не больше предельной ({s_u}), но вне области применимости метода это не может служить обоснованием.
+    ru: Расчётная осадка не больше предельной ({s_u}), но получена вне области применения метода и обоснованием служить не может.
     en: The computed settlement is within the limit of {s_u}, but outside the method's range this does not justify the design.
 
 errors:

@@ -1,6 +1,6 @@
 include: [driving]
 title: {ru: Сопротивление грунта забивке штампа, en: Soil resistance to a driven stamp}
-chapter: {ru: "Сопротивление грунта забивке штампа молотом «{hammer}»", en: "Soil resistance to a stamp driven by “{hammer}”"}
+chapter: {ru: "Сопротивление грунта забивке штампа молотом {hammer}", en: "Soil resistance to a stamp driven by hammer {hammer}"}
 summary:
   ru: Динамическое сопротивление грунта забивке штампа по отказу или журналу забивки; расчётный отказ
   en: Dynamic soil resistance to a driven stamp, from its set or a driving log; the required set
@@ -17,17 +17,17 @@ inputs:
 text:
   purpose:
     ru: >-
-      Определяем сопротивление грунта прониканию ленточного штампа, которым формуют траншею под фундамент.
+      Определяем сопротивление грунта погружению ленточного штампа, которым формуют траншею под фундамент.
       Расчёт ведём по балансу энергии одного удара {source}.
     en: >-
       This section finds the soil's resistance to a strip stamp that is driven to form a foundation trench.
       It follows from the energy balance of one blow {source}.
   drop_balance:
     ru: >-
-      Из энергии падающей ударной части вычитаем потери на трение в направляющей, на сопротивление воздуха и работу
+      Из энергии падающей ударной части вычитаем работу сил трения в направляющей, сопротивления воздуха и
       веса штампа. Остаток равен работе сил сопротивления грунта $k_p·F·S$.
     en: >-
-      Friction in the guide, air resistance and the work of the stamp's weight are taken from the energy of the falling
+      Friction in the guide, air resistance and the work of the stamp's weight are subtracted from the energy of the falling
       ram. What is left equals the work of the soil's resistance, $k_p·F·S$.
   diesel_balance:
     ru: >-
@@ -57,19 +57,19 @@ symbols:
   q: {ru: вес штампа, en: weight of the stamp}
   E_d: {ru: энергия удара дизель-молота, en: energy of the diesel hammer's blow, symbol: {ru: E_д}}
   α_g: {ru: "доля энергии, идущая на погружение", en: share of the energy that goes into driving, symbol: {ru: α_г}}
-  G_m: {ru: полный вес молота, en: whole weight of the hammer, symbol: {ru: G_м}}
-  q_n: {ru: вес наголовника, en: weight of the helmet, symbol: {ru: q_н}}
-  q_a: {ru: вес амортизатора, en: weight of the cushion, symbol: {ru: q_а}}
+  G_m: {ru: полный вес молота, en: total weight of the hammer, symbol: {ru: G_м, en: G_h}}
+  q_n: {ru: вес наголовника, en: weight of the helmet, symbol: {ru: q_н, en: q_h}}
+  q_a: {ru: вес амортизатора, en: weight of the cushion, symbol: {ru: q_а, en: q_c}}
   G: {ru: вес молота с оснасткой, en: weight of the hammer assembly}
   A_G: {ru: работа веса молота с оснасткой, en: work of the hammer assembly's weight, symbol: {ru: A_м}}
   A_q: {ru: работа веса штампа, en: work of the stamp's weight, symbol: {ru: A_шт}}
 
 figures:
   scheme:
-    caption: {ru: Расчётная схема забивки штампа, en: Scheme of driving the stamp}
+    caption: {ru: Расчётная схема забивки штампа, en: Calculation model of the driven stamp}
     lead:
-      ru: Расчётная схема дана на рисунке {n}; молот и штамп показаны условно, малые размеры увеличены.
-      en: Figure {n} shows the scheme; the hammer and the stamp are schematic, and small distances are enlarged.
+      ru: Расчётная схема показана на рисунке {n}; молот и штамп изображены условно, малые размеры увеличены. Штриховые линии – положение после удара.
+      en: Figure {n} shows the calculation model; the hammer and the stamp are schematic, and small distances are enlarged. Dashed lines show the position after the blow.
 
 warnings:
   work-factor-low:
@@ -77,7 +77,7 @@ warnings:
       Коэффициент {k_p:eq} меньше значений 0,8–0,9, рекомендованных для штампа. Он стоит в знаменателе, поэтому
       сопротивление может быть завышено; значение нужно обосновать.
     en: >-
-      The factor {k_p:eq} is below the 0.8–0.9 recommended for a stamp. It divides, so the resistance may be
+      The factor {k_p:eq} is below the 0.8–0.9 recommended for a stamp. It is a divisor, so the resistance may be
       overestimated; the value needs justifying.
   set-small:
     ru: >-
@@ -92,8 +92,8 @@ warnings:
 
 conclusions:
   resistance:
-    ru: При отказе {S} динамическое сопротивление грунта прониканию штампа составляет {F}.
+    ru: При отказе {S} динамическое сопротивление грунта погружению штампа составляет {F}.
     en: At a set of {S}, the soil's dynamic resistance to the stamp is {F}.
   log:
-    ru: На глубине {depth} при отказе {S} динамическое сопротивление грунта прониканию штампа составляет {F}.
+    ru: На глубине {depth} при отказе {S} динамическое сопротивление грунта погружению штампа составляет {F}.
     en: At a depth of {depth} and a set of {S}, the soil's dynamic resistance to the stamp is {F}.

@@ -19,17 +19,16 @@ text:
       Формула принята в международной практике и служит для контрольной оценки.
     en: >-
       This section estimates the depth to which tamper {tamper} improves the ground, by Ménard's empirical formula
-      {source}. The formula is international practice, and serves as a cross-check.
-  usual_factors: {ru: "$n$ = {low} и {high}", en: "$n$ = {low} and {high}"}
+      {source}. The formula is used internationally, and serves as a cross-check.
+  usual_factor: {ru: "$n$ = {n}", en: "$n$ = {n}"}
   improved: {ru: уплотнённый грунт, en: improved ground}
-  required: {ru: требуемая глубина, en: required depth}
   height_axis: {ru: "Высота сбрасывания $H$, м", en: "Drop height $H$, m"}
-  depth_axis: {ru: "Глубина уплотнения $D$, м", en: "Depth of improvement $D$, m"}
+  depth_axis: {ru: "Глубина уплотнения $h$, м", en: "Depth of improvement $h$, m"}
 
 assumptions:
   empirical:
     ru: Свойства грунта и потери энергии учитывает один эмпирический коэффициент $n$; обычно он составляет от {low} до {high}.
-    en: One empirical factor, $n$, stands for the soil and the losses of energy; it usually lies between {low} and {high}.
+    en: One empirical factor, $n$, accounts for the soil and the energy losses; it usually lies between {low} and {high}.
   depth_only:
     ru: Формула не определяет достигаемую плотность и не учитывает размер подошвы, число ударов и напластование грунтов.
     en: The formula does not give the density reached, and ignores the sole's size, the number of blows and the layering.
@@ -39,28 +38,28 @@ sections:
 
 symbols:
   Q: {ru: вес трамбовки, en: weight of the tamper}
-  W: {ru: масса трамбовки, en: mass of the tamper}
+  W: {ru: масса трамбовки, en: mass of the tamper, symbol: {ru: M, en: M}}
   H: {ru: высота сбрасывания, en: drop height}
-  n: {ru: коэффициент грунта, en: soil factor}
-  D: {ru: глубина уплотнения, en: depth of improvement}
-  D_req: {ru: требуемая глубина уплотнения, en: required depth, symbol: {ru: D_тр}}
+  n: {ru: эмпирический коэффициент грунта, en: empirical soil factor}
+  D: {ru: глубина уплотнения, en: depth of improvement, symbol: {ru: h, en: h}}
+  D_req: {ru: требуемая глубина уплотнения, en: required depth, symbol: {ru: h_треб, en: h_req}}
   H_req:
     ru: высота сбрасывания, необходимая для уплотнения на требуемую глубину
     en: drop height that reaches the required depth
-    symbol: {ru: H_тр}
+    symbol: {ru: H_треб}
 
 figures:
   drop:
-    caption: {ru: Высота сбрасывания трамбовки и глубина уплотнения, en: The tamper's drop and the depth improved}
-    lead: {ru: "Расчётная схема показана на рисунке {n}.", en: "Figure {n} shows the calculation scheme."}
+    caption: {ru: Высота сбрасывания трамбовки и глубина уплотнения, en: Drop height and depth of improvement}
+    lead: {ru: "Расчётная схема показана на рисунке {n}.", en: "Figure {n} shows the calculation model."}
   against_height:
-    caption: {ru: Глубина уплотнения в зависимости от высоты сбрасывания, en: Depth of improvement against drop height}
+    caption: {ru: Зависимость глубины уплотнения от высоты сбрасывания, en: Depth of improvement against drop height}
     lead:
       ru: Влияние высоты сбрасывания и коэффициента грунта показано на рисунке {n}.
       en: Figure {n} shows the effect of the drop height and of the soil factor.
 
 checks:
-  depth: {ru: Достаточность глубины уплотнения, en: Sufficiency of the depth improved}
+  depth: {ru: Достаточность глубины уплотнения, en: Sufficient depth of improvement}
 
 results:
   depth: {ru: Глубина уплотнения, en: Depth of improvement}
@@ -68,7 +67,7 @@ results:
 
 warnings:
   soil-factor-untested:
-    ru: Коэффициент грунта {n:eq} вне обычного диапазона от {low} до {high}; подтвердите его опытным уплотнением.
+    ru: Коэффициент грунта {n:eq} лежит вне обычного диапазона от {low} до {high}; подтвердите его опытным уплотнением.
     en: The soil factor {n:eq} is outside its usual range of {low} to {high}; confirm it by a field trial.
 
 conclusions:
@@ -77,7 +76,7 @@ conclusions:
     en: Tamper {tamper}, with a mass of {W} and dropped from {H}, improves the ground to a depth of {D}.
   reached:
     ru: Требуемая глубина {D_req} достигается; для неё достаточно высоты сбрасывания {H_req}.
-    en: The required depth of {D_req} is reached; a drop of {H_req} is enough for it.
+    en: The required depth of {D_req} is reached; a drop of {H_req} is sufficient.
   not_reached:
     ru: Требуемая глубина {D_req} не достигается; нужна высота сбрасывания не менее {H_req} или более тяжёлая трамбовка.
-    en: The required depth of {D_req} is not reached; it takes a drop of at least {H_req}, or a heavier tamper.
+    en: The required depth of {D_req} is not reached; a drop of at least {H_req}, or a heavier tamper, is needed.

@@ -1,5 +1,5 @@
 include: [tamping]
-title: {ru: Шаг точек трамбования, en: Spacing of tamping points}
+title: {ru: Шаг точек уплотнения, en: Spacing of tamping points}
 chapter: {ru: "Шаг точек уплотнения трамбовкой {tamper}", en: "Spacing of points for tamper {tamper}"}
 summary:
   ru: Шаг треугольной сетки точек трамбования, их число и план в один или два этапа
@@ -23,10 +23,10 @@ facts:
 text:
   purpose:
     ru: >-
-      Определяем расстояние между точками, в которых работает трамбовка {tamper}. По методу {source} масса частиц
-      грунта, вытесненных из отпечатков, равна её приросту в зоне уплотнения. Метод не является нормативным.
+      Определяем шаг точек уплотнения грунта трамбовкой {tamper}. Метод {source} основан на сохранении массы частиц:
+      грунт, вытесненный из отпечатков, повышает плотность в зоне уплотнения. Метод не является нормативным.
     en: >-
-      This section finds the distance between the points at which tamper {tamper} works. In the method of {source},
+      This section finds the spacing of the compaction points for tamper {tamper}. In the method of {source},
       the mass of solids pushed out of the craters equals that gained by the compacted zone. It is not a code method.
   cubic:
     ru: >-
@@ -51,15 +51,15 @@ text:
     en: "{remedy}; check sole_angle ({α}) too, since a flat sole has a solution"
   stages:
     ru: >-
-      Уплотнение ведём в два этапа: сначала в каждой третьей точке, так что они образуют более редкую треугольную
-      сетку, затем в остальных.
+      Уплотнение ведём в два этапа: сначала в каждой третьей точке (эти точки образуют более редкую треугольную
+      сетку), затем в остальных.
     en: >-
-      Tamping goes in two stages: first at every third point, which makes a wider triangular grid, and then at the rest.
+      Tamping is done in two stages: first at every third point, which makes a wider triangular grid, and then at the rest.
   rows:
     ru: >-
-      Ряды располагаем вдоль длины площадки, первый начинаем в её углу. Чётные ряды смещены на полшага и начинаются
-      за краем. Рядов и точек берём столько, чтобы дойти до каждого края площадки или выйти за него.
-      Скобки с уголками вверху означают округление до целого вверх, с уголками внизу – вниз.
+      Ряды располагаем по длине площадки, начиная от её угла. Чётные ряды смещаем на полшага за край площадки.
+      Число рядов и точек назначаем так, чтобы сетка перекрывала всю площадку. Скобки с уголками вверху означают
+      округление до целого в большую сторону, с уголками внизу – в меньшую.
     en: >-
       Rows run along the length of the area, the first from its corner. Even rows are shifted by half a step, and start
       outside the edge. There are enough rows and points to reach or pass every edge. Brackets hooked at the top
@@ -85,13 +85,15 @@ assumptions:
     en: The spherical sole enters as a factor on the spacing. The source found gains of 15–22%, and at most 30%.
   sole_by_area:
     ru: >-
-      Сферическую подошву учитываем делением свободного члена уравнения на $cos α$. В источнике эта формула повреждена;
+      Сферическую подошву учитываем делением свободного члена уравнения на $cos α$. В имеющемся экземпляре источника эта
+      формула читается не полностью;
       принято деление, так как оно даёт указанный там прирост шага (15–22 %, наибольший – 30 %).
     en: >-
-      The spherical sole enters by dividing the equation's free term by $cos α$. This formula is damaged in the source;
+      The spherical sole enters by dividing the equation's constant term by $cos α$. This formula is partly illegible in the
+      available copy of the source;
       division is taken because it gives the gain reported there (15–22%, and at most 30%).
   no_margin:
-    ru: Уширение уплотняемой площадки за контур сооружения должно быть включено в заданные размеры.
+    ru: Заданные размеры площадки должны включать полосу уплотнения за контуром сооружения.
     en: Any margin of compaction beyond the structure's outline must be part of the given area.
 
 sections:
@@ -100,10 +102,10 @@ sections:
 
 symbols:
   β: {ru: угол сферической подошвы, en: angle of the spherical sole}
-  a: {ru: коэффициент при кубе шага, en: coefficient of the cube}
-  b: {ru: коэффициент при квадрате шага, en: coefficient of the square}
-  c: {ru: свободный член, en: free term}
-  c_s: {ru: свободный член для сферической подошвы, en: free term for the spherical sole, symbol: {ru: c_сф}}
+  a: {ru: коэффициент при кубическом члене, en: coefficient of the cubic term}
+  b: {ru: коэффициент при квадратичном члене, en: coefficient of the quadratic term}
+  c: {ru: свободный член, en: constant term}
+  c_s: {ru: свободный член для сферической подошвы, en: constant term for the spherical sole, symbol: {ru: c_сф}}
   l: {ru: шаг точек, en: spacing of the points}
   l_0: {ru: шаг точек для плоской подошвы, en: spacing for a flat sole}
   l_max:
@@ -124,21 +126,21 @@ symbols:
 figures:
   cell:
     caption: {ru: Зоны уплотнения соседних точек и ячейка сетки, en: "Zones of neighbouring points, and a cell of the grid"}
-    lead: {ru: "Расчётная схема показана на рисунке {n}.", en: "Figure {n} shows the calculation scheme."}
+    lead: {ru: "Расчётная схема показана на рисунке {n}.", en: "Figure {n} shows the calculation model."}
   against_crater:
-    caption: {ru: Шаг точек в зависимости от глубины отпечатка, en: Spacing against crater depth}
+    caption: {ru: Зависимость шага точек от глубины отпечатка, en: Spacing against crater depth}
     lead:
       ru: Влияние глубины отпечатка показано на рисунке {n}; ниже линии $l = d$ отпечатки перекрываются.
-      en: Figure {n} shows the effect of the crater depth; below the line $l = d$ the prints overlap.
+      en: Figure {n} shows the effect of the crater depth; below the line $l = d$ the craters overlap.
   plan:
-    caption: {ru: "План точек трамбования{shortened}", en: "Plan of the tamping points{shortened}"}
-    lead: {ru: "Расположение точек показано на рисунке {n}.", en: "Figure {n} shows where the points lie."}
+    caption: {ru: "План точек уплотнения{shortened}", en: "Plan of the tamping points{shortened}"}
+    lead: {ru: "Расположение точек показано на рисунке {n}.", en: "Figure {n} shows the layout of the points."}
   pattern:
-    caption: {ru: Очерёдность точек трамбования, en: Order of the tamping points}
+    caption: {ru: Очерёдность уплотнения точек, en: Order of the tamping points}
     lead: {ru: "Фрагмент сетки показан на рисунке {n}.", en: "Figure {n} shows a piece of the grid."}
 
 checks:
-  no_overlap: {ru: Отсутствие перекрытия отпечатков, en: Clearance between the prints}
+  no_overlap: {ru: Отсутствие перекрытия отпечатков, en: Clearance between the craters}
 
 results:
   flat_spacing: {ru: Шаг точек для плоской подошвы, en: Spacing for a flat sole}
@@ -166,7 +168,7 @@ conclusions:
       Для уплотнения грунта трамбовкой {tamper} на глубину {h} до плотности сухого грунта {density} при глубине
       отпечатка {h_c} шаг точек по треугольной сетке должен быть не более {l}.
     en: >-
-      For tamper {tamper} to bring the soil down to {h} to a dry density of {density}, with craters {h_c} deep,
+      For tamper {tamper} to reach a dry density of {density} to a depth of {h}, with craters {h_c} deep,
       the points of a triangular grid must be at most {l} apart.
   gain:
     ru: Сферическая подошва увеличивает шаг на {gain} по сравнению с плоской ({flat}).
@@ -176,11 +178,11 @@ conclusions:
       Этот шаг меньше диаметра трамбовки ({d}) и потому лишь ориентировочен: отпечатки должны перекрываться,
       либо нужна подсыпка грунта.
     en: >-
-      This spacing is less than the tamper's diameter ({d}), and so is only a guide: the prints must overlap, or soil
+      This spacing is less than the tamper's diameter ({d}), and so is only a guide: the craters must overlap, or soil
       must be brought in.
   points:
     ru: На площадке {L:n} × {B} требуется {N} {N:точка|точки|точек} в {rows} {rows:ряду|рядах|рядах} через {l_r}.
-    en: An area of {L:n} × {B} takes {N} points, in {rows} rows {l_r} apart.
+    en: An area of {L:n} × {B} needs {N} points, in {rows} rows {l_r} apart.
   stages:
     ru: На первый этап приходится {first} {first:точка|точки|точек}, на второй – {second}.
     en: The first stage has {first} of the points, and the second {second}.

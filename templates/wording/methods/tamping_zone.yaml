@@ -16,10 +16,10 @@ text:
       conserves the mass of solids, and takes two shapes for the zone: a cylinder between two truncated cones, and
       a spheroid. It is not a code method.
   solve_between:
-    ru: Диаметр зоны $D$ находим в пределах от $d$ до $D_max$, приравнивая объём цилиндра с конусами объёму $V$
+    ru: Диаметр зоны $D$ находим в пределах от $d$ до $D_max$ из условия, что объём цилиндра с конусами равен $V$
     en: The diameter $D$, between $d$ and $D_max$, makes the volume of the cylinder and cones equal to $V$
   solve:
-    ru: Диаметр зоны $D$ находим, приравнивая её объём объёму $V$; при $φ = 0$ конусы вырождаются
+    ru: Диаметр зоны $D$ находим из условия, что её объём равен $V$; при $φ = 0$ конусы вырождаются
     en: The diameter $D$ makes the body's volume equal to $V$; with $φ = 0$ the cones vanish
   too_little:
     ru: Так как {V:eq} меньше {V_min:eq}, решения с диаметром не менее $d$ нет.
@@ -69,7 +69,7 @@ figures:
       ru: На рисунке {n} показан только сфероид, так как для цилиндра с конусами решения нет.
       en: Figure {n} shows the spheroid alone, since the cylinder and cones have no solution.
   against_crater:
-    caption: {ru: Диаметр зоны уплотнения в зависимости от глубины отпечатка, en: Diameter of the zone against crater depth}
+    caption: {ru: Зависимость диаметра зоны уплотнения от глубины отпечатка, en: Diameter of the zone against crater depth}
     lead:
       ru: Влияние глубины отпечатка показано на рисунке {n}; кривые построены там, где решение существует.
       en: Figure {n} shows the effect of the crater depth, wherever a solution exists.
@@ -81,14 +81,14 @@ results:
 warnings:
   crater-too-shallow:
     ru: >-
-      Отпечаток слишком мелок: вытесненного грунта хватает на уплотнение {V}, а один только столб под подошвой
-      занимает {V_min}. Увеличьте глубину отпечатка, снизьте требуемую плотность или уменьшите толщину слоя.
+      Глубина отпечатка недостаточна: вытесненного грунта хватает на уплотнение {V}, тогда как объём столба грунта под
+      подошвой равен {V_min}. Увеличьте глубину отпечатка, снизьте требуемую плотность или уменьшите толщину слоя.
     en: >-
       The crater is too shallow: its soil compacts {V}, while the column under the sole alone takes up {V_min}.
       Deepen the crater, lower the target density, or compact a thinner layer.
   crater-too-deep:
     ru: >-
-      Отпечаток слишком глубок: вытесненный грунт уплотнил бы {V}, а объём цилиндра с конусами не может быть
+      Глубина отпечатка чрезмерна: вытесненный грунт уплотнил бы {V}, а объём цилиндра с конусами не может быть
       больше {V_max}. {remedy:upper}.
     en: >-
       The crater is too deep: its soil would compact {V}, while the cylinder and cones can hold no more than {V_max}.
@@ -103,11 +103,11 @@ warnings:
 conclusions:
   both:
     ru: >-
-      При глубине отпечатка {h_c} трамбовка {tamper} уплотняет до глубины {h} зону диаметром {D} (цилиндр с конусами)
-      или {D_s} (сфероид).
+      При глубине отпечатка {h_c} трамбовка {tamper} уплотняет грунт на глубину {h}. Диаметр зоны уплотнения
+      равен {D} (цилиндр с конусами) или {D_s} (сфероид).
     en: >-
-      With a crater {h_c} deep, tamper {tamper} compacts a zone down to {h}, whose diameter is {D} as a cylinder and
-      cones, or {D_s} as a spheroid.
+      With a crater {h_c} deep, tamper {tamper} compacts the soil to a depth of {h}. The zone's diameter is {D}
+      (cylinder and cones) or {D_s} (spheroid).
   spheroid_only:
     ru: >-
       Для трамбовки {tamper} при глубине отпечатка {h_c} и глубине уплотнения {h} зоны в форме цилиндра с конусами
