@@ -8,7 +8,7 @@ project:
   signatures:
     - {role: {ru: Разраб., en: Prepared}}
     - {role: {ru: Пров., en: Checked}}
-    - {role: {ru: Н. контр., en: Approved}}
+    - {role: {ru: Н. контр., en: QA check}}
 report:
   language: [ru, en]
 calculations:
@@ -35,8 +35,8 @@ calculations:
         unit: kPa
         text: {ru: среднее давление под подошвой, en: mean pressure under the base}
         source: {ru: СП 22.13330, en: SP 22.13330}
-      - {symbol: p_max, formula: p + M / W, text: {ru: наибольшее краевое давление, en: greatest edge pressure}}
-      - {symbol: p_min, formula: p - M / W, text: {ru: наименьшее краевое давление, en: least edge pressure}}
+      - {symbol: p_max, formula: p + M / W, text: {ru: наибольшее краевое давление, en: maximum edge pressure}}
+      - {symbol: p_min, formula: p - M / W, text: {ru: наименьшее краевое давление, en: minimum edge pressure}}
     checks:
       - {name: pressure, formula: p <= R, text: {ru: Среднее давление, en: Mean pressure}}
       - {name: edge, formula: p_max <= 1.2 * R, text: {ru: Краевое давление, en: Edge pressure}}
@@ -79,4 +79,4 @@ calculations:
         text: {ru: площадь передачи давления по низу подушки, en: loaded area at the bottom of the cushion}
       - symbol: sigma_z
         formula: $footing.p * A / A_z
-        text: {ru: давление от фундамента по низу подушки, en: the footing's pressure at the bottom of the cushion}
+        text: {ru: давление от фундамента по низу подушки, en: pressure from the footing at the bottom of the cushion}

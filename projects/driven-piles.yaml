@@ -2,8 +2,8 @@
 calcsheet: 1
 project:
   title: {ru: "Жилой дом. Фундамент из забивных свай", en: "Apartment building. Driven pile foundation"}
-  code: {ru: ЖД-КЖ.РР, en: AB-KZh.RR}
-  stage: {ru: П, en: P}
+  code: {ru: ЖД-КЖ.РР, en: AB-CALC}
+  stage: {ru: П, en: Design}
   date: 2026-12-21
   signatures:
     - {role: {ru: Разраб., en: Prepared}, name: ""}
@@ -62,7 +62,7 @@ calculations:
   - id: settlement
     method: pile_settlement
     pile: P1
-    loads: [$capacity.allowable_load]
+    loads: [200 kN, 400 kN, $capacity.allowable_load]
     design_load: *load
     settlement_limit: 20 mm (illustrative)
   - id: driving

@@ -8,7 +8,7 @@ project:
   signatures:
     - {role: {ru: Разраб., en: Prepared}}
     - {role: {ru: Пров., en: Checked}}
-    - {role: {ru: Н. контр., en: Approved}}
+    - {role: {ru: Н. контр., en: QA check}}
 report:
   language: [ru, en]
 site:
@@ -20,13 +20,11 @@ site:
       liquidity_index: 0.4 (illustrative)
       modulus: 11 MPa (illustrative)
       poisson_ratio: 0.35 (illustrative)
-    - name: {ru: Песок мелкий, en: Fine sand}
-      soil: fine_sand
+    - soil: fine_sand
       thickness: 7 m (illustrative)
       modulus: 28 MPa (illustrative)
       poisson_ratio: 0.3 (illustrative)
-    - name: {ru: Песок средней крупности, en: Medium sand}
-      soil: medium_sand
+    - soil: medium_sand
       thickness: 9 m (illustrative)
       modulus: 40 MPa (illustrative)
       poisson_ratio: 0.3 (illustrative)
@@ -45,6 +43,9 @@ equipment:
 calculations:
   - id: tables
     method: pile_capacity
+    note:
+      ru: Расчёт по таблицам предварительный и приведён для сравнения. Расчётную нагрузку на сваю обосновываем испытаниями.
+      en: The tables give a preliminary figure, for comparison. The design load on the pile is justified by the tests.
     pile: T1
   - id: redriving
     method: dynamic_test

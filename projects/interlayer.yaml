@@ -42,7 +42,7 @@ calculations:
     spacing: 2 m (illustrative)
   - id: hole
     method: interlayer_compaction
-    title: {ru: Диаметр скважины по толщине прослойки в слое 2, en: Hole to drill for a given ring in layer 2}
+    title: {ru: Диаметр скважины по толщине прослойки в слое 2, en: Hole diameter for a given ring thickness in layer 2}
     pile: P1
     layer: 2
     thickness: 0.25 m (illustrative)

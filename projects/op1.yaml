@@ -2,8 +2,8 @@
 calcsheet: 1
 project:
   title: {ru: "Опытная площадка ОП1. Расчёт сваи РИТ", en: "Test site OP1. Calculation of a RIT pile"}
-  code: {ru: ОП1-КЖ.РР, en: OP1-KZh.RR}
-  stage: {ru: П, en: P}
+  code: {ru: ОП1-КЖ.РР, en: OP1-CALC}
+  stage: {ru: П, en: Design}
   date: 2026-12-21
   signatures:
     - {role: {ru: Разраб., en: Prepared}, name: ""}

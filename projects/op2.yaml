@@ -2,8 +2,8 @@
 calcsheet: 1
 project:
   title: {ru: "Опытная площадка ОП2. Расчёт свай РИТ", en: "Test site OP2. Calculation of RIT piles"}
-  code: {ru: ОП2-КЖ.РР, en: OP2-KZh.RR}
-  stage: {ru: П, en: P}
+  code: {ru: ОП2-КЖ.РР, en: OP2-CALC}
+  stage: {ru: П, en: Design}
   date: 2026-12-21
   signatures:
     - {role: {ru: Разраб., en: Prepared}, name: ""}
@@ -57,11 +57,11 @@ calculations:
     method: pile_capacity
     note:
       ru: |
-        Диаметр уширений в материалах по площадке не приведён; значение 700 мм получено обратным расчётом по осадкам, опубликованным в статье о сваях РИТ. Уровень подземных вод принят по кровле водонасыщенных песков. О супеси известно лишь, что она текучая, поэтому трение в ней не учтено.
+        Диаметр уширений в материалах по площадке не приведён; значение 700 мм получено обратным расчётом по осадкам, опубликованным в статье о сваях РИТ. Уровень подземных вод принят по кровле водонасыщенных песков. Супесь текучая, поэтому её сопротивление на боковой поверхности не учтено.
 
         Шаг уширений в нормативный расчёт не входит, и результат относится также к сваям P2 и P3.
       en: |
-        The site's records omit the diameter of the bulbs; 700 mm is back-calculated from the settlements published in the RIT pile paper. Groundwater is taken at the top of the saturated sands. The sandy loam is known only to be liquid, so its friction is left out.
+        The site's records omit the diameter of the bulbs; 700 mm is back-calculated from the settlements published in the RIT pile paper. Groundwater is taken at the top of the saturated sands. The sandy loam has a liquid consistency, so its shaft resistance is left out.
 
         The bulb spacing does not enter the code's calculation, so the result holds for piles P2 and P3 as well.
     pile: P4
@@ -93,21 +93,21 @@ calculations:
     method: rit_settlement
     note:
       ru: |
-        Здесь и в двух следующих разделах приняты три допущения, при которых формулы воспроизводят осадки, вычисленные в статье о сваях РИТ.
+        Сваю P3 рассматриваем первой, так как по её испытанию калибруем расчёт всех трёх свай. Здесь и в двух следующих разделах приняты три допущения, при которых формулы воспроизводят осадки, вычисленные в статье о сваях РИТ.
 
-        Во-первых, характеристики грунтов осреднены по всей толще 17,2 м, как в статье. Приведённое в ней сцепление 20 кПа из её же слоёв не следует; по слоям получается 3,87 кПа, и принято это значение.
+        Во-первых, характеристики грунтов осреднены по всей толще 17,2 м, как в статье. Указанное в статье среднее сцепление 20 кПа не согласуется с её данными по слоям; принято вычисленное по ним значение 3,87 кПа.
 
         Во-вторых, показатель m округлён до 0,48; при m = sin φ = 0,4767 осадки на 7–13 % больше вычисленных в статье.
 
         В-третьих, диаметр уширений 700 мм в статье не указан и получен обратным расчётом. Поэтому совпадение со статьёй является результатом подбора, а не независимой проверкой.
       en: |
-        This section and the next two make three assumptions, under which the formulas reproduce the settlements computed in the RIT pile paper.
+        Pile P3 comes first because its test calibrates all three piles. This section and the next two make three assumptions, under which the formulas reproduce the settlements computed in the RIT pile paper.
 
         First, the soil is averaged over all 17.2 m, as in the paper. Its cohesion of 20 kPa does not follow from its own layers, which give the 3.87 kPa used here.
 
         Second, the exponent m is rounded to 0.48; with m = sin φ = 0.4767, settlements are 7–13% above the paper's.
 
-        Third, the paper omits the bulbs' diameter, and 700 mm is back-calculated. The agreement with the paper is therefore a fit, and no independent validation.
+        Third, the paper omits the bulbs' diameter, and 700 mm is back-calculated. The agreement with the paper is therefore a fit, not an independent validation.
     pile: P3
     loads: &test_loads [600 kN, 1000 kN, 1400 kN, 1800 kN]
     averaging_depth: 17.2 m

@@ -68,7 +68,7 @@ calculations:
     target_dry_density: 1.65 t/m3 (illustrative)
   - id: to_sand
     method: tamping_zone
-    title: {ru: Вариант уплотнения до кровли песка, en: Option of compaction down to the sand}
+    title: {ru: Вариант уплотнения до кровли песка, en: Option with compaction down to the sand}
     tamper: T4
     depth: 6.5 m (illustrative)
     firm_layer_depth: 6 m (illustrative)

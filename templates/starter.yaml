@@ -28,7 +28,7 @@ piles:
   P2: {type: driven, side: 300 mm, length: 10 m, weight: 22.5 kN}
   P3: {type: bored, diameter: 600 mm, length: 10 m}
 equipment:
-  hammer: {type: drop_hammer, weight: 25 kN, drop_height: 1.5 m}
-  model_hammer: {type: drop_hammer, weight: 100 N, drop_height: 50 cm, rod_weight: 15 N}
-  diesel: {type: diesel_hammer, kind: tubular, weight: 36.5 kN, ram_weight: 18 kN, drop_height: 2.8 m}
-  tamper: {type: tamper, diameter: 2 m, weight: 10 t, drop_height: 10 m}
+  H1: {type: drop_hammer, weight: 25 kN, drop_height: 1.5 m}
+  H2: {type: drop_hammer, weight: 100 N, drop_height: 50 cm, rod_weight: 15 N}
+  D1: {type: diesel_hammer, kind: tubular, weight: 36.5 kN, ram_weight: 18 kN, drop_height: 2.8 m}
+  T1: {type: tamper, diameter: 2 m, weight: 10 t, drop_height: 10 m}
