@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 
 from calcsheet.project.piles import Pile
 from calcsheet.project.site import Layer, Site
@@ -48,6 +49,16 @@ def profile(site: Site) -> list[Span]:
     return spans
 
 
+def strata(spans: Sequence[Span]) -> dict[float, Sequence[Span]]:
+    """By each layer's top: the run of entries, ending with that layer, which differ in nothing but thickness."""
+    runs = (list(run) for _, run in groupby(spans, lambda span: _description(span.layer)))
+    return {span.top: run[:count] for run in runs for count, span in enumerate(run, 1)}
+
+
+def _description(layer: Layer) -> list[object]:
+    return [round(own.value, 9) if isinstance(own, Quantity) else own for key, own in layer if key != "thickness"]
+
+
 def profile_depth(site: Site) -> float:
     return round(sum(layer.thickness.value for layer in site.layers), 9)
 
@@ -58,7 +69,13 @@ def spans_between(site: Site, top: float, bottom: float) -> list[Span]:
 
 def cut_between(spans: Sequence[Span], top: float, bottom: float) -> list[Span]:
     """Slivers thinner than the tolerance are left out."""
-    cut = (Span(span.layer, span.label, max(span.top, top), min(span.bottom, bottom)) for span in spans)
+    cut = (
+        span
+        if top <= span.top and span.bottom <= bottom
+        else Span(span.layer, span.label, max(span.top, top), min(span.bottom, bottom))
+        for span in spans
+        if span.bottom > top and span.top < bottom
+    )
     return [span for span in cut if span.bottom - span.top >= BOUNDARY_TOLERANCE - 1e-9]
 
 

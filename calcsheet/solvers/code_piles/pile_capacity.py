@@ -41,9 +41,7 @@ class PileCapacity(ByTables):
             raise Refusal(message, self.place_of("installation"))
         if self.installed != "pilot_hole":
             self.refuse_unused("pilot_diameter", because=f"installation: {self.installed}")
-        elif self.shaft_factor:
-            self.refuse_unused("pilot_diameter", because="shaft_factor")
-        elif (hole := self.need("pilot_diameter")).value > self.pile.width.value:
+        elif not self.shaft_factor and (hole := self.need("pilot_diameter")).value > self.pile.width.value:
             raise Refusal(Phrase("errors.wide_pilot_hole", hole=hole, width=self.pile.width), hole)
 
     @property

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 
 from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Variable
@@ -14,6 +16,7 @@ from calcsheet.sheet.sheet import Sheet, computed, named
 from calcsheet.sheet.units import kN, m
 from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
 from calcsheet.solvers.code_piles.by_tables.shaft import PER_METRE, Slice
+from calcsheet.solvers.ground import Span
 from calcsheet.solvers.rit.sources import PAPER
 
 
@@ -46,17 +49,36 @@ def treated_zones(pile: Pile) -> list[tuple[float, float]]:
     return zones
 
 
-def compacted(γ_rit: Variable, k: Variable, bearing: Bearing) -> Compacted:
-    zones, slices = treated_zones(bearing.pile), []
-    for index, piece in enumerate(bearing.slices, 1):
-        if piece.t.value:
-            inside = sum(max(min(bottom, piece.span.bottom) - max(top, piece.span.top), 0) for top, bottom in zones)
-            l = named("l_i", quantity(round(inside, 9), m))
-            t = computed("t*_i", piece.t * (1 + (k - 1) * l / piece.h), PER_METRE)
-            slices.append(TreatedSlice(index, piece, l, t))
-    F_R = computed("F*_R", k * bearing.F_R, kN)
-    F_f = computed("F*_f", bearing.u * total((piece.t for piece in slices), PER_METRE), kN)
-    return Compacted(bearing.pile, slices, F_R, F_f, computed("F*_d", γ_rit * bearing.γ_c * (F_R + F_f), kN))
+class Compaction:
+    """Keeps the slices that it has worked out, since most recur from one length of a search to the next."""
+
+    def __init__(self, γ_rit: Variable, k: Variable) -> None:
+        self.γ_rit, self.k = γ_rit, k
+        self._known: dict[tuple[int, Variable, float], TreatedSlice] = {}
+
+    def of(self, bearing: Bearing) -> Compacted:
+        zones = treated_zones(bearing.pile)
+        slices = [
+            self._treated(index, piece, _length_within(zones, piece.span))
+            for index, piece in enumerate(bearing.slices, 1)
+            if piece.t.value
+        ]
+        F_R = computed("F*_R", self.k * bearing.F_R, kN)
+        F_f = computed("F*_f", bearing.u * total((piece.t for piece in slices), PER_METRE), kN)
+        return Compacted(bearing.pile, slices, F_R, F_f, computed("F*_d", self.γ_rit * bearing.γ_c * (F_R + F_f), kN))
+
+    def _treated(self, index: int, piece: Slice, inside: float) -> TreatedSlice:
+        key = index, piece.t, inside
+        if key not in self._known:
+            l = named("l_i", quantity(inside, m))
+            t = computed("t*_i", piece.t * (1 + (self.k - 1) * l / piece.h), PER_METRE)
+            self._known[key] = TreatedSlice(index, piece, l, t)
+        return self._known[key]
+
+
+def _length_within(zones: Sequence[tuple[float, float]], span: Span) -> float:
+    first, last = bisect_right(zones, span.top, key=itemgetter(1)), bisect_left(zones, span.bottom, key=itemgetter(0))
+    return round(sum(min(bottom, span.bottom) - max(top, span.top) for top, bottom in zones[first:last]), 9)
 
 
 def show_compacted(sheet: Sheet, result: Compacted) -> Variable:

@@ -20,7 +20,7 @@ from calcsheet.solvers.code_piles.by_tables.inputs import FACTOR, ByTables
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.load_records import DESIGN_LOAD
 from calcsheet.solvers.method import Context, method
-from calcsheet.solvers.rit.compacted_bearing import compacted, show_compacted
+from calcsheet.solvers.rit.compacted_bearing import Compaction, show_compacted
 from calcsheet.solvers.rit.sources import PAPER
 
 _SAME_GROUND = ("pile", "condition_factor", "tip_factor", "shaft_factor", "mean_diameter")
@@ -66,7 +66,8 @@ def rit_capacity(sheet: Sheet, given: RitCapacity, context: Context) -> None:
     sheet.section("compaction")
     ρ, n = sheet.given("ρ", given.compaction_ratio), sheet.given("n", given.compaction_exponent)
     k = sheet.step("k", ρ**n, source=PAPER.eq(2))
-    F_c = show_compacted(sheet, compacted(γ_rit, k, bearing))
+    compaction = Compaction(γ_rit, k)
+    F_c = show_compacted(sheet, compaction.of(bearing))
     gain = sheet.step("δ", F_c / F_d - 1, percent)
     sheet.result("compacted_capacity", F_c, kN)
     sheet.result("gain", gain, percent)
@@ -76,7 +77,7 @@ def rit_capacity(sheet: Sheet, given: RitCapacity, context: Context) -> None:
     sheet.section("allowable_load")
     if given.use_compaction:
         sheet.say("compaction_used")
-        finish(sheet, ground, bearing, F_c, lambda other: compacted(γ_rit, k, other).F_d)
+        finish(sheet, ground, bearing, F_c, lambda other: compaction.of(other).F_d)
         sheet.conclude("compaction_used", F_d=F_d, gain=gain)
     else:
         sheet.say("compaction_unused")

@@ -10,16 +10,17 @@ from calcsheet.project.site import CLAYEY_SOILS, Site
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import total
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.quantity import default
+from calcsheet.sheet.quantity import Quantity, default
 from calcsheet.sheet.sheet import Sheet, computed
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import kN, m
 from calcsheet.solvers.code_piles.by_tables.installation import Installation
+from calcsheet.solvers.code_piles.by_tables.overburden import Overburden, RunningOverburden
 from calcsheet.solvers.code_piles.by_tables.shaft import PER_METRE, Shaft, Slice
 from calcsheet.solvers.code_piles.by_tables.toe import Toe, bearing_layer, toe_resistance
 from calcsheet.solvers.code_piles.cross_section import CrossSection
 from calcsheet.solvers.code_piles.sources import CODE
-from calcsheet.solvers.ground import Span, profile
+from calcsheet.solvers.ground import Span, profile, strata
 
 _SATURATED = 0.85
 _ON_UNSATURATED_CLAY = 0.8
@@ -27,10 +28,14 @@ _ON_UNSATURATED_CLAY = 0.8
 
 @dataclass(frozen=True)
 class Bearing:
-    """`F_R` is carried by the toe and `F_f` by the shaft, both before `γ_c`."""
+    """`F_R` is carried by the toe and `F_f` by the shaft, both before `γ_c`.
+
+    `stratum` is the toe's layer, after any entries right above it that repeat it.
+    """
 
     pile: Pile
     toe: Toe
+    stratum: Sequence[Span]
     R: Variable
     F_R: Variable
     slices: Sequence[Slice]
@@ -45,7 +50,9 @@ class PileInGround:
     def __init__(self, sheet: Sheet, site: Site, installation: Installation, section: CrossSection) -> None:
         self.site, self.installation, self.given = site, installation, installation.given
         self.spans = profile(site)
+        self._strata = strata(self.spans)
         self.shaft = Shaft(self.spans, installation)
+        self._running_overburden = RunningOverburden(site, self.spans)
         self.is_driven = self.given.pile.type == "driven"
         if bulb := self.given.pile.bulb_diameter:
             self.d = sheet.given("d_b", bulb)
@@ -60,12 +67,18 @@ class PileInGround:
     def formula(self) -> Source:
         return CODE.eq("7.9" if self.is_driven else "7.13")
 
-    def bearing(self, sheet: Sheet, pile: Pile) -> Bearing:
+    def bearing(self, sheet: Sheet) -> Bearing:
         """Prints the toe's steps. The shaft's are left to `show_shaft`."""
+        return self._bearing(sheet, self.given.pile, Overburden(self.site, self.spans))
+
+    def trial(self, length: Quantity) -> Bearing:
+        return self._bearing(Sheet(), self.given.pile.model_copy(update={"length": length}), self._running_overburden)
+
+    def _bearing(self, sheet: Sheet, pile: Pile, overburden: Overburden) -> Bearing:
         L = sheet.given("L", pile.length)
         h = sheet.step("h", sheet.given("h_0", pile.head_depth) + L, m)
         span = bearing_layer(self.spans, pile.toe_depth)
-        toe = Toe(self.site, self.spans, span, h, self.d, self.is_driven)
+        toe = Toe(self.site, self.spans, overburden, span, h, self.d, self.is_driven)
 
         sheet.section("toe")
         on_boundary = span.top > 0 and pile.toe_depth <= span.top
@@ -76,7 +89,7 @@ class PileInGround:
 
         slices = self.shaft.slices(pile)
         F_f = computed("F_f", self.u * total((piece.t for piece in slices), PER_METRE), kN)
-        return Bearing(pile, toe, R, F_R, slices, self.u, F_f, γ_c)
+        return Bearing(pile, toe, self._strata[span.top], R, F_R, slices, self.u, F_f, γ_c)
 
     def _condition_factor(self, sheet: Sheet, span: Span) -> Variable:
         if self.given.condition_factor:

@@ -2,30 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from functools import cache
 
-from calcsheet.project.site import Site
 from calcsheet.sheet.expression import Variable, number
-from calcsheet.sheet.functions import total
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.sheet import Sheet, named
-from calcsheet.sheet.units import GRAVITY, deg, kN_m3, kPa, m
+from calcsheet.sheet.sheet import Sheet
+from calcsheet.sheet.units import deg, kN_m3, kPa, m
+from calcsheet.solvers.code_piles.by_tables.overburden import WATER_WEIGHT, Overburden
 from calcsheet.solvers.code_piles.by_tables.soils import OutsideTables
 from calcsheet.solvers.code_piles.code_tables import Curve, look_up, table_rows
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import Span, cut_between
 
-_WATER_WEIGHT = float(GRAVITY)
 
-
-def resistance_by_formula(
-    sheet: Sheet, site: Site, spans: Sequence[Span], bearing: Span, h: Variable, d: Variable
-) -> Variable:
+def resistance_by_formula(sheet: Sheet, overburden: Overburden, bearing: Span, h: Variable, d: Variable) -> Variable:
     α_1, α_2, α_3, α_4 = _coefficients(sheet, bearing, h, d)
-    γ_under, γ_above = _unit_weights(sheet, site, cut_between(spans, 0, h.value), bearing, h)
+    γ_under, γ_above = _unit_weights(sheet, overburden, bearing, h)
     return sheet.step("R_f", 0.75 * α_4 * (α_1 * γ_under * d + α_2 * α_3 * γ_above * h), kPa, CODE.eq("7.14"))
 
 
@@ -65,25 +60,22 @@ def _coefficients(sheet: Sheet, bearing: Span, h: Variable, d: Variable) -> list
     return coefficients
 
 
-def _unit_weights(
-    sheet: Sheet, site: Site, above: Sequence[Span], bearing: Span, h: Variable
-) -> tuple[Variable, Variable]:
+def _unit_weights(sheet: Sheet, overburden: Overburden, bearing: Span, h: Variable) -> tuple[Variable, Variable]:
     """Under the toe, and the mean above it. Both are buoyant below groundwater."""
-    water = site.groundwater_depth
+    water, depth = overburden.site.groundwater_depth, round(h.value, 9)
     if water is None:
-        raise Refusal(Phrase("errors.groundwater_unknown"), site)
-    overburden = total(
-        named("γ_j", span.layer.need("unit_weight"), kN_m3) * named("h_j", span.thickness) for span in above
-    )
-    own_weight, note = bearing.layer.need("unit_weight"), Phrase("text.of_layer", label=bearing.label)
-    if not isinstance(water, Quantity) or water.value > round(h.value, 9):
+        raise Refusal(Phrase("errors.groundwater_unknown"), overburden.site)
+    above, note = overburden.down_to(depth), Phrase("text.of_layer", label=bearing.label)
+    if not isinstance(water, Quantity) or water.value > depth:
         sheet.say("above_groundwater")
-        return sheet.given("γ′_I", own_weight, kN_m3, note=note), sheet.step("γ_I", overburden / h, kN_m3)
-    for span in (*above, bearing):
-        weight = span.layer.need("unit_weight")
-        if span.bottom > water.value and weight.value <= _WATER_WEIGHT:
-            raise Refusal(Phrase("errors.lighter_than_water", weight=weight), weight)
-    γ, z_w = sheet.given("γ", own_weight, kN_m3, note=note), sheet.given("z_w", water, m)
-    γ_w = sheet.given("γ_w", quantity(_WATER_WEIGHT, kN_m3))
+        γ_under = sheet.given("γ′_I", bearing.layer.need("unit_weight"), kN_m3, note=note)
+        return γ_under, sheet.step("γ_I", above / h, kN_m3)
+    γ, z_w = sheet.given("γ", overburden.unit_weight(bearing), kN_m3, note=note), sheet.given("z_w", water, m)
+    γ_w = sheet.given("γ_w", quantity(WATER_WEIGHT, kN_m3))
     γ_under = sheet.step("γ′_I", γ - γ_w, kN_m3, lead=Phrase("text.buoyant_under"))
-    return γ_under, sheet.step("γ_I", (overburden - γ_w * (h - z_w)) / h, kN_m3, lead=Phrase("text.buoyant_above"))
+    γ_above = sheet.step("γ_I", (above - γ_w * (h - z_w)) / h, kN_m3, lead=Phrase("text.buoyant_above"))
+    if γ_above.value <= 0:
+        wet = cut_between(overburden.spans, water.value, depth)
+        lightest = min(map(overburden.unit_weight, wet), key=lambda weight: weight.value)
+        raise Refusal(Phrase("errors.lighter_than_water", weight=lightest), lightest)
+    return γ_under, γ_above

@@ -36,7 +36,7 @@ class Embedment:
 
 def embedment(bearing: Bearing) -> Embedment:
     span, pile = bearing.toe.span, bearing.pile
-    actual = quantity(max(round(pile.toe_depth - max(span.top, pile.head_depth.value), 9), 0), m)
+    actual = quantity(max(round(pile.toe_depth - max(bearing.stratum[0].top, pile.head_depth.value), 9), 0), m)
     if not bearing.toe.is_driven:
         return Embedment(actual, quantity(2, m), CODE.clause("7.2.11"))
     soil, I_L = span.layer.soil, span.layer.liquidity_index

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from calcsheet.project.site import Site
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.quantity import Quantity
+from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kPa, m
@@ -39,13 +39,16 @@ def toe_and_shaft(
     require_pile_in_profile(site, pile)
     sheet.section("geometry")
     section = cross_section(sheet, pile)
-    clearance = sheet.step("Δ", section.width - sheet.given("d_p", pilot_diameter), m) if pilot_diameter else None
+    d_p = sheet.given("d_p", pilot_diameter) if pilot_diameter else None
+    clearance = sheet.step("Δ", section.width - d_p, m) if d_p and not given.shaft_factor else None
     ground = PileInGround(sheet, site, Installation(installation, given, clearance), section)
     try:
-        bearing = ground.bearing(sheet, pile)
+        bearing = ground.bearing(sheet)
     except OutsideTables as outside:
         raise Refusal(outside.message, outside.place or pile.place_of("length")) from None
     entered = embedment(bearing)
+    if len(stratum := bearing.stratum) > 1 and stratum[0].top >= pile.head_depth.value:
+        sheet.say("one_bearing_layer", labels=[span.label for span in stratum], top=quantity(stratum[0].top, m))
     sheet.say("embedded" if entered.is_enough else "not_embedded", **vars(entered))
     if given.shaft_factor:
         sheet.given("γ_R,f", given.shaft_factor)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from typing import Annotated
 
 from calcsheet.project.block import Block, Nested
@@ -21,7 +22,7 @@ _SLACK = 1e-9
 
 
 class Lengths(Block):
-    from_: Annotated[Quantity, PILE_LENGTH]
+    from_: Annotated[Quantity, replace(PILE_LENGTH, low=0)]
     to: Annotated[Quantity, PILE_LENGTH]
     step: Annotated[Quantity, Measure(m, 0.001, 50)]
 

@@ -84,7 +84,7 @@ def _try(
     ground: PileInGround, length: Quantity, capacity: Callable[[Bearing], Variable], allowance: Allowance
 ) -> Trial | Gap:
     try:
-        bearing = ground.bearing(Sheet(), ground.given.pile.model_copy(update={"length": length}))
+        bearing = ground.trial(length)
     except OutsideTables as outside:
         return Gap(length, outside.reason)
     F_d = capacity(bearing)

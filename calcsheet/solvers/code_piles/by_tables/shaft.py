@@ -68,16 +68,25 @@ class Shaft:
     def __init__(self, spans: Sequence[Span], installation: Installation) -> None:
         self.spans, self.installation = spans, installation
         self._known: dict[tuple[float, float, bool], Slice] = {}
+        self._known_spans: dict[tuple[float, float, float], list[Slice]] = {}
 
     def slices(self, pile: Pile) -> list[Slice]:
         bulb = pile.bulb_diameter.value if pile.bulb_diameter else 0
         sand_ends = round(pile.toe_depth - _BULB_DIAMETERS_WITHOUT_FRICTION * bulb, 9)
         slices = []
         for span in cut_between(self.spans, pile.head_depth.value, pile.toe_depth):
-            end = sand_ends if span.layer.soil in SANDS else span.bottom
-            slices += [self._slice(piece) for part in cut_between([span], 0, end) for piece in _pieces(part)]
-            slices += [self._slice(part, above_bulb=True) for part in cut_between([span], end, span.bottom)]
+            end = sand_ends if span.bottom > sand_ends and span.layer.soil in SANDS else span.bottom
+            slices += self._slices_in(span, end)
         return slices
+
+    def _slices_in(self, span: Span, end: float) -> list[Slice]:
+        """Friction counts down to `end`."""
+        key = span.top, span.bottom, end
+        if key not in self._known_spans:
+            counted = [self._slice(piece) for part in cut_between([span], 0, end) for piece in _pieces(part)]
+            left_out = [self._slice(part, above_bulb=True) for part in cut_between([span], end, span.bottom)]
+            self._known_spans[key] = counted + left_out
+        return self._known_spans[key]
 
     def _slice(self, span: Span, above_bulb: bool = False) -> Slice:
         key = span.top, span.bottom, above_bulb

@@ -13,6 +13,7 @@ from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kPa, m
 from calcsheet.solvers.code_piles.by_tables.bored_in_sand import resistance_by_formula
+from calcsheet.solvers.code_piles.by_tables.overburden import Overburden
 from calcsheet.solvers.code_piles.by_tables.soils import UNTABULATED_SOILS, OutsideTables, is_sand, soil_of
 from calcsheet.solvers.code_piles.code_tables import column, look_up, neighbours, numbered_columns
 from calcsheet.solvers.code_piles.sources import CODE
@@ -28,6 +29,7 @@ class Toe:
 
     site: Site
     spans: Sequence[Span]
+    overburden: Overburden
     span: Span
     h: Variable
     d: Variable
@@ -91,7 +93,7 @@ def _driven_in_sand(sheet: Sheet, toe: Toe, soil: str) -> Variable:
 
 
 def _bored_in_sand(sheet: Sheet, toe: Toe, soil: str) -> Variable:
-    R_f = resistance_by_formula(sheet, toe.site, toe.spans, toe.span, toe.h, toe.d)
+    R_f = resistance_by_formula(sheet, toe.overburden, toe.span, toe.h, toe.d)
     if is_sand(toe.span, "dense"):
         sheet.say("cap_not_raised")
     R_tab = _sand_from_table(sheet, toe, soil, "R_tab")

@@ -4,7 +4,7 @@ import pytest
 
 from calcsheet.sheet.figures import Chart
 from calcsheet.sheet.items import Figure, Table
-from tests.pile_cases import DRIVEN, clay, layer, outcome, outcomes, project
+from tests.pile_cases import BORED, DRIVEN, RIT, clay, layer, outcome, outcomes, project, sand
 from tests.support import assert_sound, refusal, results, solve, warning_codes
 
 # A strong sand over soft clay and peat: capacity rises, falls, has a gap, and rises again.
@@ -82,3 +82,28 @@ def test_a_senseless_range_is_refused(first, last, step, says):
 def test_a_missing_property_is_an_error_and_no_gap():
     ground = [layer("fine_sand", 10), layer("clay")]
     assert "liquidity_index" in refusal(project(ground, DRIVEN, 5, lengths=RANGE))
+
+
+def test_a_range_may_start_at_zero():
+    solution = search(450, {**RANGE, "from": "0 m"})
+    assert charted(solution)[:6] == [None] * 6
+    assert results(solution, "c")["required_length"] == 4.5
+
+
+@pytest.mark.parametrize(
+    ("pile", "inputs", "result"),
+    [
+        (BORED, {}, "capacity"),
+        (
+            {"type": "rit", "diameter": RIT["diameter"], "bulb_diameter": "500 mm", "bulb_spacing": "0.8 m"},
+            {"method": "rit_capacity", "compaction_ratio": 2, "compaction_exponent": 0.3, "use_compaction": True},
+            "compacted_capacity",
+        ),
+    ],
+)
+def test_sums_carried_from_length_to_length_give_each_lengths_own_capacity(pile, inputs, result):
+    ground = [sand(0.7, 26 + index % 5, unit_weight=f"{17 + index % 4} kN/m3") for index in range(15)]
+    lengths = {"from": "3.5 m", "to": "8 m", "step": "0.35 m"}
+    points = charted(solve(project(ground, pile, 5, "4.4 m", lengths=lengths, **inputs)))
+    alone = [outcome(ground, pile, length, "4.4 m", **inputs)[result] for _, length in points]
+    assert [F_d for F_d, _ in points] == pytest.approx(alone)
