@@ -15,6 +15,8 @@ from calcsheet.sheet.units import ONE, cm, deg, kJ, kN, m, s
 _WEIGHT = Measure(kN, 0.001, 2000)
 _PART_WEIGHT = Measure(kN, 0, 500)
 _HAMMER_DROP = Measure(m, 0.02, 20)
+_OF_THE_OTHER_GUIDE = {"sliding": ("roller_radius", "rolling_friction"), "rollers": ("friction_coefficient",)}
+_OF_A_SPHERICAL_SOLE = ("sole_angle", "sole_correction")
 
 
 class DropHammer(Block):
@@ -33,14 +35,20 @@ class DropHammer(Block):
 
     def verify(self) -> None:
         if self.guide == "sliding":
-            self.refuse_unused("roller_radius", "rolling_friction", because="guide: sliding")
+            if not self.has("guide"):
+                # Rollers were most likely meant.
+                self.refuse_unused(*_OF_THE_OTHER_GUIDE["sliding"], because="guide: sliding")
             return
-        self.refuse_unused("friction_coefficient", because="guide: rollers")
         if self.roller_radius is None:
             raise Refusal(Phrase("equipment.no_roller_radius"), self.place_of("guide"))
         if self.rolling_friction and self.rolling_friction.value >= self.roller_radius.value:
             message = Phrase("equipment.rollers_do_not_roll", arm=self.rolling_friction, radius=self.roller_radius)
             raise Refusal(message, self.rolling_friction)
+
+    @property
+    def has_data_of_other_guide(self) -> bool:
+        """As a copy of another hammer has, where only `guide` was changed."""
+        return any(map(self.has, _OF_THE_OTHER_GUIDE[self.guide]))
 
 
 class DieselHammer(Block):
@@ -69,10 +77,19 @@ class Tamper(Block):
     sole_correction: Annotated[str, Choice(("spacing", "area"))] = "spacing"
 
     def verify(self) -> None:
-        if self.sole in ("flat", "stepped"):
-            self.refuse_unused("sole_angle", "sole_correction", because=f"sole: {self.sole}")
-        elif self.sole_angle is None:
+        if not self.has("sole"):
+            # A spherical sole was most likely meant.
+            self.refuse_unused(*_OF_A_SPHERICAL_SOLE, because=f"sole: {self.sole}")
+        elif self.is_spherical and self.sole_angle is None:
             raise Refusal(Phrase("equipment.no_sole_angle", sole=Phrase(f"choices.{self.sole}")), self.place_of("sole"))
+
+    @property
+    def is_spherical(self) -> bool:
+        return self.sole in ("convex", "concave")
+
+    @property
+    def has_data_of_other_sole(self) -> bool:
+        return not self.is_spherical and any(map(self.has, _OF_A_SPHERICAL_SOLE))
 
 
 Equipment: TypeAlias = DropHammer | DieselHammer | Tamper

@@ -25,14 +25,13 @@ def project(machine):
         (f"{DROP}, guide: rollers", "guide", "roller_radius"),
         (f"{DROP}, roller_radius: 5 cm", "roller_radius", "guide: sliding"),
         (f"{DROP}, rolling_friction: 0.05 cm", "rolling_friction", "guide: sliding"),
-        (f"{DROP}, guide: rollers, roller_radius: 5 cm, friction_coefficient: 0.1", "friction_coefficient", "rollers"),
         (f"{DROP}, guide: rollers, roller_radius: 5 mm, rolling_friction: 0.5 cm", "rolling_friction", "lever arm"),
         (f"{DIESEL}, ram_weight: 40 kN", "ram_weight", "heavier than the whole hammer"),
         (f"{DIESEL}, ram_weight: 4 t", "ram_weight", "heavier than the whole hammer"),
         (f"{TAMPER}, sole: convex", "sole", "sole_angle"),
         (f"{TAMPER}, sole: concave, sole_correction: area", "sole", "sole_angle"),
         (f"{TAMPER}, sole_angle: 70 deg", "sole_angle", "sole: flat"),
-        (f"{TAMPER}, sole: stepped, sole_correction: area", "sole_correction", "sole: stepped"),
+        (f"{TAMPER}, sole_correction: area", "sole_correction", "sole: flat"),
     ],
 )
 def test_contradiction_is_refused(machine, key, says):

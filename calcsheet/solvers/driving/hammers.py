@@ -39,6 +39,8 @@ def drop_stroke(sheet: Sheet, hammer: DropHammer, source: Source) -> Stroke:
     stroke = Stroke(E, source, Fall(H, T, A_a))
     if energy_at_impact(stroke) <= 0:
         raise Refusal(Phrase("errors.ram_is_stopped", E=E, T=T, air=A_a), hammer)
+    if hammer.has_data_of_other_guide:
+        sheet.warn("guide-data-not-used", hammer.guide)
     if α.value > STEEPEST_TILT:
         sheet.warn("tilt-large", α=α, limit=STEEPEST_TILT)
     if A_a.value > LARGEST_AIR_SHARE * E.value and not hammer.air_resistance:

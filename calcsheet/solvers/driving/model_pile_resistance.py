@@ -22,7 +22,7 @@ from calcsheet.solvers.method import Context, method
 
 
 class ModelPileResistance(Driving):
-    hammer: Annotated[DropHammer, Link("equipment", ("drop_hammer",)), Example("model_hammer")]
+    hammer: Annotated[DropHammer, Link("equipment", ("drop_hammer",)), Example("H2")]
     pile_weight: Annotated[Quantity, Measure(kN, 0.0001, 100), Example("20 N")]
     set: Annotated[Quantity | None, SET, Example("5 mm")] = None
     log: Annotated[tuple[LogRow, ...], Rows(LogRow)] = ()

@@ -124,7 +124,7 @@ def _draw_drop_hammer(rig: _Rig, hammer: DropHammer, drop: float, with_rod: bool
     rig.drawing.add(DimensionLine(rig.at(-_RAM_HALF, drop), rig.at(-_RAM_HALF, 0), mark, 9))
     rig.note(_RAM_HALF - 2, top - _RAM_HEIGHT / 2, "ram", weight=hammer.weight)
     rig.note(rail, drop - 3, "guide", α=hammer.tilt)
-    if hammer.roller_radius:
+    if hammer.guide == "rollers":
         rig.note(rail - 1.2, drop + 2, "rollers", r=hammer.roller_radius)
 
 

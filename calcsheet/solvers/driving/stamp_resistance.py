@@ -25,7 +25,7 @@ LOWEST_WORK_FACTOR = 0.8
 
 
 class StampResistance(Driving):
-    hammer: Annotated[DropHammer | DieselHammer, Link("equipment", ("drop_hammer", "diesel_hammer")), Example("hammer")]
+    hammer: Annotated[DropHammer | DieselHammer, Link("equipment", ("drop_hammer", "diesel_hammer")), Example("H1")]
     stamp_weight: Annotated[Quantity, Measure(kN, 0.001, 2000), Example("12 kN")]
     set: Annotated[Quantity | None, SET, Example("40 mm")] = None
     log: Annotated[tuple[LogRow, ...], Rows(LogRow)] = ()

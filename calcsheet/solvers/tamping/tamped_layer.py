@@ -32,7 +32,7 @@ _SOIL_PROPERTIES = {"φ": ("friction_angle", deg), "ρ_0": ("dry_density", t_m3)
 
 
 class Tamping(Calculation):
-    tamper: Annotated[Tamper, TAMPER, Example("tamper")]
+    tamper: Annotated[Tamper, TAMPER, Example("T1")]
     depth: Annotated[Quantity, TAMPED_DEPTH, Example("4.5 m")]
     crater_depth: Annotated[Quantity, Measure(m, 0.01, 10), Example("0.8 m")]
     target_dry_density: Annotated[Quantity, DRY_DENSITY, Example("1.68 t/m3")]
@@ -57,7 +57,7 @@ class Tamping(Calculation):
 
     @property
     def spherical(self) -> bool:
-        return self.tamper.sole in ("convex", "concave")
+        return self.tamper.is_spherical
 
     @property
     def correction(self) -> str | None:
@@ -74,6 +74,8 @@ def set_up(sheet: Sheet, given: Tamping, context: Context) -> Balance:
     if not given.spherical:
         sheet.assume("reach_of_soles", source=PAPER)
     sheet.fact("sole", Phrase(f"choices.{given.tamper.sole}"))
+    if given.tamper.has_data_of_other_sole:
+        sheet.warn("sole-data-not-used")
     d = sheet.given("d", given.tamper.diameter, m)
     h_c = sheet.given("h_c", given.crater_depth, m)
 

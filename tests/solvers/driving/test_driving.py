@@ -244,3 +244,14 @@ def test_whole_range_gives_a_sound_result_or_a_physical_cause():
         for result in solution.calculations["a"].sheet.results.values():
             assert all(0 < variable.value < math.inf for variable in result.variables if variable)
     assert solved > 100
+
+
+@pytest.mark.parametrize(
+    ("guide", "expected"), [("sliding", published(μ=0.3)), ("rollers", published(k=0.03, μ=0.2 / 5))]
+)
+def test_data_of_the_other_guide_are_left_out_with_a_warning(guide, expected):
+    hammer = {**ROLLERS, "guide": guide, "friction_coefficient": 0.3, "rolling_friction": "2 mm"}
+    solution = solve(project(hammer, STAMP))
+    assert results(solution, "a")["resistance"] == pytest.approx(expected)
+    assert warning_codes(solution, "a") == {"guide-data-not-used"}
+    assert_sound(solution)
