@@ -10,6 +10,7 @@ from calcsheet.project.block import Block
 from calcsheet.project.measure import Measure
 from calcsheet.project.piles import PILE_LOAD
 from calcsheet.sheet.figures import Point
+from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.units import kN, mm
 
@@ -22,6 +23,13 @@ MOST_MARKERS = 100
 class LoadReading(Block):
     load: Annotated[Quantity, PILE_LOAD]
     settlement: Annotated[Quantity, Measure(mm, 0, 1000)]
+
+
+def worked_load(design_load: Quantity | None, loads: Sequence[Quantity], key: str) -> tuple[Quantity, Phrase | None]:
+    """The load to work in full, and a note on the choice. `key` is the wording's name for a design load."""
+    if design_load:
+        return design_load, Phrase(key)
+    return max(loads, key=lambda own: own.value), Phrase("text.largest_load") if len(loads) > 1 else None
 
 
 def first_loading(record: Sequence[LoadReading]) -> list[LoadReading]:

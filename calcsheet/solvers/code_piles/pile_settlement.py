@@ -10,7 +10,7 @@ from calcsheet.project.model import Calculation
 from calcsheet.project.piles import PILE_LOAD, Pile
 from calcsheet.project.site import POISSON_RATIO, Site
 from calcsheet.sheet.expression import Variable
-from calcsheet.sheet.figures import Axis, Chart, DimensionLine, Drawing, Level, Line, Series
+from calcsheet.sheet.figures import Axis, Chart, DimensionLine, Drawing, Label, Level, Line, Series
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal
@@ -20,9 +20,9 @@ from calcsheet.solvers.code_piles.pile_settlement_ground import deep_enough, ela
 from calcsheet.solvers.code_piles.pile_settlement_law import elastic_law, shaft_of
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import require_pile_in_profile
-from calcsheet.solvers.load_records import DESIGN_LOAD, SETTLEMENT_LIMIT
+from calcsheet.solvers.load_records import DESIGN_LOAD, SETTLEMENT_LIMIT, worked_load
 from calcsheet.solvers.method import Context, method
-from calcsheet.solvers.soil_section import pile_scheme
+from calcsheet.solvers.soil_section import pile_scheme, widest_part
 
 _Point = tuple[Variable, Variable]
 
@@ -55,8 +55,8 @@ def pile_settlement(sheet: Sheet, given: PileSettlement, context: Context) -> No
     law = elastic_law(sheet, shaft_of(sheet, pile), along, below)
 
     sheet.section("settlement")
-    load = given.design_load or max(given.loads, key=lambda own: own.value)
-    N = sheet.given("N", load, kN, note=Phrase("text.checked_load" if given.design_load else "text.largest_load"))
+    load, note = worked_load(given.design_load, given.loads, "text.checked_load")
+    N = sheet.given("N", load, kN, note=note)
     s = sheet.show(law.at(N), law.source)
     loads = [named("N", own, kN) for own in given.loads]
     points = [(N, s) if own.value == N.value else (own, law.at(own)) for own in loads]
@@ -65,6 +65,8 @@ def pile_settlement(sheet: Sheet, given: PileSettlement, context: Context) -> No
     sheet.figure("curve", _chart((N, s), points, given.settlement_limit), pile=name)
 
     sheet.result("settlement", [own for _, own in points], mm, Phrase("results.settlement", loads=loads))
+    if given.design_load:
+        sheet.result("design_settlement", s, mm, Phrase("results.design_settlement", load=N))
     sheet.result("shaft_shear_modulus", along.G, MPa)
     sheet.result("toe_shear_modulus", below.G, MPa)
     sheet.conclude("settlement", pile=name, N=N, s=s)
@@ -92,14 +94,15 @@ def _check(sheet: Sheet, s: Variable, s_u: Variable, in_range: bool) -> None:
 def _scheme(site: Site, pile: Pile) -> Drawing:
     section = pile_scheme(site, pile, Phrase("text.load_mark"), zone_base(pile))
     head, toe, base = (section.y(depth) for depth in (pile.head_depth.value, pile.toe_depth, zone_base(pile)))
-    middle, right = section.width / 2, section.width - 4
+    middle, right = section.width / 2, section.width - 3
     half_length = Phrase("text.value", of=quantity(pile.length.value / 2, m))
     section.drawing.add(
         Line([(0, toe), (section.width, toe)], "axis"),
-        DimensionLine((middle, toe), (middle, base), half_length),
-        DimensionLine((right, head), (right, toe), Phrase("text.upper_zone")),
-        DimensionLine((right, toe), (right, base), Phrase("text.lower_zone")),
+        DimensionLine((middle, toe), (middle, base), half_length, section.y(widest_part(pile)) / 2 + 4),
     )
+    for top, bottom, key in ((head, toe, "text.upper_zone"), (toe, base, "text.lower_zone")):
+        label = Label((right - 1.5, (top + bottom) / 2), Phrase(key), "right", backed=True)
+        section.drawing.add(DimensionLine((right, top), (right, bottom), ""), label)
     return section.drawing
 
 
@@ -109,5 +112,5 @@ def _chart(worked: _Point, points: Sequence[_Point], limit: Quantity | None) -> 
     if others := [point for point in others if point != marked]:
         series.append(Series(Phrase("text.given_loads"), others, "none", "circle"))
     series.append(Series(Phrase("text.working_point"), [marked], "none", "dot"))
-    levels = [Level(Phrase("symbols.s_u"), "y", limit.value * 1000)] if limit else []
+    levels = [Level(Phrase("text.equation", of=named("s_u", limit, mm)), "y", limit.value * 1000)] if limit else []
     return Chart(Axis(Phrase("text.load_axis")), Axis(Phrase("text.settlement_axis"), downward=True), series, levels)

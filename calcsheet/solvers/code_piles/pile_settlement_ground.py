@@ -68,7 +68,7 @@ def elastic_zones(sheet: Sheet, site: Site, pile: Pile, poisson_ratio: Quantity 
     sheet.show(upper[0].G, _CLAUSE, lead=Phrase("text.first_shear_modulus", label=upper[0].span.label))
     rows = [*_rows(upper, Phrase("text.along")), *_rows(lower, Phrase("text.below"))]
     sheet.table("zones", ["zone", "layer", "soil", "depths", "h_i", "E_i", "ν_i", "G_i"], rows)
-    return _mean(sheet, upper, 1), _mean(sheet, lower, 2)
+    return _mean(sheet, upper, 1), _mean(sheet, lower, 2) if len(lower) > 1 else _one_layer_below(sheet, lower[0])
 
 
 def _elastic(span: Span, poisson_ratio: Quantity | None) -> _ElasticSpan:
@@ -85,6 +85,12 @@ def _rows(parts: Sequence[_ElasticSpan], zone: Phrase) -> list[list[Cell]]:
         depths = Phrase("text.depths", top=quantity(part.span.top, m), bottom=quantity(part.span.bottom, m))
         rows.append([zone, part.span.label, part.span.name, depths, part.h, part.E, part.ν, part.G])
     return rows
+
+
+def _one_layer_below(sheet: Sheet, part: _ElasticSpan) -> Zone:
+    """Worked afresh, since the G_i printed above is that of the first layer along the pile."""
+    assert part.G.formula
+    return Zone(sheet.step("G_2", part.G.formula, kPa, _CLAUSE), sheet.step("ν_2", part.ν, ONE, _CLAUSE))
 
 
 def _mean(sheet: Sheet, parts: Sequence[_ElasticSpan], index: int) -> Zone:

@@ -12,7 +12,7 @@ from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet, named
 from calcsheet.sheet.source import EXTENSION
 from calcsheet.sheet.units import ONE, MPa, deg, kN, kPa, m, mm, percent
-from calcsheet.solvers.load_records import MOST_MARKERS, outline
+from calcsheet.solvers.load_records import MOST_MARKERS, outline, worked_load
 from calcsheet.solvers.method import Context, method
 from calcsheet.solvers.rit.calibration import COMPLIANCE, Calibration, compare_with_test, observations
 from calcsheet.solvers.rit.calibration_transfer import calibrate, is_fitted_to_own_test
@@ -42,7 +42,8 @@ def rit_settlement(sheet: Sheet, given: RitSettlement, context: Context) -> None
     calibrated = [calibration.applied(own) for own in responses] if calibration else []
 
     sheet.section("curve")
-    _tabulate(sheet, law, responses, calibrated)
+    if any(own.P.value != worked.P.value for own in responses):
+        _tabulate(sheet, law, responses, calibrated)
     sheet.result("friction_angle", law.soil.φ, deg)
     sheet.result("cohesion", c, kPa)
     sheet.result("modulus", E, MPa)
@@ -53,6 +54,9 @@ def rit_settlement(sheet: Sheet, given: RitSettlement, context: Context) -> None
         sheet.result("calibrated_settlement", calibrated, mm, Phrase("results.calibrated_settlement", loads=loads))
         sheet.result("calibration_factor", calibration.κ, ONE)
         sheet.result("calibration_compliance", calibration.λ, COMPLIANCE)
+    if given.design_load:
+        label = "results.calibrated_design_settlement" if calibration else "results.design_settlement"
+        sheet.result("design_settlement", W, mm, Phrase(label, load=worked.P))
     sheet.figure("curve", _chart(given, law, calibration, heaviest, (worked.P.value, W.to(mm))), pile=name)
 
     sheet.conclude("calibrated" if calibration else "settlement", pile=name, P=worked.P, W=W, formula=worked.W)
@@ -82,8 +86,8 @@ def _introduce(sheet: Sheet, given: RitSettlement, law: SettlementLaw) -> None:
 
 def _work_in_full(sheet: Sheet, given: RitSettlement, law: SettlementLaw) -> Response:
     """The design load, or else the largest."""
-    load = given.design_load or max(given.loads, key=lambda own: own.value)
-    P = sheet.given("P", load, kN, note=Phrase("text.design_load" if given.design_load else "text.largest_load"))
+    load, note = worked_load(given.design_load, given.loads, "text.design_load")
+    P = sheet.given("P", load, kN, note=note)
     worked = law.at(P)
     if worked.k_c is None or worked.A is None:
         raise Refusal(Phrase("errors.no_load"), load)
@@ -144,7 +148,8 @@ def _chart(
     series.append(Series(Phrase("text.working_point"), [working], "none", "dot"))
     levels = []
     if given.design_load and given.settlement_limit:
-        levels.append(Level(Phrase("text.design_load"), "x", given.design_load.value, "dotted"))
-        if given.settlement_limit.value * 1000 <= 3 * curve[-1][1]:
-            levels.append(Level(Phrase("symbols.s_u"), "y", given.settlement_limit.value * 1000))
+        P, s_u = named("P", given.design_load, kN), named("s_u", given.settlement_limit, mm)
+        levels.append(Level(Phrase("text.equation", of=P), "x", P.value, "dotted"))
+        if s_u.to(mm) <= 3 * curve[-1][1]:
+            levels.append(Level(Phrase("text.equation", of=s_u), "y", s_u.to(mm)))
     return Chart(Axis(Phrase("text.load_axis")), Axis(Phrase("text.settlement_axis"), downward=True), series, levels)
