@@ -35,10 +35,12 @@ def zone_scheme(given: Tamping, site: Site | None, balance: Balance, D: Variable
     bottom = _add_layer(section, given, site, balance, 0)
     turn = samples(0, 2 * math.pi, 73)
     spheroid = section.path((D_s.value / 2 * math.cos(angle), middle + half_height * math.sin(angle)) for angle in turn)
-    names = [(spheroid[6], "text.spheroid")]
+    names = [(spheroid[-4], "text.spheroid")]
     if D:
-        section.drawing.add(Polygon(section.path(_body(balance, 0, D.value / 2)), "light"))
-        names.insert(0, (section.at(min(D.value, D_s.value) / 4, middle - half_height / 3), "text.cones"))
+        body = section.path(_body(balance, 0, D.value / 2))
+        section.drawing.add(Polygon(body, "light"))
+        # The upper right corner belongs to this shape alone.
+        names.insert(0, (body[3], "text.cones"))
     section.drawing.add(Polygon(spheroid, "none", "dashed"))
     _add_crater(section, balance, 0)
     top = section.add_tamper(given.tamper.sole, d, -3)
