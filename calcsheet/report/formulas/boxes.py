@@ -91,15 +91,13 @@ def styled(runs: Runs, size: float) -> Box:
     boxes = []
     for previous, run in pairwise([Run(""), *(own for own in runs if own.text)]):
         box = letters(run.text, size * (SCRIPT_SIZE if run.script else 1), run.italic)
-        tuck = min(_overhang(previous) * size, box.width) if run.script == "sub" and not previous.script else 0
+        tuck = _overhang(previous) * size if run.script == "sub" and not previous.script else 0
         boxes += [Box(-tuck), box.lowered(SCRIPT_SHIFT[run.script] * size)]
     return row(boxes)
 
 
 def _overhang(run: Run) -> float:
-    """How far a subscript can tuck in under the run's end: a leaning letter or a prime."""
-    if run.text.endswith(("′", "″")):
-        return run_width(Run(run.text[-1]), 1)
+    """How far a leaning letter reaches past its width. A subscript tucks in under it."""
     return (0.14 if run.text.endswith("f") else 0.04) if run.italic else 0
 
 
