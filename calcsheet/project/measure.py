@@ -80,6 +80,9 @@ class Measure(Kind):
         if not self.unit.parts:
             return Phrase("reading.needless_unit", given=given)
         meanings = self._meanings(given) or [Quantity(given.number, self.unit)]
+        if given.unit.dimension == self.unit.dimension * _ACCELERATION:
+            # A unit weight given for a density: the number must change too.
+            meanings = [quantity(f"{given.value / float(GRAVITY * self.unit.factor):.3g}", self.unit)]
         key = "reading.wrong_dimension" if given.unit.parts else "reading.no_unit"
         return Phrase(key, given=given, examples=examples(meanings, self.unit))
 

@@ -60,7 +60,7 @@ class Layer(Block):
     poisson_ratio: Annotated[Quantity | None, POISSON_RATIO] = None
     saturation: Annotated[Quantity | None, Measure(ONE, 0, 1)] = None
     density: Annotated[str, Choice(("loose", "medium", "dense"), _RUSSIAN_DENSITIES)] = "medium"
-    tip_resistance: Annotated[Quantity | None, Measure(kPa, 50, 50_000)] = None
+    tip_resistance: Annotated[Quantity | None, Measure(kPa, 0, 50_000, least=50)] = None
     shaft_resistance: Annotated[Quantity | None, Measure(kPa, 0, 1000)] = None
 
     @classmethod

@@ -30,6 +30,7 @@ class StepWriter:
         self.wording = wording
         self.type = Typesetter(wording, WIDEST_MARK)
         self._inputs = {row.value for row in inputs if isinstance(row.value, Variable)}
+        self._has_empirical = False
         self._numbers: dict[str, str] = {}
 
     def step(self, step: Step) -> None:
@@ -146,11 +147,16 @@ class StepWriter:
         ends = [";"] * (len(legend) - 1) + ["."]
         told = [Styled([*line, Run(end)]) for line, end in zip(legend, ends, strict=False)]
         self.writer.add(view.Formula(lines, told, continued))
-        nodes = [node for formula in using for node in formula.walk()]
-        if measured := [node.unit for node in nodes if isinstance(node, Measured)]:
-            self.writer.text(self.writer.runs("steps.measured", unit=measured[0]))
-        elif any(isinstance(node, Bare) for node in nodes):
-            self.writer.text(self.writer.runs("steps.bare"))
+        self._note_if_empirical([node for formula in using for node in formula.walk()])
+
+    def _note_if_empirical(self, nodes: Sequence[Expr]) -> None:
+        """Said once in a chapter; each such formula's legend gives its units."""
+        results = [node.unit for node in nodes if isinstance(node, Measured)]
+        if not self._has_empirical and (results or any(isinstance(node, Bare) for node in nodes)):
+            self._has_empirical = True
+            self.writer.text(
+                self.writer.runs("steps.measured", unit=results[0]) if results else self.writer.runs("steps.bare")
+            )
 
     def _legend(self, formulas: Sequence[Expr], brief: bool) -> list[Runs]:
         """Under a check or a formula of one symbol, the table of inputs is explanation enough."""

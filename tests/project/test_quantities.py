@@ -11,7 +11,7 @@ from calcsheet.sheet.quantity import Origin, Reference
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import NAMED, kN, kPa, m, s
 from tests.project.samples import errors, only_error, retyped
-from tests.support import load
+from tests.support import load, refusal
 
 
 def complaint(parse, text):
@@ -147,3 +147,9 @@ def test_dates(text):
 )
 def test_doubtful_dates(text, says):
     assert says in complaint(parse_date, text)
+
+
+def test_a_unit_weight_given_for_a_density_is_offered_divided_by_g():
+    # 16.5 / 9.81 = 1.68
+    site = {"layers": [{"thickness": "5 m", "dry_density": "16.5 kN/m3"}]}
+    assert '"1.68 t/m³"' in refusal({"site": site, "calculations": []})

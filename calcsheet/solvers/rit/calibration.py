@@ -62,20 +62,19 @@ def compare_with_test(
     sheet: Sheet, table: str, test: Sequence[Observation], calibration: Calibration | None, **values: object
 ) -> tuple[Variable, Variable | None]:
     """Prints the table, and returns the mean errors before and after calibration, not yet shown."""
-    errors = [computed("δ_i", seen.response.W / seen.measured - 1, percent) for seen in test]
-    columns = ["P", "W_m", "W", "δ"]
-    rows: list[list[Cell]] = [
-        [seen.response.P, seen.measured, seen.response.W, error] for seen, error in zip(test, errors, strict=True)
-    ]
-    n = named("n_t", quantity(len(test)))
-    calibrated_mean = None
+    settlements = {"": [seen.response.W for seen in test]}
     if calibration:
-        columns += ["W*", "δ*"]
-        calibrated_errors = []
-        for row, seen in zip(rows, test, strict=True):
-            W = calibration.applied(seen.response)
-            calibrated_errors.append(computed("δ*_i", W / seen.measured - 1, percent))
-            row += [W, calibrated_errors[-1]]
-        calibrated_mean = computed("δ*", total(map(absolute, calibrated_errors)) / n, percent)
-    sheet.table(table, columns, rows, footer=None, notes=[Phrase("text.error_defined")], **values)
-    return computed("δ", total(map(absolute, errors)) / n, percent), calibrated_mean
+        settlements["*"] = [calibration.applied(seen.response) for seen in test]
+    columns = ["P", "W_m"]
+    rows: list[list[Cell]] = [[seen.response.P, seen.measured] for seen in test]
+    n = named("n_t", quantity(len(test)))
+    means = {}
+    for star, own in settlements.items():
+        # Ratios, not errors: a small error printed to three digits would force needless digits on W.
+        ratios = [computed(f"k{star}_i", W / seen.measured) for W, seen in zip(own, test, strict=True)]
+        columns += [f"W{star}", f"k{star}_i"]
+        for row, W, ratio in zip(rows, own, ratios, strict=True):
+            row += [W, ratio]
+        means[star] = computed(f"δ{star}", total(absolute(ratio - 1) for ratio in ratios) / n, percent)
+    sheet.table(table, columns, rows, footer=None, notes=[Phrase("text.ratio_defined")], **values)
+    return means[""], means.get("*")

@@ -51,9 +51,9 @@ text:
   calibrated_earlier:
     ru: В разделе {chapter} получено {κ:eq}; {λ:eq}.
     en: The fit in section {chapter} gave {κ:eq} and {λ:eq}.
-  error_defined:
-    ru: Отклонение $δ_i = W/W_изм − 1$; знак минус означает, что расчёт занижает осадку.
-    en: The error is $δ_i = W/W_m − 1$; a minus sign means that the calculation understates the settlement.
+  ratio_defined:
+    ru: Отношение меньше единицы означает, что расчёт занижает осадку.
+    en: A ratio below 1 means that the calculation understates the settlement.
   against_range:
     ru: Метод применим при числе уширений от {fewest} до {most} и $φ$ от {low} до {high}. В расчёте уширений – {n}, {φ:eq}.
     en: The method applies to {fewest}–{most} bulbs and to $φ$ from {low} to {high}. Here there are {n} bulbs, and {φ:eq}.
@@ -130,8 +130,8 @@ symbols:
   W_m: {ru: измеренная осадка, en: measured settlement, symbol: {ru: W_изм}}
   κ: {ru: коэффициент калибровки, en: calibration factor}
   λ: {ru: линейная податливость, en: linear compliance}
-  δ_i: {ru: отклонение расчёта на $i$-й ступени нагрузки, en: error at load step $i$}
-  δ*_i: {ru: отклонение на $i$-й ступени после калибровки, en: error at step $i$ after calibration}
+  k_i: {ru: отношение расчётной осадки к измеренной на $i$-й ступени нагрузки, en: computed over measured settlement at load step $i$}
+  k*_i: {ru: отношение осадки после калибровки к измеренной, en: calibrated over measured settlement}
   n_t: {ru: число ступеней нагрузки, en: number of load steps, symbol: {ru: n_изм}}
   δ: {ru: среднее по модулю отклонение расчёта от испытания, en: mean absolute error against the test}
   δ*: {ru: среднее по модулю отклонение после калибровки, en: mean absolute error after calibration}
@@ -141,8 +141,8 @@ columns:
   W: {ru: По расчёту $W$, en: Computed $W$}
   W*: {ru: После калибровки $W*$, en: Calibrated $W*$}
   W_m: {ru: По испытанию $W_изм$, en: Measured $W_m$}
-  δ: {ru: Отклонение $δ_i$, en: Error $δ_i$}
-  δ*: {ru: Отклонение $δ*_i$, en: Error $δ*_i$}
+  k_i: {ru: $k_i = W/W_изм$, en: $k_i = W/W_m$}
+  k*_i: {ru: $k*_i = W*/W_изм$, en: $k*_i = W*/W_m$}
   φ: {ru: $φ$, en: $φ$}
   m: {ru: $m$, en: $m$}
   μ: {ru: $μ$, en: $μ$}
