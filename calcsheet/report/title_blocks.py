@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from markupsafe import Markup
 
-from calcsheet.language.runs import Run
+from calcsheet.language.runs import Run, Runs
 from calcsheet.language.wording import Wording
 from calcsheet.project.document import About
 from calcsheet.report.markup import Styled
@@ -31,8 +31,20 @@ def fitted(text: str, width: float, height: float, size: float) -> tuple[list[St
         lines, most = wrapped(runs, room, size), max(1, int(height * MM / (size * _LINE_PITCH)))
         fits = len(lines) <= most and all(text_width(word, size) <= room for word in words(runs))
         if fits or size <= _SMALLEST:
-            return [Styled(line) for line in shortened(lines, most, room, size)], size
+            shown = _evened(runs, lines, size) if fits else shortened(lines, most, room, size)
+            return [Styled(line) for line in shown], size
         size -= 0.5
+
+
+def _evened(runs: Runs, lines: list[Runs], size: float) -> list[Runs]:
+    """As many lines, but as narrow as they can be, so that no word is left alone on the last."""
+    longest_word = max((text_width(word, size) for word in words(runs)), default=0)
+    while len(lines) > 1:
+        room = max(text_width(line, size) for line in lines) - 1
+        if room < longest_word or len(narrower := wrapped(runs, room, size)) > len(lines):
+            break
+        lines = narrower
+    return lines
 
 
 def month(day: date | None) -> str:
