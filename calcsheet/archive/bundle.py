@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-from calcsheet.archive.fingerprint import fingerprint
 from calcsheet.archive.refusing import refused
 from calcsheet.archive.stored import Record, baseline_name, record_bytes, record_of, results_name
 from calcsheet.project.files import DataFile
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.solvers.solution import Solution
-
-__all__ = ["ChangesSheet", "attachments", "fingerprint"]
 
 
 class ChangesSheet(Sheet):
