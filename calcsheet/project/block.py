@@ -39,13 +39,13 @@ class Block(BaseModel):
 
     @classmethod
     def read(cls, node: Node, reading: Reading) -> Self:
-        entries = entries_of(node)
+        entries = entries_of(node, _keys(cls))
         if reading.faulty_blocks > MOST_PROBLEMS:
             raise AlreadyReported
         try:
             block = cls.model_validate(entries, context=reading)
         except ValidationError as error:
-            refusals = refusals_in(error, entries, [declared.key for declared in cls.declared()])
+            refusals = refusals_in(error, entries, _keys(cls))
             reading.faulty_blocks += bool(refusals)
             raise Refusals(refusals) if refusals else AlreadyReported from None
         block._place, block._key_places = entries.place, entries.key_places
@@ -116,6 +116,11 @@ def _declared(model: type[Block]) -> list[Declared]:
         default = None if info.is_required() else info.default
         inputs.append(Declared(attribute.rstrip("_"), attribute, kind, info.is_required(), default, example))
     return inputs
+
+
+@cache
+def _keys(model: type[Block]) -> list[str]:
+    return [declared.key for declared in _declared(model)]
 
 
 @dataclass(frozen=True)

@@ -28,9 +28,7 @@ def require_holdable(number: Decimal) -> Decimal:
 @dataclass(frozen=True)
 class AnyQuantity(Kind):
     def read(self, node: Node, reading: Reading) -> Quantity:
-        given = parse_quantity(single(node), node.place)
-        require_holdable(given.number)
-        return given
+        return parse_quantity(single(node), node.place)
 
 
 @dataclass(frozen=True)

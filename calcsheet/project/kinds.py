@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, NamedTuple
@@ -51,11 +51,16 @@ def single(node: Node) -> str:
     return str(node).strip()
 
 
-def entries_of(node: Node) -> Entries:
+def entries_of(node: Node, keys: Sequence[str] = ()) -> Entries:
+    """`keys` are those that the block takes, where they are known."""
     if isinstance(node, Entries):
         return node
-    glued = space_after_colon(single(node)) if isinstance(node, Scalar) else None
-    raise Refusal(glued or Phrase("reading.list_for_block" if isinstance(node, Items) else "reading.expected_block"))
+    if isinstance(node, Scalar) and (glued := space_after_colon(single(node))):
+        raise Refusal(glued)
+    has_stray_dashes = isinstance(node, Items) and any(isinstance(item, Entries) for item in node)
+    if keys and not has_stray_dashes:
+        raise Refusal(Phrase("reading.expected_keys", keys=keys))
+    raise Refusal(Phrase("reading.list_for_block" if isinstance(node, Items) else "reading.expected_block"))
 
 
 def _whole_text(node: Node) -> str:
@@ -122,7 +127,7 @@ class Choice(Kind):
 
 
 def _words(text: str) -> list[str]:
-    return sorted(re.split(r"[\s_,-]+", text.lower().replace("ё", "е")))
+    return sorted(re.findall(r"[^\s_,.-]+", text.lower().replace("ё", "е")))
 
 
 @dataclass(frozen=True)
@@ -193,6 +198,8 @@ class Several(Kind):
         return core_schema.no_info_before_validator_function(self.listed, items)
 
     def listed(self, node: Node) -> list[Node]:
+        if isinstance(self.item, Choice) and isinstance(node, Scalar) and "," in node:
+            raise Refusal(Phrase("reading.list_needs_brackets", text=brief(node)))
         if not isinstance(node, Items):
             return [node]
         if not node:

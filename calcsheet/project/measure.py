@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -18,7 +19,7 @@ from calcsheet.sheet.units import GRAVITY, NAMED, ONE, Unit, kgf, kN, m, s, t, t
 
 _ACCELERATION = (m / s**2).dimension
 _WEIGHT_OF = {"t": tf, "kg": kgf}
-_RUSSIAN_WORDS = {"нет": "none", "отсутствует": "none", "отсутствуют": "none", "не вскрыты": "none"}
+_NONE_IN_RUSSIAN = re.compile("нет|отсутству[ею]т|не (вскрыт|встречен|обнаружен)[аы]?")
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ class Measure(Kind):
         text = single(node)
         if self.words and text[0].isalpha():
             return self._word(text)
-        given = parse_cell(node) if isinstance(node, Cell) else parse_quantity(text, node.place)
+        given = parse_cell(node) if isinstance(node, Cell) else parse_quantity(text, node.place, self._range)
         return replace(given, unit=self.unit) if given.reference else self.accept(given)
 
     def takes(self, unit: Unit) -> bool:
@@ -66,7 +67,7 @@ class Measure(Kind):
         return low <= value <= high and not 0 < value < least
 
     def _word(self, text: str) -> str:
-        word = _RUSSIAN_WORDS.get(text.lower(), text.lower())
+        word = "none" if _NONE_IN_RUSSIAN.fullmatch(text.lower()) else text.lower()
         if word not in self.words:
             raise Refusal(Phrase("reading.not_a_number_or_word", text=brief(text), hint=suggestion(text, self.words)))
         return word
@@ -76,7 +77,7 @@ class Measure(Kind):
 
     def _about_unit(self, given: Quantity) -> Phrase:
         if given.reference:
-            return Phrase("reading.wrong_reference", name=str(given.reference), given=given, range=self._range())
+            return Phrase("reading.wrong_reference", name=str(given.reference), given=given, range=self._range)
         if not self.unit.parts:
             return Phrase("reading.needless_unit", given=given)
         meanings = self._meanings(given) or [Quantity(given.number, self.unit)]
@@ -92,8 +93,9 @@ class Measure(Kind):
             hint = Phrase("reading.did_you_mean", name=meanings[0])
         else:
             hint = Phrase("reading.check_unit" if given.unit.parts and given.number > 0 else "reading.check_value")
-        return Phrase("reading.implausible", given=given, range=self._range(), hint=hint)
+        return Phrase("reading.implausible", given=given, range=self._range, hint=hint)
 
+    @cached_property
     def _range(self) -> Phrase:
         low, high = quantity(self.least or self.low, self.unit), quantity(self.high, self.unit)
         return Phrase("reading.zero_or_range" if self.least else "reading.range", low=low, high=high)

@@ -9,7 +9,7 @@ from calcsheet.project.block import Block
 from calcsheet.project.kinds import Choice
 from calcsheet.project.measure import Measure
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.quantity import Quantity, default
+from calcsheet.sheet.quantity import Quantity, default, quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import ONE, GPa, kN, m, mm
 
@@ -18,6 +18,8 @@ PILE_WIDTH = Measure(mm, 20, 5000)
 PILE_LOAD = Measure(kN, 0, 100_000)
 MOST_BULBS = 500
 _BULB_KEYS = ("bulb_diameter", "bulb_count", "bulb_spacing")
+# Far beyond any precast pile, yet short of its millimetres typed as centimetres.
+_WIDEST_DRIVEN_SIDE = quantity(1500, mm)
 _SLACK = 1e-9
 
 
@@ -35,6 +37,8 @@ class Pile(Block):
 
     def verify(self) -> None:
         self.one_of("diameter", "side")
+        if self.type == "driven" and self.side and self.side.value > _WIDEST_DRIVEN_SIDE.value:
+            raise Refusal(Phrase("reading.driven_too_wide", side=self.side, limit=_WIDEST_DRIVEN_SIDE), self.side)
         if self.type == "rit":
             self._verify_bulbs()
         else:

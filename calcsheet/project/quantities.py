@@ -22,6 +22,7 @@ _ORIGINS = {
     "illustrative": Origin.ILLUSTRATIVE,
     "условно": Origin.ILLUSTRATIVE,
 }
+_REFERENCE_WITHOUT_SIGN = re.compile(r"[^\W\d][\w-]*\.[a-z]+(?:_[a-z]+)*")
 _MINUTES = re.compile(r"[°º˚] ?([0-5]?[0-9]) ?['′’]")
 # Excel turns 1.5 into the first of May.
 _DATE_FROM_EXCEL = re.compile(
@@ -32,12 +33,15 @@ _DATE_FROM_EXCEL = re.compile(
 )
 
 
-def parse_quantity(text: str, place: Place | None = None) -> Quantity:
+def parse_quantity(text: str, place: Place | None = None, span: Phrase | None = None) -> Quantity:
+    """`span` is the input's range, which shows better than any example what to write in place of a word."""
     text = text.strip()
     if text.startswith("$"):
         return Quantity(Decimal(0), ONE, Origin.REFERENCE, place, reference=_reference(text))
+    if _REFERENCE_WITHOUT_SIGN.fullmatch(text):
+        raise Refusal(Phrase("reading.bad_reference", text=brief(text)))
     text, origin = split_origin(text)
-    typed = _number_in(text, "reading.not_a_number")
+    typed = _number_in(text, "reading.not_a_measure", range=span) if span else _number_in(text, "reading.not_a_number")
     if (minutes := _MINUTES.fullmatch(typed.rest)) and typed.number == int(typed.number):
         fraction = round(Decimal(minutes[1]) / 60, 6).normalize()
         return Quantity(typed.number + fraction.copy_sign(typed.number), deg, origin, place)
@@ -67,10 +71,10 @@ def split_origin(text: str) -> tuple[str, Origin]:
     return (before.strip(), origin) if origin else (text, Origin.GIVEN)
 
 
-def _number_in(text: str, complaint: str) -> TypedNumber:
+def _number_in(text: str, complaint: str, **values: object) -> TypedNumber:
     typed = split_number(text)
     if typed is None:
-        raise Refusal(Phrase(complaint, text=brief(text)))
+        raise Refusal(Phrase(complaint, text=brief(text), **values))
     return typed
 
 

@@ -35,6 +35,7 @@ from calcsheet.version import FORMAT_VERSION
 
 LARGEST_PROJECT = 2 * MEGABYTE
 _SECTIONS = ["calcsheet", *SINGLE_SECTIONS, *NAMED_SECTIONS, "calculations"]
+_OTHER_FILES = (".pdf", ".html", ".results.json", ".csv", ".xlsx")
 _REQUIRED_SECTIONS = ("calcsheet", "project", "calculations")
 
 InputsByMethod = Mapping[str, type[Calculation]]
@@ -49,6 +50,8 @@ def read_from(folder: Folder, name: str, methods: InputsByMethod, shown_as: str 
     reader = _Reader(Reading(folder), methods, shown_as or name)
     try:
         content = folder.read(name, LARGEST_PROJECT)
+        if name.lower().endswith(_OTHER_FILES):
+            raise Refusal(Phrase("reading.other_kind_of_file"))
         if len(content) > LARGEST_PROJECT:
             raise Refusal(Phrase("reading.file_too_large", name=name, limit=LARGEST_PROJECT // MEGABYTE))
         with _collector_paused():

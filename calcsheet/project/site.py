@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Annotated, Self, cast
 
 from calcsheet.project.block import Block, Nested
-from calcsheet.project.kinds import Choice, Several, Words
+from calcsheet.project.kinds import Choice, Several, Words, single
 from calcsheet.project.measure import Measure
 from calcsheet.project.nodes import Entries, Node, Scalar
 from calcsheet.project.reading import Reading
-from calcsheet.sheet.phrase import UserText
+from calcsheet.sheet.phrase import Phrase, UserText
 from calcsheet.sheet.quantity import Quantity
+from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import ONE, MPa, deg, kN_m3, kPa, m, t_m3
 
 MOST_LAYERS = 500
@@ -44,6 +46,16 @@ VOID_RATIO = Measure(ONE, 0.01, 25)
 POISSON_RATIO = Measure(ONE, 0, 0.5)
 
 
+@dataclass(frozen=True)
+class _Packing(Choice):
+    """A survey's table has a column called density too, and that one holds ρ."""
+
+    def read(self, node: Node, reading: Reading) -> str:
+        if single(node)[0].isdecimal():
+            raise Refusal(Phrase("reading.density_is_a_word"))
+        return super().read(node, reading)
+
+
 class Layer(Block):
     name: Annotated[UserText | None, Words()] = None
     id: Annotated[UserText | None, Words()] = None
@@ -59,7 +71,7 @@ class Layer(Block):
     dry_density: Annotated[Quantity | None, DRY_DENSITY] = None
     poisson_ratio: Annotated[Quantity | None, POISSON_RATIO] = None
     saturation: Annotated[Quantity | None, Measure(ONE, 0, 1)] = None
-    density: Annotated[str, Choice(("loose", "medium", "dense"), _RUSSIAN_DENSITIES)] = "medium"
+    density: Annotated[str, _Packing(("loose", "medium", "dense"), _RUSSIAN_DENSITIES)] = "medium"
     tip_resistance: Annotated[Quantity | None, Measure(kPa, 0, 50_000, least=50)] = None
     shaft_resistance: Annotated[Quantity | None, Measure(kPa, 0, 1000)] = None
 

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+from calcsheet.project.other_names import is_other_name
 from calcsheet.sheet.phrase import Phrase
 
 _MOST_LISTED = 25
@@ -44,8 +45,12 @@ def closest(typed: str, known: Iterable[str]) -> str | None:
     by_letter = {name[:_LONGEST_QUOTED].lower(): name for name in reversed(names)}
     if same := by_letter.get(typed.lower()) or by_letter.get(typed.lower().translate(_RUSSIAN_KEYBOARD)):
         return same
+    if called := next((name for name in names if is_other_name(typed, name)), None):
+        return called
+    # Two letters are found inside too many names: "ft" is no slip for "t".
+    likeness = 0.65 if len(typed) > 2 else 0.8
     for spelling, by_spelling in ((typed.lower(), by_letter), (as_seen(typed).lower(), by_shape)):
-        if close := get_close_matches(spelling, by_spelling, 1, 0.65):
+        if close := get_close_matches(spelling, by_spelling, 1, likeness):
             return by_spelling[close[0]]
     return None
 

@@ -53,6 +53,7 @@ def with_usual_case(text: str) -> str:
 
 def _tidied(text: str) -> str:
     text = text.replace("**", "^").translate(_SUPERSCRIPTS).removesuffix(".")
+    text = re.sub(r"\bт\. ?с\b\.?", "тс", text)
     text = _SQUARE_OR_CUBIC.sub(lambda found: found[2] + ("2" if found[1] == "кв" else "3"), text)
     return re.sub(r" ?([/·^]) ?", r"\1", text)
 

@@ -66,6 +66,8 @@ def _about_keyless(line: str) -> Phrase:
 def _about_value(value: str) -> Phrase | None:
     if _QUOTED.fullmatch(value) or re.fullmatch(r"(&\S+ +)?(\{.*\}|\[.*\])( *#.*)?|[|>][-+0-9]*|#.*", value):
         return None
+    if value.partition(" #")[0].strip() == "-":
+        return Phrase("reading.empty_value")
     mended = "'" + brief(value).replace("'", "''") + "'"
     if value[0] in "\"'[]{},@`%|>" or re.match(r"[-?](\s|$)", value):
         return Phrase("reading.yaml.special_start", character=value[0], mended=mended)

@@ -16,6 +16,9 @@ reading:
   not_a_number:
     ru: «{text}» — не число; напишите число и единицу, например «6 м»
     en: '"{text}" is not a number; write a number and its unit, such as "6 m"'
+  not_a_measure:
+    ru: «{text}» — не число; напишите одно число ({range}), а если значения нет, удалите строку
+    en: '"{text}" is not a number; write one number ({range}) or, if there is no value, delete the line'
   not_a_number_or_word:
     ru: «{text}» — не число с единицей и не известное здесь слово; {hint}
     en: '"{text}" is neither a number with its unit nor a word known here; {hint}'
@@ -45,8 +48,8 @@ reading:
     ru: в единице «{text}» знак потерян при сохранении файла; пишите степень обычной цифрой, например «кН/м3»
     en: a character of the unit "{text}" was lost when the file was saved; write a power as a plain digit, as in "kN/m3"
   unit_with_numbers:
-    ru: после числа стоит «{text}», а нужна только единица; напишите одно число, а список — в квадратных скобках
-    en: the number is followed by "{text}", where only a unit belongs; write one number, or a list in square brackets
+    ru: после числа стоит «{text}», а нужна только единица; напишите одно число без диапазона и арифметики, а список — в квадратных скобках
+    en: the number is followed by "{text}", where only a unit belongs; write one number with no range or arithmetic, or a list in square brackets
   unknown_mark:
     ru: неизвестная пометка «{text}»; напишите «(принято)» или «(условно)» либо удалите её
     en: unknown mark "{text}"; write "(assumed)" or "(illustrative)", or remove it
@@ -102,6 +105,9 @@ reading:
   not_a_project:
     ru: "это не файл проекта: в нём нет разделов вида «ключ: значение»; создайте заготовку командой «calcsheet new»"
     en: 'this is not a project file, as it has no "key: value" sections; "calcsheet new" writes a starter project'
+  other_kind_of_file:
+    ru: это отчёт, файл результатов или таблица, а не проект; укажите файл .yaml (из отчёта в PDF его извлекает команда «calcsheet extract»)
+    en: this is a report, a results file or a table, not a project; name the .yaml file ("calcsheet extract" recovers it from a PDF report)
   more_problems:
     ru: ошибок слишком много, показаны не все; исправьте эти и запустите расчёт снова
     en: there are too many errors to show them all; mend these and run again
@@ -119,6 +125,15 @@ reading:
   expected_block:
     ru: "здесь нужен блок, а не одно значение; напишите под ключом с отступом строки вида «ключ: значение»"
     en: 'a block is needed here, not one value; write indented "key: value" lines under the key'
+  expected_keys:
+    ru: "здесь нужен блок из строк вида «ключ: значение»; его ключи: {keys}"
+    en: 'a block of "key: value" lines is needed here; its keys are: {keys}'
+  list_needs_brackets:
+    ru: список пишется в квадратных скобках; напишите «[{text}]»
+    en: a list goes in square brackets; write "[{text}]"
+  density_is_a_word:
+    ru: density — это плотность сложения песка (рыхлый, средней плотности, плотный); плотность грунта задайте в unit_weight, а сухого грунта — в dry_density
+    en: density says whether a sand is loose, medium or dense; give a bulk density as unit_weight, and a dry one as dry_density
   empty_value: {ru: значение пусто; заполните его или удалите строку, en: "the value is empty; fill it in, or delete the line"}
   list_too_long:
     ru: в списке {length} значений, предел — {limit}; разделите его
@@ -173,6 +188,9 @@ reading:
   no_templates:
     ru: в папке «{name}» нет шаблонов *.html; проверьте имя папки
     en: the folder "{name}" holds no *.html templates; check its name
+  driven_too_wide:
+    ru: сторона забивной сваи {side} неправдоподобна (допустимо до {limit}); проверьте число и единицу
+    en: a side of {side} is implausible for a driven pile (the most is {limit}); check the number and its unit
   bulb_too_small:
     ru: диаметр уширения {bulb} должен быть больше диаметра ствола {shaft}
     en: the bulb's diameter, {bulb}, must exceed the shaft's, {shaft}
@@ -202,8 +220,8 @@ reading:
       ru: "значение начинается со знака «{character}», особого в YAML; возьмите весь текст в кавычки: {mended}"
       en: 'the value begins with {character}, which is special in YAML; put the whole text in quotes: {mended}'
     no_colon:
-      ru: "в строке нет двоеточия после ключа; напишите «ключ: значение», а примечание начните с «#»"
-      en: 'the line has no colon after its key; write "key: value", or begin a comment with "#"'
+      ru: "в строке нет двоеточия после ключа; напишите «ключ: значение», комментарий начните с «#», а строки длинного текста поместите под «ключ: |» с отступом больше, чем у ключа"
+      en: 'the line has no colon after its key; write "key: value", begin a comment with "#", or indent the lines of a long text under "key: |"'
     dash:
       ru: элемент списка начинается с обычного дефиса и пробела; наберите «- » заново
       en: a list item begins with a plain hyphen and a space; retype it as "- "
@@ -226,7 +244,7 @@ reading:
       ru: в файле остались метки конфликта слияния git; выберите нужный вариант и удалите метки
       en: the file holds git's merge conflict markers; keep one version and delete the markers
     number_sign:
-      ru: «{tail}» принято за примечание и не войдёт в текст; возьмите текст в кавычки, а если это примечание, поставьте после «#» пробел
+      ru: «{tail}» принято за комментарий и не войдёт в текст; возьмите текст в кавычки, а если это комментарий, поставьте после «#» пробел
       en: '"{tail}" is taken for a comment and would be lost; put the text in quotes or, if it is a comment, add a space after "#"'
     comma_in_list:
       ru: десятичная запятая в «{typed}» делит значение в квадратных скобках на два; напишите «{point}» или возьмите значение в кавычки, а если значений два, поставьте после запятой пробел
@@ -336,6 +354,9 @@ reading:
     two_columns:
       ru: "для {key} подходят два столбца, «{first}» и «{second}»; переименуйте лишний или укажите нужный в проекте: {{file: …, columns: {{{key}: …}}}}"
       en: 'two columns could be {key}, "{first}" and "{second}"; rename one, or choose in the project: {{file: …, columns: {{{key}: …}}}}'
+    subheadings:
+      ru: под заголовком «{heading}» несколько граф («{first}», «{second}»); поставьте его над нужной графой, остальные назовите иначе, а эту строку удалите
+      en: the heading "{heading}" spans several columns ("{first}", "{second}"); put it over the right one, name the others differently, and delete this row
     column_used_twice:
       ru: один столбец взят для двух величин; укажите для каждой свой
       en: one column is taken for two quantities; give each its own

@@ -42,7 +42,9 @@ class Records:
         self.grid, self.head = grid, grid.lines[start]
         self.width = _filled_width(self.head)
         self.lines = grid.lines[start + 1 :]
-        headings = self._with_units_row(self._headings(wanted, kinds))
+        headings = self._headings(wanted, kinds)
+        self._refuse_subheadings(headings)
+        headings = self._with_units_row(headings)
         self.lines = _without_footnotes(self.lines, headings)
         self._verify_lines()
         self.columns = [
@@ -84,6 +86,19 @@ class Records:
         if faults:
             raise Refusals([Refusal(fault, self.grid.place(self.head.number)) for fault in faults])
         return headings
+
+    def _refuse_subheadings(self, headings: Mapping[Wanted, Heading]) -> None:
+        """A field log heads two columns "Settlement", and says under it which is per step and which the total.
+
+        Told only that the row is unreadable, one would delete it, and the first column would pass for the total.
+        """
+        for heading in headings.values() if self.lines else ():
+            parts = [self.lines[0].cell(heading.column + shift) for shift in (0, 1)]
+            are_words = all(any(map(str.isalpha, part)) and not _MAYBE_READING.match(part) for part in parts)
+            if are_words and not is_unit(parts[0]) and not self.head.cell(heading.column + 1):
+                first, second = map(brief, parts)
+                message = Phrase("reading.table.subheadings", heading=brief(heading.text), first=first, second=second)
+                raise Refusal(message, self.grid.place(self.lines[0].number))
 
     def _with_units_row(self, headings: dict[Wanted, Heading]) -> dict[Wanted, Heading]:
         """Units may have a row of their own under the names."""
