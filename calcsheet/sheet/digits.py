@@ -9,6 +9,7 @@ from functools import lru_cache
 from calcsheet.sheet.units import ONE, Unit
 
 USUAL_DIGITS = 4
+RATIO_DIGITS = 3
 ALL_DIGITS = 17
 _POSITIONAL_EXPONENTS = range(-3, 7)
 

@@ -16,7 +16,6 @@ Fill: TypeAlias = Literal[
     "fill", "sand", "coarse_sand", "sandy_loam", "loam", "clay", "peat", "rock",
 ]  # fmt: skip
 
-PAGE_WIDTH = 170.0
 LABEL_HEIGHT = 3.8
 
 
@@ -159,6 +158,16 @@ def callout(target: Point, at: Point, text: Text, width: float | None = None) ->
     leftward = at[0] < target[0]
     anchor = (at[0] + (-1 if leftward else 1), at[1])
     return Line([target, at], "thin"), Label(anchor, text, "right" if leftward else "left", width)
+
+
+def callouts(notes: Sequence[tuple[Point, Text]], x: float, pitch: float, width: float | None = None) -> list[Shape]:
+    """A column of labels at `x`, at least `pitch` apart, each a little above its target so that its leader slopes."""
+    ordered = sorted(notes, key=lambda note: note[0][1])
+    levels = spread([target[1] - 2 for target, _ in ordered], pitch)
+    shapes: list[Shape] = []
+    for (target, text), y in zip(ordered, levels, strict=True):
+        shapes += callout(target, (x, y), text, width)
+    return shapes
 
 
 def spread(wanted: Sequence[float], gap: float) -> list[float]:

@@ -27,6 +27,11 @@ class Phrase:
         return f"Phrase({self.key!r}, {', '.join(self.values)})"
 
 
+def equation(variable: object) -> Phrase:
+    """A variable's symbol and value: `L = 12 m`."""
+    return Phrase("text.equation", of=variable)
+
+
 @dataclass(frozen=True)
 class UserText:
     """The user's words in each language. They are printed as they are and never read as markup."""

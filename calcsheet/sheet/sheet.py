@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from calcsheet.sheet.digits import Digits
-from calcsheet.sheet.expression import Comparison, Expr, Number, Variable, finite, is_zero, require_same
+from calcsheet.sheet.digits import RATIO_DIGITS, Digits
+from calcsheet.sheet.expression import Comparison, Expr, Number, Variable, is_zero, require_same
 from calcsheet.sheet.figures import Graphic
 from calcsheet.sheet.items import (
     Block,
@@ -29,46 +29,20 @@ from calcsheet.sheet.items import (
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.source import Source
-from calcsheet.sheet.units import GRAVITY, ONE, Unit, base_unit, kN, m, percent, s
+from calcsheet.sheet.units import GRAVITY, ONE, Unit, base_unit, kN, m, s
+from calcsheet.sheet.variables import computed, meaning_of, named
 
-MOST_TABLE_ROWS = 500
-THINNED_TABLE_ROWS = 100
-_RATIO_DIGITS = 3
+_MOST_TABLE_ROWS = 500
+_THINNED_TABLE_ROWS = 100
 
 _Row = TypeVar("_Row")
 
 
-def named(symbol: str, value: Quantity, unit: Unit | None = None, meaning: Text | None = None) -> Variable:
-    """An input that stays out of the table of inputs, because a table of its own shows it."""
-    unit = unit or value.value_unit
-    require_same(value.value_unit.dimension, unit.dimension)
-    return Variable(symbol, value.digits(), unit, _meaning(symbol, meaning), given=value)
-
-
-def computed(symbol: str, formula: Expr, unit: Unit = ONE, meaning: Text | None = None) -> Variable:
-    """A result that is not on the sheet yet: a table's cell, or a step for `Sheet.show`."""
-    require_same(formula.dimension, unit.dimension)
-    return Variable(symbol, _digits(formula.value, unit), unit, _meaning(symbol, meaning), formula=formula)
-
-
-def found(symbol: str, value: float, unit: Unit = ONE, meaning: Text | None = None) -> Variable:
-    """A value, in kN, m and kPa, that no printed formula gives: the outcome of a fit or a search."""
-    return Variable(symbol, _digits(finite(float(value)), unit), unit, _meaning(symbol, meaning))
-
-
 def thinned(rows: Sequence[_Row]) -> Sequence[_Row]:
     """All the rows, or of very many an even sample that keeps the first and the last."""
-    if len(rows) <= MOST_TABLE_ROWS:
+    if len(rows) <= _MOST_TABLE_ROWS:
         return rows
-    return [rows[round(i * (len(rows) - 1) / (THINNED_TABLE_ROWS - 1))] for i in range(THINNED_TABLE_ROWS)]
-
-
-def _digits(value: float, unit: Unit) -> Digits:
-    return Digits(value, _RATIO_DIGITS) if unit == percent else Digits(value)
-
-
-def _meaning(symbol: str, meaning: Text | None) -> Text:
-    return Phrase(f"symbols.{symbol}") if meaning is None else meaning
+    return [rows[round(i * (len(rows) - 1) / (_THINNED_TABLE_ROWS - 1))] for i in range(_THINNED_TABLE_ROWS)]
 
 
 class Sheet:
@@ -121,7 +95,7 @@ class Sheet:
             variable = named(symbol, value, unit, meaning)
             self.inputs.append(Input(variable.meaning, variable, note))
             return variable
-        weight_meaning = _meaning(symbol, meaning)
+        weight_meaning = meaning_of(symbol, meaning)
         self._masses += 1
         mass_symbol = "M" if self._masses == 1 else f"M_{self._masses}"
         mass = named(mass_symbol, replace(value, mass_for_weight=False), meaning=Phrase("symbols.mass"))
@@ -130,11 +104,9 @@ class Sheet:
         self.setting.insert(sum(isinstance(block, Step) for block in self.setting), Step(weight))
         return weight
 
-    def constant(
-        self, symbol: str, value: float, unit: Unit = ONE, *, note: Text | Source | None, meaning: Text | None = None
-    ) -> Variable:
+    def constant(self, symbol: str, value: float, unit: Unit = ONE, *, note: Text | Source) -> Variable:
         """A coefficient that the method fixes, listed among the inputs with where it comes from."""
-        return self.given(symbol, quantity(value, unit), meaning=meaning, note=note)
+        return self.given(symbol, quantity(value, unit), note=note)
 
     @property
     def gravity(self) -> Variable:
@@ -218,7 +190,7 @@ class Sheet:
         inequality = Inequality(left, condition.relation, right)
         demand, supply = inequality.demand.value, inequality.supply.value
         has_ratio = supply > 0 and 0 <= demand < supply * 1e12 and not condition.is_of_sign
-        utilisation = Digits(demand / supply, _RATIO_DIGITS) if has_ratio else None
+        utilisation = Digits(demand / supply, RATIO_DIGITS) if has_ratio else None
         self.checks.append(Check(name, title or Phrase(f"checks.{name}"), ok, inequality, utilisation, source=source))
         return ok
 
@@ -229,7 +201,8 @@ class Sheet:
 
     def warn(self, code: str, variant: str = "", /, **values: object) -> None:
         """`variant` picks one of several wordings of the same warning."""
-        self.warnings.append(Caution(code, Phrase(f"warnings.{code}{variant and '.'}{variant}", **values)))
+        key = f"warnings.{code}.{variant}" if variant else f"warnings.{code}"
+        self.warnings.append(Caution(code, Phrase(key, **values)))
 
     def conclude(self, key: str, /, **values: object) -> None:
         """A closing sentence. It is repeated in the report's conclusions, so it must stand alone."""

@@ -8,15 +8,16 @@ from itertools import groupby
 
 from calcsheet.project.piles import Pile
 from calcsheet.project.site import Layer, Site
-from calcsheet.sheet.expression import Variable
+from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import total
 from calcsheet.sheet.items import Cell, Column
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Place, Placed, Refusal
-from calcsheet.sheet.sheet import Sheet, named
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import Unit, m
+from calcsheet.sheet.variables import named
 
 BOUNDARY_TOLERANCE = 0.001
 
@@ -38,6 +39,11 @@ class Span:
     def name(self) -> Text:
         """The engineer's name for the soil, or else its kind."""
         return self.layer.name or Phrase(f"soils.{self.layer.soil or 'unnamed'}")
+
+    @property
+    def note(self) -> Phrase:
+        """For the table of inputs, beside a value taken from this layer."""
+        return Phrase("text.of_layer", label=self.label)
 
 
 def profile(site: Site) -> list[Span]:
@@ -90,6 +96,12 @@ def require_pile_in_profile(site: Site, pile: Pile) -> None:
     require_depth(site, pile.toe_depth, Phrase("solving.toe_of", pile=pile.own_name), pile.place_of("length"))
 
 
+def weighted_mean(values: Sequence[Variable], heights: Sequence[Variable]) -> Expr:
+    if len(values) == 1:
+        return values[0]
+    return total(x * h for x, h in zip(values, heights, strict=True)) / total(heights)
+
+
 def layer_means(
     sheet: Sheet, spans: Sequence[Span], wanted: Mapping[str, tuple[str, Unit]], source: Source | None
 ) -> list[Variable]:
@@ -98,7 +110,7 @@ def layer_means(
     Within one layer they are plain inputs. Over several, the wording needs `symbols.φ_i` beside `symbols.φ`.
     """
     if len(spans) == 1:
-        layer, note = spans[0].layer, Phrase("text.of_layer", label=spans[0].label)
+        layer, note = spans[0].layer, spans[0].note
         return [sheet.given(symbol, layer.need(key), unit, note=note) for symbol, (key, unit) in wanted.items()]
     heights = [named("h_i", span.thickness) for span in spans]
     values = [
@@ -111,6 +123,6 @@ def layer_means(
     top, bottom = quantity(spans[0].top, m), quantity(spans[-1].bottom, m)
     sheet.table("averaged_layers", ["layer", "soil", *headings], rows, top=top, bottom=bottom)
     return [
-        sheet.step(symbol, total(x * h for x, h in zip(own, heights, strict=True)) / total(heights), unit, source)
+        sheet.step(symbol, weighted_mean(own, heights), unit, source)
         for (symbol, (_, unit)), own in zip(wanted.items(), values, strict=True)
     ]

@@ -18,7 +18,8 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import MPa, kPa, m
 from calcsheet.solvers.ground import profile, profile_depth
 from calcsheet.solvers.method import Context
-from calcsheet.solvers.soil_section import SoilSection, widest_part
+from calcsheet.solvers.pile_outline import widest_part
+from calcsheet.solvers.soil_section import SoilSection
 
 _LAYER_PROPERTIES = {
     "unit_weight": None,
@@ -55,7 +56,7 @@ def _ground(sheet: Sheet, site: Site, piles: Mapping[str, Pile]) -> None:
     water = site.groundwater_depth
     note = Phrase("text.water_unknown" if water is None else "text.dry")
     if isinstance(water, Quantity):
-        note = Phrase("text.water", at=_told(water))
+        note = Phrase("text.water", at=_with_origin(water))
     sheet.say("profile", count=len(site.layers), depth=quantity(profile_depth(site), m), water=note)
     _layer_tables(sheet, site)
 
@@ -93,9 +94,8 @@ def _described(layer: Layer) -> Text:
         kind = Phrase("text.sand_of_density", soil=kind, density=Phrase(f"choices.{layer.density}"))
     if layer.name is None:
         return kind
-    spellings = [name for name, soil in RUSSIAN_SOILS.items() if soil == layer.soil] + [
-        str(layer.soil).replace("_", " ")
-    ]
+    spellings = [name for name, soil in RUSSIAN_SOILS.items() if soil == layer.soil]
+    spellings.append(str(layer.soil).replace("_", " "))
     name_words = set(re.findall(r"\w+", f"{layer.name.ru} {layer.name.en}".lower()))
     is_evident = any(name_words.issuperset(spelling.split()) for spelling in spellings)
     if is_evident and has_density:
@@ -146,12 +146,10 @@ def _details(written: Mapping[str, Quantity | str]) -> Phrase:
     """An origin that all the values share is told once."""
     origins = {own.origin for own in written.values() if isinstance(own, Quantity)}
     shared = origins.pop() if origins in ({Origin.ASSUMED}, {Origin.ILLUSTRATIVE}) else None
-    items = [
-        Phrase(
-            "text.property", name=_name_of(key, own), value=own if shared and isinstance(own, Quantity) else _told(own)
-        )
-        for key, own in written.items()
-    ]
+    items = []
+    for key, own in written.items():
+        value = own if shared and isinstance(own, Quantity) else _with_origin(own)
+        items.append(Phrase("text.property", name=_name_of(key, own), value=value))
     return Phrase(f"text.details.{shared}" if shared else "text.details", items=items)
 
 
@@ -160,7 +158,7 @@ def _name_of(key: str, value: Quantity | str) -> Phrase:
     return Phrase(f"machine.{key}", measure=Phrase("symbols.mass" if is_mass else "text.weight"))
 
 
-def _told(value: Quantity | str) -> Phrase:
+def _with_origin(value: Quantity | str) -> Phrase:
     if isinstance(value, Quantity):
         return Phrase(f"origins.{value.origin}.value", of=value)
     return Phrase(f"choices.{value}")

@@ -10,15 +10,12 @@ from calcsheet.project.site import Site
 from calcsheet.sheet.figures import (
     LABEL_HEIGHT,
     Arrow,
-    Circle,
     DimensionLine,
     Drawing,
     Fill,
     Label,
     Line,
-    Point,
     Polygon,
-    Shape,
     callout,
     rectangle,
     spread,
@@ -27,6 +24,7 @@ from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.units import m
 from calcsheet.solvers.ground import BOUNDARY_TOLERANCE, Span, profile_depth, spans_between
+from calcsheet.solvers.pile_outline import pile_body, widest_part, width_mark
 
 HATCHES: dict[str | None, Fill] = {
     None: "none",
@@ -43,7 +41,6 @@ HATCHES: dict[str | None, Fill] = {
     "rock": "rock",
 }
 _WIDEST_PILE = 24.0
-_THINNEST_PILE = 0.8
 _TALLEST = 185.0
 _LABEL_GAP = LABEL_HEIGHT + 0.4
 
@@ -51,11 +48,9 @@ _LABEL_GAP = LABEL_HEIGHT + 0.4
 class SoilSection:
     """The ground from x = 0 to `width` mm, its surface at y = 0. Depths stand on the left, and names on the right."""
 
-    def __init__(
-        self, site: Site, depth: float | None = None, width: float = 50, height: float = 85, widest: float = 0
-    ) -> None:
+    def __init__(self, site: Site, depth: float, width: float, height: float, widest: float) -> None:
         """`depth` is how deep to draw, and `widest` the largest pile or bulb that must fit, both in metres."""
-        self.depth = depth or profile_depth(site)
+        self.depth = depth
         self.spans = spans_between(site, 0, self.depth)
         self.width = width
         self.scale = min(max(height, len(self.spans) * _LABEL_GAP), _TALLEST) / self.depth
@@ -76,14 +71,14 @@ class SoilSection:
     def y(self, depth: float) -> float:
         return depth * self.scale
 
-    def name_layers(self, width: float = 62, names: bool = True, edge: float | None = None) -> None:
-        """Without `names`, only each layer's label. `edge` is where they start, if not at the ground's right side."""
+    def name_layers(self, width: float = 62, edge: float | None = None) -> None:
+        """`edge` is where the names start, if not at the ground's right side."""
         x = edge or self.width
         spans = self._labelled_spans()
-        lines = 2 if names and len(spans) * 2 * _LABEL_GAP <= max(self.y(self.depth), 60) else 1
+        lines = 2 if len(spans) * 2 * _LABEL_GAP <= max(self.y(self.depth), 60) else 1
         middles = [self.y((span.top + span.bottom) / 2) for span in spans]
         for span, middle, y in zip(spans, middles, spread(middles, lines * _LABEL_GAP), strict=True):
-            text = Phrase("text.layer_name", label=span.label, name=span.name) if names else span.label
+            text = Phrase("text.layer_name", label=span.label, name=span.name)
             leader = Line([(x - 2, middle), (x + 2, middle), (x + 6, y)], "thin")
             self.drawing.add(leader, Label((x + 7, y), text, width=width, lines=lines))
 
@@ -105,12 +100,11 @@ class SoilSection:
         """The length on the pile's left, and its widths on the right."""
         head, toe = self.y(pile.head_depth.value), self.y(pile.toe_depth)
         self.drawing.add(DimensionLine((x, head), (x, toe), Phrase("text.value", of=pile.length), half + 4))
-        shaft = Phrase("text.diameter" if pile.diameter else "text.square", of=pile.width)
         bare_shaft = self.y(min(pile.bulb_depths, default=pile.toe_depth)) - half - head
         level = head + min((toe - head) / 4, 8, max(bare_shaft / 2, 1))
         # Near the surface, thin layers would strike the label through, so it stands above the ground.
         rise = level + 3 if head < _LABEL_GAP else min(2, level - head - 3)
-        self._point_at(x + self.y(pile.width.value) / 2, level, x + half + 4, shaft, rise)
+        self._point_at(x + self.y(pile.width.value) / 2, level, x + half + 4, width_mark(pile), rise)
         if pile.bulb_diameter:
             self._point_at(x + half, toe, x + half + 4, Phrase("text.diameter", of=pile.bulb_diameter))
 
@@ -149,33 +143,17 @@ def _is_whole(span: Span) -> bool:
     return span.thickness.value > span.layer.thickness.value - BOUNDARY_TOLERANCE
 
 
-def widest_part(pile: Pile) -> float:
-    return (pile.bulb_diameter or pile.width).value
+def depth_around(site: Site, pile: Pile) -> float:
+    """How deep to draw the ground: a little below the toe."""
+    return min(pile.toe_depth * 1.2 + widest_part(pile), profile_depth(site))
 
 
-def pile_body(pile: Pile, head: Point, scale: float) -> list[Shape]:
-    """The shaft and its bulbs, with the head's centre at `head` on paper and `scale` mm to the metre."""
-    x, top = head
-    half, length = max(pile.width.value * scale / 2, _THINNEST_PILE / 2), pile.length.value * scale
-    toe, radius = top + length, widest_part(pile) * scale / 2
-    bulbs = [(x, top + (depth - pile.head_depth.value) * scale) for depth in pile.bulb_depths]
-    shoulder = toe - (min(1.5 * half, length / 4) if pile.type == "driven" else 0)
-    shaft = [(x - half, top), (x + half, top), (x + half, shoulder), (x, toe), (x - half, shoulder)]
-    # Outlines first and fills over them, so that shaft and bulbs show as one body.
-    return [
-        *(Circle(centre, radius, "grey") for centre in bulbs),
-        Polygon(shaft, "grey"),
-        *(Circle(centre, max(radius - 0.18, 0), "grey", "none") for centre in bulbs),
-    ]
-
-
-def pile_scheme(site: Site, pile: Pile, load: Text | None = None, depth: float = 0) -> SoilSection:
-    """One pile in the ground with its dimensions, down to a little below its toe, or to `depth` if that is deeper."""
-    shown = max(min(pile.toe_depth * 1.2 + widest_part(pile), profile_depth(site)), depth)
+def pile_scheme(site: Site, pile: Pile, load: Text, depth: float = 0) -> SoilSection:
+    """One pile in the ground with its dimensions, down to `depth` at least."""
+    shown = max(depth_around(site, pile), depth)
     section = SoilSection(site, shown, width=66, height=72, widest=widest_part(pile))
     x = section.width / 2
     section.dimension_pile(pile, x, section.add_pile(pile, x))
     section.name_layers()
-    if load:
-        section.add_load(pile, x, load)
+    section.add_load(pile, x, load)
     return section

@@ -40,7 +40,6 @@ sections:
   lengths: {ru: Выбор длины сваи, en: Choice of length}
 
 symbols:
-  d_b: {ru: диаметр уширения, en: bulb diameter, symbol: {ru: d_уш}}
   d_m: {ru: средний диаметр ствола, en: mean diameter of the shaft, symbol: {ru: d_ср}}
   d_p: {ru: диаметр лидерной скважины, en: diameter of the pilot hole, symbol: {ru: d_л}}
   Δ: {ru: разность размеров сваи и лидерной скважины, en: width of the pile less that of the pilot hole}
@@ -98,7 +97,6 @@ symbols:
     en: tabulated shaft resistance of the slice
     part: *friction_part
   t_i: {ru: сопротивление участка на 1 м периметра, en: resistance of the slice per metre of perimeter}
-  F_r: {ru: требуемая несущая способность, en: required capacity, symbol: {ru: F_треб, en: F_req}}
   L_req: {ru: наименьшая достаточная длина сваи, en: shortest sufficient length, symbol: {ru: L_треб}}
 
 rows:
@@ -206,11 +204,9 @@ text:
     ru: Интерполируем по глубине, а для промежуточных значений $I_L$ – затем и между графами.
     en: They are interpolated in depth, and then in $I_L$ where there are two columns.
   clay_column: {ru: "$I_L = {at}$", en: "$I_L = {at}$"}
-  total: {ru: Сумма, en: Total}
   factors_from: {ru: "Коэффициенты $γ_R,f$ приняты по {source}.", en: "The factors $γ_R,f$ are from {source}."}
   slice: {ru: "Участок {at}: {remark}.", en: "Slice {at}: {remark}."}
   slices: {ru: "Участки {at}: {remark}.", en: "Slices {at}: {remark}."}
-  design_load_mark: {ru: $N$, en: $N$}
   friction_axis: {ru: "Эпюра $f$, кПа", en: "Shaft resistance $f$, kPa"}
   friction_mark: {ru: "$f_{i}$ = {f:n}", en: "$f_{i}$ = {f:n}"}
   lengths:
@@ -236,7 +232,6 @@ text:
     en: The table has {shown} of the {count} lengths; all were tried, and all are on the chart.
   deep_enough: {ru: заглубление достаточно, en: adequate embedment}
   shortest: {ru: "требуемая длина {L}", en: "required length, {L}"}
-  capacity_axis: {ru: "Несущая способность $F_d$, кН", en: "Capacity $F_d$, kN"}
   length_axis: {ru: "Длина сваи $L$, м", en: "Pile length $L$, m"}
 
 remarks:

@@ -1,4 +1,5 @@
 # Shared by the methods of СП 24.13330.
+include: [piles]
 sources:
   pile_code:
     ru: СП 24.13330.2021. Свайные фундаменты (с изменением № 1).
@@ -23,9 +24,7 @@ sections:
   allowable_load: {ru: Допускаемая нагрузка, en: Allowable load}
 
 symbols:
-  d: {ru: диаметр ствола сваи, en: shaft diameter}
   b: {ru: сторона сечения сваи, en: side of the square pile}
-  L: {ru: длина сваи, en: pile length}
   A: {ru: площадь поперечного сечения сваи, en: cross-sectional area of the pile}
   u: {ru: периметр поперечного сечения ствола, en: perimeter of the shaft}
   F_d: {ru: несущая способность сваи, en: bearing capacity of the pile}
@@ -33,11 +32,8 @@ symbols:
   γ_n: {ru: коэффициент надёжности по ответственности, en: importance factor}
   γ_c,g: {ru: коэффициент надёжности по грунту, en: reliability factor for the ground}
   N_a: {ru: допускаемая нагрузка на сваю, en: allowable load on the pile, symbol: {ru: N_доп}}
-
-figures:
-  scheme:
-    caption: {ru: "Расчётная схема сваи {pile}", en: "Calculation model of pile {pile}"}
-    lead: {ru: "Расчётная схема показана на рисунке {n}.", en: "Figure {n} shows the calculation model."}
+  E_p: {ru: модуль упругости материала сваи, en: elastic modulus of the pile, symbol: {ru: E_св}}
+  F_req: {ru: требуемая несущая способность, en: required capacity, symbol: {ru: F_треб}}
 
 checks:
   capacity: {ru: Несущая способность сваи по грунту, en: Geotechnical capacity of the pile}
@@ -53,3 +49,9 @@ conclusions:
   load_not_carried:
     ru: При расчётной нагрузке {N} несущая способность по грунту не обеспечена.
     en: Under the design load of {N}, the geotechnical capacity is insufficient.
+
+text:
+  capacity_axis: {ru: "Несущая способность $F_d$, кН", en: "Capacity $F_d$, kN"}
+  total: {ru: Сумма, en: Total}
+  design_load_mark: {ru: $N$, en: $N$}
+  settlement_axis: {ru: "Осадка $s$, мм", en: "Settlement $s$, mm"}

@@ -21,3 +21,10 @@ conclusions:
   unproven:
     ru: Поэтому несущая способность при расчётной нагрузке {N} этим испытанием не подтверждена.
     en: This test therefore does not prove the capacity for the design load of {N}.
+
+sections:
+  capacity: {ru: Несущая способность и допускаемая нагрузка, en: Capacity and allowable load}
+
+figures:
+  scheme:
+    lead: {ru: "Схема испытания показана на рисунке {n}.", en: "Figure {n} shows the test arrangement."}

@@ -1,4 +1,5 @@
 # Shared by the RIT methods.
+include: [piles]
 sources:
   rit_paper:
     ru: >-
@@ -10,16 +11,8 @@ sources:
     short: {ru: статья о сваях РИТ, en: the RIT pile paper}
 
 symbols:
-  d: {ru: диаметр ствола сваи, en: shaft diameter}
-  L: {ru: длина сваи, en: pile length}
-  d_b: {ru: диаметр уширения, en: bulb diameter, symbol: {ru: d_уш}}
   r_c: {ru: радиус ствола, en: shaft radius, symbol: {ru: r_ст}}
   r_b: {ru: радиус уширения, en: bulb radius, symbol: {ru: r_уш}}
-
-figures:
-  scheme:
-    caption: {ru: "Расчётная схема сваи {pile}", en: "Calculation model of pile {pile}"}
-    lead: {ru: "Расчётная схема показана на рисунке {n}.", en: "Figure {n} shows the calculation model."}
 
 inputs:
   pile: {ru: свая РИТ из раздела piles, en: a RIT pile defined under piles}

@@ -14,8 +14,9 @@ from calcsheet.sheet.notation import notate, plain
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.rounding import settle_digits
-from calcsheet.sheet.sheet import Sheet, computed, found
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, N, deg, hour, kN, m, mm, s, tf
+from calcsheet.sheet.variables import computed, found
 from tests.support import assert_reproducible, on_calculator
 
 BADLY_PRINTED = re.compile(r"nan|inf|e[+-]?\d|^−?0[.,]0*$|^−0$")

@@ -6,8 +6,9 @@ from calcsheet.sheet import functions as f
 from calcsheet.sheet.expression import number
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.refusal import DimensionError, Refusal
-from calcsheet.sheet.sheet import Sheet, computed, named
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, MPa, base_unit, cm, deg, kg, kgf, kJ, kN, kPa, m, mm, s, t
+from calcsheet.sheet.variables import computed, named
 
 P, L = named("P", quantity(30, kN)), named("L", quantity(400, cm))
 E, φ, k = named("E", quantity(6, MPa)), named("φ", quantity(30, deg)), named("k", quantity("0.37"))

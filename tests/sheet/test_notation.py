@@ -5,8 +5,8 @@ import pytest
 from calcsheet.sheet.functions import cot, floor, maximum, sin, total
 from calcsheet.sheet.notation import notate, plain
 from calcsheet.sheet.quantity import quantity
-from calcsheet.sheet.sheet import named
 from calcsheet.sheet.units import deg
+from calcsheet.sheet.variables import named
 
 a, b, c = named("a", quantity(2)), named("b", quantity(5)), named("c", quantity(-3))
 tiny, θ = named("t", quantity("0.0004")), named("θ", quantity(30, deg))

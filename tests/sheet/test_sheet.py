@@ -7,8 +7,9 @@ import pytest
 from calcsheet.sheet.figures import spread
 from calcsheet.sheet.functions import total
 from calcsheet.sheet.quantity import quantity
-from calcsheet.sheet.sheet import Sheet, found, thinned
+from calcsheet.sheet.sheet import Sheet, thinned
 from calcsheet.sheet.units import kg, kN, m, percent, t
+from calcsheet.sheet.variables import found
 
 
 def test_a_mass_given_for_a_weight_gets_its_step_and_a_symbol_of_its_own():

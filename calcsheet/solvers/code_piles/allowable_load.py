@@ -13,9 +13,9 @@ from calcsheet.sheet.quantity import Quantity, default
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, kN
 from calcsheet.solvers.code_piles.sources import CODE
-from calcsheet.solvers.load_records import DESIGN_LOAD
+from calcsheet.solvers.measures import DESIGN_LOAD
 
-_CLAUSE = CODE.clause("7.1.11")
+CHECK_CLAUSE = CODE.clause("7.1.11")
 
 
 class LoadCheck(Calculation):
@@ -50,11 +50,16 @@ def allowable_load(sheet: Sheet, given: LoadCheck, F_d: Variable, usual_reliabil
     N = sheet.given("N", given.design_load) if given.design_load else None
     γ_n = sheet.given("γ_n", given.importance_factor)
     reliability = given.reliability_factor or default(usual_reliability)
-    γ_cg = sheet.given("γ_c,g", reliability, note=None if given.reliability_factor else _CLAUSE)
-    allowance = Allowance(F_d, sheet.step("N_a", F_d / (γ_cg * γ_n), kN, _CLAUSE), γ_n, γ_cg, N)
+    γ_cg = sheet.given("γ_c,g", reliability, note=None if given.reliability_factor else CHECK_CLAUSE)
+    allowance = Allowance(F_d, sheet.step("N_a", F_d / (γ_cg * γ_n), kN, CHECK_CLAUSE), γ_n, γ_cg, N)
     sheet.result("allowable_load", allowance.load, kN)
     sheet.assume("own_weight")
     condition = allowance.condition(F_d)
     if condition is not None:
-        sheet.check("capacity", condition, _CLAUSE)
+        sheet.check("capacity", condition, CHECK_CLAUSE)
     return allowance
+
+
+def required_capacity(sheet: Sheet, γ_cg: Variable, γ_n: Variable, N: Variable) -> Variable:
+    """Prints the capacity whose allowable load is the design load."""
+    return sheet.step("F_req", γ_cg * γ_n * N, kN, CHECK_CLAUSE)

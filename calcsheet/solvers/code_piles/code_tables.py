@@ -11,8 +11,8 @@ from importlib.resources import files
 from calcsheet.sheet.expression import Expr, Variable, number
 from calcsheet.sheet.functions import interpolate
 from calcsheet.sheet.phrase import Phrase, Text
-from calcsheet.sheet.sheet import computed, found
 from calcsheet.sheet.units import ONE, Unit
+from calcsheet.sheet.variables import computed, found
 
 _ON_A_NODE = 1e-9
 

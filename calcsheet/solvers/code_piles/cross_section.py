@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import pi
-from calcsheet.sheet.sheet import Sheet, computed
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import m, m2
+from calcsheet.sheet.variables import computed
 
 
 @dataclass(frozen=True)

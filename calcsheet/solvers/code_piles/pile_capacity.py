@@ -11,8 +11,9 @@ from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.sheet import Sheet, computed
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN
+from calcsheet.sheet.variables import computed
 from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
 from calcsheet.solvers.code_piles.by_tables.chapter import finish, introduce, toe_and_shaft
 from calcsheet.solvers.code_piles.by_tables.inputs import ByTables, Lengths

@@ -10,19 +10,23 @@ from calcsheet.project.model import Calculation
 from calcsheet.project.piles import PILE_LOAD, Pile
 from calcsheet.project.site import POISSON_RATIO, Site
 from calcsheet.sheet.expression import Variable
-from calcsheet.sheet.figures import Axis, Chart, DimensionLine, Drawing, Label, Level, Line, Series
+from calcsheet.sheet.figures import Chart, DimensionLine, Drawing, Label, Line, Series
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.sheet import Sheet, named
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import MPa, kN, m, mm
+from calcsheet.sheet.variables import named
+from calcsheet.solvers.charting import level_at, load_settlement_chart, working_point
 from calcsheet.solvers.code_piles.pile_settlement_ground import deep_enough, elastic_zones, zone_base
 from calcsheet.solvers.code_piles.pile_settlement_law import elastic_law, shaft_of
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import require_pile_in_profile
-from calcsheet.solvers.load_records import DESIGN_LOAD, SETTLEMENT_LIMIT, worked_load
+from calcsheet.solvers.measures import DESIGN_LOAD, SETTLEMENT_LIMIT
 from calcsheet.solvers.method import Context, method
-from calcsheet.solvers.soil_section import pile_scheme, widest_part
+from calcsheet.solvers.pile_outline import widest_part
+from calcsheet.solvers.settlement import conclude_on_limit, worked_load
+from calcsheet.solvers.soil_section import pile_scheme
 
 _Point = tuple[Variable, Variable]
 
@@ -55,8 +59,7 @@ def pile_settlement(sheet: Sheet, given: PileSettlement, context: Context) -> No
     law = elastic_law(sheet, shaft_of(sheet, pile), along, below)
 
     sheet.section("settlement")
-    load, note = worked_load(given.design_load, given.loads, "text.checked_load")
-    N = sheet.given("N", load, kN, note=note)
+    N = worked_load(sheet, "N", given.design_load, given.loads)
     s = sheet.show(law.at(N), law.source)
     loads = [named("N", own, kN) for own in given.loads]
     points = [(N, s) if own.value == N.value else (own, law.at(own)) for own in loads]
@@ -88,11 +91,11 @@ def _check(sheet: Sheet, s: Variable, s_u: Variable, in_range: bool) -> None:
     within_limit = sheet.check("settlement", s <= s_u)
     if not in_range:
         sheet.verdict("applicability", False, Phrase("text.not_applicable"))
-    sheet.conclude("limit_exceeded" if not within_limit else "within_limit" if in_range else "unproven", s_u=s_u)
+    conclude_on_limit(sheet, s_u, within_limit, in_range)
 
 
 def _scheme(site: Site, pile: Pile) -> Drawing:
-    section = pile_scheme(site, pile, Phrase("text.load_mark"), zone_base(pile))
+    section = pile_scheme(site, pile, Phrase("text.design_load_mark"), zone_base(pile))
     head, toe, base = (section.y(depth) for depth in (pile.head_depth.value, pile.toe_depth, zone_base(pile)))
     middle, right = section.width / 2, section.width - 3
     half_length = Phrase("text.value", of=quantity(pile.length.value / 2, m))
@@ -111,6 +114,6 @@ def _chart(worked: _Point, points: Sequence[_Point], limit: Quantity | None) -> 
     series = [Series(Phrase("text.computed"), [(0, 0), max(marked, *others)])]
     if others := [point for point in others if point != marked]:
         series.append(Series(Phrase("text.given_loads"), others, "none", "circle"))
-    series.append(Series(Phrase("text.working_point"), [marked], "none", "dot"))
-    levels = [Level(Phrase("text.equation", of=named("s_u", limit, mm)), "y", limit.value * 1000)] if limit else []
-    return Chart(Axis(Phrase("text.load_axis")), Axis(Phrase("text.settlement_axis"), downward=True), series, levels)
+    series.append(working_point(marked))
+    levels = [level_at(named("s_u", limit, mm), "y", mm)] if limit else []
+    return load_settlement_chart(series, levels)

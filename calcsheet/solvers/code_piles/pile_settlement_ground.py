@@ -7,16 +7,16 @@ from dataclasses import dataclass
 
 from calcsheet.project.piles import Pile
 from calcsheet.project.site import Site
-from calcsheet.sheet.expression import Expr, Variable
-from calcsheet.sheet.functions import total
+from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.items import Cell
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.sheet import Sheet, computed, named
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, MPa, kPa, m
+from calcsheet.sheet.variables import computed, named
 from calcsheet.solvers.code_piles.sources import CODE
-from calcsheet.solvers.ground import BOUNDARY_TOLERANCE, Span, profile_depth, spans_between
+from calcsheet.solvers.ground import BOUNDARY_TOLERANCE, Span, profile_depth, spans_between, weighted_mean
 
 _CLAUSE = CODE.clause("7.4.3")
 
@@ -94,10 +94,6 @@ def _one_layer_below(sheet: Sheet, part: _ElasticSpan) -> Zone:
 
 
 def _mean(sheet: Sheet, parts: Sequence[_ElasticSpan], index: int) -> Zone:
-    def weighted(values: Sequence[Variable]) -> Expr:
-        if len(parts) == 1:
-            return values[0]
-        return total(x * part.h for x, part in zip(values, parts, strict=True)) / total(part.h for part in parts)
-
-    G = sheet.step(f"G_{index}", weighted([part.G for part in parts]), kPa, _CLAUSE)
-    return Zone(G, sheet.step(f"ν_{index}", weighted([part.ν for part in parts]), ONE, _CLAUSE))
+    heights = [part.h for part in parts]
+    G = sheet.step(f"G_{index}", weighted_mean([part.G for part in parts], heights), kPa, _CLAUSE)
+    return Zone(G, sheet.step(f"ν_{index}", weighted_mean([part.ν for part in parts], heights), ONE, _CLAUSE))

@@ -10,9 +10,10 @@ from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import ln, pi, sqrt
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.sheet import Sheet, computed, found
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import ONE, MPa, m, mm
+from calcsheet.sheet.variables import computed, found
 from calcsheet.solvers.code_piles.code_tables import column
 from calcsheet.solvers.code_piles.cross_section import cross_section
 from calcsheet.solvers.code_piles.pile_settlement_ground import Zone
@@ -26,7 +27,7 @@ _LONG_PILE_ABOVE = 7.5
 @dataclass(frozen=True)
 class Shaft:
     pile: Pile
-    l: Variable
+    L: Variable
     d: Variable
     A: Variable
 
@@ -45,16 +46,16 @@ class ElasticLaw:
 
 def shaft_of(sheet: Sheet, pile: Pile) -> Shaft:
     section = cross_section(sheet, pile)
-    l = sheet.given("l", pile.length)
+    L = sheet.given("L", pile.length)
     A = sheet.show(section.area())
     if section.is_round:
-        return Shaft(pile, l, section.width, A)
-    return Shaft(pile, l, sheet.step("d", sqrt(4 * A / pi), m, _CLAUSE, meaning=Phrase("symbols.d_equivalent")), A)
+        return Shaft(pile, L, section.width, A)
+    return Shaft(pile, L, sheet.step("d", sqrt(4 * A / pi), m, _CLAUSE, meaning=Phrase("symbols.d_equivalent")), A)
 
 
 def elastic_law(sheet: Sheet, shaft: Shaft, along: Zone, below: Zone) -> ElasticLaw:
-    slenderness = sheet.step("λ_p", shaft.l / shaft.d)
-    κ = sheet.step("κ", along.G * shaft.l / (below.G * shaft.d), ONE, _CLAUSE)
+    slenderness = sheet.step("λ_p", shaft.L / shaft.d)
+    κ = sheet.step("κ", along.G * shaft.L / (below.G * shaft.d), ONE, _CLAUSE)
     is_slender, is_floating = bool(slenderness > _LEAST_SLENDERNESS), bool(κ > 1)
     if not is_slender:
         sheet.warn("pile-too-stocky", λ=slenderness)
@@ -70,15 +71,15 @@ def elastic_law(sheet: Sheet, shaft: Shaft, along: Zone, below: Zone) -> Elastic
 
 
 def _long_pile(sheet: Sheet, shaft: Shaft, along: Zone, κ: Variable, ν: Variable) -> ElasticLaw:
-    l, d, G_1 = shaft.l, shaft.d, along.G
+    L, d, G_1 = shaft.L, shaft.d, along.G
     k_ν = sheet.step("k_ν", _poisson_factor(ν), ONE, _CLAUSE)
     k_ν1 = sheet.step("k_ν1", _poisson_factor(along.ν), ONE, _CLAUSE)
     rigid = sheet.step("β′", 0.17 * ln(k_ν * κ), ONE, _CLAUSE)
-    uniform = sheet.step("α′", 0.17 * ln(k_ν1 * l / d), ONE, _CLAUSE)
+    uniform = sheet.step("α′", 0.17 * ln(k_ν1 * L / d), ONE, _CLAUSE)
     if uniform.value <= 0:
-        raise Refusal(Phrase("errors.wider_than_long"), shaft.l)
+        raise Refusal(Phrase("errors.wider_than_long"), shaft.L)
     E_p = sheet.given("E_p", shaft.pile.modulus, MPa)
-    χ = sheet.step("χ", E_p * shaft.A / (G_1 * l**2), ONE, _CLAUSE)
+    χ = sheet.step("χ", E_p * shaft.A / (G_1 * L**2), ONE, _CLAUSE)
     λ_1 = sheet.step("λ_1", 2.12 * χ**0.75 / (1 + 2.12 * χ**0.75), ONE, _CLAUSE)
     β = sheet.step("β", rigid / λ_1 + 0.3 * (1 - rigid / uniform) / χ, ONE, _CLAUSE)
     # Over soft ground the second term is negative, and for a very compressible shaft it outgrows the first.
@@ -87,7 +88,7 @@ def _long_pile(sheet: Sheet, shaft: Shaft, along: Zone, κ: Variable, ν: Variab
     is_physical = β.value >= rigid.value
     if not is_physical:
         sheet.warn("soft-below-toe", β=β, rigid=rigid)
-    return ElasticLaw(lambda N: β * (N / (G_1 * l)), CODE.eq("7.34"), is_physical)
+    return ElasticLaw(lambda N: β * (N / (G_1 * L)), CODE.eq("7.34"), is_physical)
 
 
 def _poisson_factor(ν: Variable) -> Expr:

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.sheet import computed
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import kN, mm
+from calcsheet.sheet.variables import computed
 
 
 @dataclass(frozen=True)

@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from calcsheet.sheet.digits import Digits
+from calcsheet.sheet.digits import RATIO_DIGITS, Digits
 from calcsheet.sheet.expression import Variable
-from calcsheet.sheet.figures import Axis, Bar, BarChart, Chart, Fill, Level, Point, Series, samples
+from calcsheet.sheet.figures import Axis, Bar, BarChart, Chart, Fill, Point, Series, samples
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.sheet import found
-from calcsheet.sheet.units import mm
+from calcsheet.sheet.units import kN, mm
+from calcsheet.sheet.variables import found
+from calcsheet.solvers.charting import level_at, working_point
 from calcsheet.solvers.driving.balance import Balance, Blow
 from calcsheet.solvers.driving.log import Interval
 
@@ -21,7 +22,7 @@ def energy_chart(blow: Blow) -> BarChart:
     unit, supplied = blow.A_s.unit, sum(gain.value for gain in blow.gains)
 
     def bar(term: Variable, fill: Fill) -> Bar:
-        note = Phrase("text.work_share", work=term, share=Digits(100 * term.value / supplied, 3))
+        note = Phrase("text.work_share", work=term, share=Digits(100 * term.value / supplied, RATIO_DIGITS))
         return Bar(Phrase(f"bars.{term.symbol}", of=term), term.to(unit), note, fill)
 
     bars = [*(bar(gain, "white") for gain in blow.gains), bar(blow.A_s, "dark")]
@@ -35,11 +36,11 @@ def set_chart(balance: Balance, blow: Blow, F_req: Variable | None, S_req: Varia
     blows = [balance.at(found("S", S, mm)) for S in trials]
     series = [
         Series(Phrase("text.balance_curve"), [_point(trial) for trial in blows if trial.F.value > 0]),
-        Series(Phrase("text.working_point"), [_point(blow)], "none", "dot"),
+        working_point(_point(blow)),
     ]
-    levels = [Level(Phrase("text.equation", of=F_req), "y", F_req.value)] if F_req else []
+    levels = [level_at(F_req, "y", kN)] if F_req else []
     if S_req:
-        levels.append(Level(Phrase("text.equation", of=S_req), "x", S_req.to(mm), "dotted"))
+        levels.append(level_at(S_req, "x", mm, "dotted"))
     return Chart(Axis(Phrase("text.set_axis")), Axis(Phrase("text.resistance_axis")), series, levels)
 
 
@@ -56,5 +57,5 @@ def depth_chart(intervals: Sequence[Interval], F_req: Variable | None) -> Chart:
     if stops := sorted({own.bottom.value for own in intervals if not own.blow}):
         reached = {bottom: F for F, _, bottom in advances}
         series.append(Series(Phrase("text.refusal"), [(reached.get(z, 0), z) for z in stops], "none", "cross"))
-    levels = [Level(Phrase("text.equation", of=F_req), "x", F_req.value)] if F_req else []
+    levels = [level_at(F_req, "x", kN)] if F_req else []
     return Chart(Axis(Phrase("text.resistance_axis")), Axis(Phrase("text.depth_axis"), downward=True), series, levels)

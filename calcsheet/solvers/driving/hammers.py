@@ -65,12 +65,12 @@ def diesel_stroke(sheet: Sheet, hammer: DieselHammer, source: Source) -> Stroke:
     sheet.fact("hammer", Phrase("text.hammer_diesel", name=hammer.own_name))
     E_d = sheet.given("E_d", hammer.need("energy"))
     α_g = sheet.given("α_g", hammer.need("energy_share"))
-    G_m = sheet.given("G_m", hammer.weight, kN)
-    q_n = sheet.given("q_n", hammer.helmet_weight, kN)
-    q_a = sheet.given("q_a", hammer.cushion_weight, kN)
+    G_h = sheet.given("G_h", hammer.weight, kN)
+    q_h = sheet.given("q_h", hammer.helmet_weight, kN)
+    q_c = sheet.given("q_c", hammer.cushion_weight, kN)
     _open_section(sheet, source)
     E = sheet.step("E", α_g * E_d, kJ, lead=Phrase("text.diesel_energy"))
-    return Stroke(E, source, G=sheet.step("G", G_m + q_n + q_a, kN))
+    return Stroke(E, source, G=sheet.step("G", G_h + q_h + q_c, kN))
 
 
 def warn_of_uncounted(sheet: Sheet, hammer: DropHammer, *keys: str) -> None:

@@ -9,8 +9,9 @@ from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.items import Cell, Column
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import quantity
-from calcsheet.sheet.sheet import Sheet, computed, named
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, m, mm
+from calcsheet.sheet.variables import computed, named
 from calcsheet.solvers.driving.balance import Balance, Blow, require_work_on_soil
 from calcsheet.solvers.driving.inputs import LogRow
 

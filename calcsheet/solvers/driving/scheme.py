@@ -18,9 +18,8 @@ from calcsheet.sheet.figures import (
     Point,
     Polygon,
     Stroke,
-    callout,
+    callouts,
     rectangle,
-    spread,
 )
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.solvers.driving.balance import Balance, Blow
@@ -62,10 +61,8 @@ class _Rig:
         self.notes.append((self.at(across, up), Phrase(f"marks.{key}", **values)))
 
     def write_notes(self) -> None:
-        notes = sorted(self.notes, key=lambda note: note[0][1])
-        x = max(_GROUND_HALF + 4, *(target[0] + 10 for target, _ in notes))
-        for (target, text), y in zip(notes, spread([at[1] - 2 for at, _ in notes], _LABEL_PITCH), strict=True):
-            self.drawing.add(*callout(target, (x, y), text))
+        x = max(_GROUND_HALF + 4, *(target[0] + 10 for target, _ in self.notes))
+        self.drawing.add(*callouts(self.notes, x, _LABEL_PITCH))
 
 
 def driving_scheme(hammer: DropHammer | DieselHammer, body: Body, balance: Balance, driven: Driven) -> Drawing:

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import TypeAlias
 
 from calcsheet.project.equipment import DieselHammer, DropHammer
 from calcsheet.project.piles import Pile
-from calcsheet.sheet.expression import Expr, Variable
+from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kJ, kN, t
 from calcsheet.solvers.code_piles.sources import CODE
+from calcsheet.solvers.masses import mass_of, mass_term
 
 Hammer: TypeAlias = DropHammer | DieselHammer
 
@@ -42,13 +42,13 @@ def blow_of(sheet: Sheet, hammer: Hammer, pile: Pile) -> Blow:
     if unused := [Phrase(f"text.unused_{key}") for key in _OUTSIDE_THE_CODE if hammer.has(key)]:
         sheet.assume("hammer_details", unused=unused)
     ram = hammer.need("ram_weight") if kind else hammer.weight
-    m_4 = own_mass(sheet, "4", ram) if ram.mass_for_weight else None
+    m_4 = mass_of(sheet, ram, "m_4", "G") if ram.mass_for_weight else None
     G = sheet.step("G", m_4 * sheet.gravity, kN) if m_4 else sheet.given("G", ram)
     H = sheet.given("H", hammer.need("drop_height"))
     E_d = sheet.step("E_d", _ENERGY_SHARES[kind] * G * H if kind else G * H, kJ, CODE.table("7.13"))
-    driven = _mass(sheet, "p", pile.need("weight"))
+    driven = mass_term(sheet, pile.need("weight"), "m_p", "Q_p")
     if hammer.has("helmet_weight"):
-        driven += _mass(sheet, "h", hammer.helmet_weight)
+        driven += mass_term(sheet, hammer.helmet_weight, "m_h", "Q_h")
     else:
         sheet.assume("no_helmet")
     return Blow(hammer, G, m_4, H, E_d, sheet.step("m_2", driven, t), _REBOUNDS[kind] if kind else 0)
@@ -61,19 +61,7 @@ def ram_mass(sheet: Sheet, blow: Blow) -> Variable:
 def hammer_mass(sheet: Sheet, blow: Blow) -> Variable:
     if isinstance(blow.hammer, DropHammer):
         return sheet.step("m_1", blow.m_4 or blow.G / sheet.gravity, t)
-    return own_mass(sheet, "1", blow.hammer.weight)
-
-
-def own_mass(sheet: Sheet, index: str, weight: Quantity) -> Variable:
-    """The mass `m_<index>`: an input if it was given as a mass, or else a step."""
-    mass = _mass(sheet, index, weight)
-    return mass if isinstance(mass, Variable) else sheet.step(f"m_{index}", mass, t)
-
-
-def _mass(sheet: Sheet, index: str, weight: Quantity) -> Expr:
-    if weight.mass_for_weight:
-        return sheet.given(f"m_{index}", replace(weight, mass_for_weight=False), t)
-    return sheet.given(f"Q_{index}", weight) / sheet.gravity
+    return mass_of(sheet, blow.hammer.weight, "m_1", "Q_1")
 
 
 def _diesel_kind(hammer: DieselHammer) -> str:

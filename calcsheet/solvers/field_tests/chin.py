@@ -6,15 +6,16 @@ from collections.abc import Sequence
 from math import fsum
 
 from calcsheet.sheet.expression import Variable
-from calcsheet.sheet.figures import Axis, Chart, Series
+from calcsheet.sheet.figures import Axis, Chart, Point, Series
 from calcsheet.sheet.functions import total
 from calcsheet.sheet.items import Cell
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
-from calcsheet.sheet.sheet import Sheet, computed, found, named
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, kN, mm
+from calcsheet.sheet.variables import computed, found, named
+from calcsheet.solvers.charting import MOST_MARKERS, outline
 from calcsheet.solvers.field_tests.load_curve import LoadStep
-from calcsheet.solvers.load_records import MOST_MARKERS, outline
 
 _MOST_STEPS_TABULATED = 30
 _SUM_UNITS = (mm, mm / kN, mm**2, mm**2 / kN)
@@ -56,7 +57,7 @@ def _sums(sheet: Sheet, steps: Sequence[LoadStep]) -> list[Variable]:
     cells = [_terms(step.P(), step.s()) for step in steps]
     sums = [computed(f"S_{index}", total(own), own[0].unit) for index, own in enumerate(zip(*cells, strict=True), 1)]
     rows: list[list[Cell]] = [[step.number, step.P(), *own] for step, own in zip(steps, cells, strict=True)]
-    footer = [Phrase("text.sum"), None, *sums]
+    footer = [Phrase("text.total"), None, *sums]
     sheet.table("chin", ["step", "P", "s", "y", "s²", "s·y"], rows, footer=footer)
     return sums
 
@@ -67,12 +68,12 @@ def _terms(P: Variable, s: Variable) -> list[Variable]:
 
 
 def _chin_chart(steps: Sequence[LoadStep], fitted: Sequence[LoadStep], slope: float, intercept: float) -> Chart:
-    series = []
-    for own in (fitted, steps[: fitted[0].number - 1]):
-        points = outline([(step.settlement * 1000, step.settlement * 1000 / step.load) for step in own], MOST_MARKERS)
-        if points:
-            label = Phrase("text.chin_fitted" if own is fitted else "text.chin_left_out")
-            series.append(Series(label, points, "none", "dot" if own is fitted else "circle"))
+    def points(own: Sequence[LoadStep]) -> list[Point]:
+        return outline([(step.settlement * 1000, step.settlement * 1000 / step.load) for step in own], MOST_MARKERS)
+
+    series = [Series(Phrase("text.chin_fitted"), points(fitted), "none", "dot")]
+    if left_out := steps[: fitted[0].number - 1]:
+        series.append(Series(Phrase("text.chin_left_out"), points(left_out), "none", "circle"))
     ends = (0, max(step.settlement for step in fitted))
     series.append(Series(Phrase("text.chin_line"), [(s * 1000, (intercept + slope * s) * 1000) for s in ends]))
     return Chart(Axis(Phrase("text.settlement_axis")), Axis(Phrase("text.compliance_axis")), series)

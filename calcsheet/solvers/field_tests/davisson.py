@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Variable, number
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.sheet import Sheet, computed
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import MPa, kN, mm
+from calcsheet.sheet.variables import computed
 from calcsheet.solvers.code_piles.cross_section import cross_section
 from calcsheet.solvers.field_tests.load_curve import LoadStep, first_crossing
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import ClassVar
 
 from calcsheet.sheet.expression import Expr, Variable, number
 from calcsheet.sheet.functions import sqrt
@@ -12,7 +13,8 @@ from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, kN, kPa, m, mm, s
 from calcsheet.solvers.code_piles.sources import CODE
-from calcsheet.solvers.field_tests.blow import Blow, hammer_mass, own_mass, ram_mass
+from calcsheet.solvers.field_tests.blow import Blow, hammer_mass, ram_mass
+from calcsheet.solvers.masses import mass_of
 
 SMALLEST_PLAIN_SET = quantity(2, mm)
 CLAUSE = CODE.clause("7.3.7")
@@ -21,6 +23,9 @@ CLAUSE = CODE.clause("7.3.7")
 @dataclass(frozen=True)
 class PlainFormula:
     """Formula 7.22. `k_m` is the share of the blow's energy that is left after the collision."""
+
+    number: ClassVar = "7.22"
+    reliability: ClassVar = 1.4
 
     η: Variable
     A: Variable
@@ -41,6 +46,9 @@ class PlainFormula:
 class ElasticFormula:
     """Formula 7.23. `k_r` is the ram's share of the mass that moves."""
 
+    number: ClassVar = "7.23"
+    reliability: ClassVar = 1.25
+
     θ: Variable
     E_d: Variable
     k_r: Variable
@@ -56,15 +64,15 @@ def plain_formula(sheet: Sheet, blow: Blow, A: Variable, follower_weight: Quanti
     m_1, m_2 = hammer_mass(sheet, blow), blow.m_2
     ε2 = sheet.constant("ε²", 0.2, note=CLAUSE)
     if follower_weight:
-        m_3 = own_mass(sheet, "3", follower_weight)
+        m_3 = mass_of(sheet, follower_weight, "m_3", "Q_3")
         share = (m_1 + ε2 * (m_2 + m_3)) / (m_1 + m_2 + m_3)
     else:
         sheet.assume("no_follower")
         share = (m_1 + ε2 * m_2) / (m_1 + m_2)
     k_m = sheet.step("k_m", share, ONE, CODE.eq("7.22"))
-    return PlainFormula(
-        sheet.constant("η", 1500, kPa, note=CLAUSE), A, sheet.constant("M", 1, note=CLAUSE), blow.E_d, k_m
-    )
+    η = sheet.constant("η", 1500, kPa, note=CLAUSE)
+    M = sheet.constant("M", 1, note=CLAUSE)
+    return PlainFormula(η, A, M, blow.E_d, k_m)
 
 
 def elastic_formula(sheet: Sheet, blow: Blow, A: Variable, A_f: Variable, s_el: Variable) -> ElasticFormula:

@@ -8,13 +8,20 @@ from calcsheet.project.kinds import Example, Link
 from calcsheet.project.measure import Measure
 from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Variable, number
-from calcsheet.sheet.figures import Axis, Chart, Level, Point, Series, samples
+from calcsheet.sheet.figures import Axis, Chart, Point, Series, samples
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, default, quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import GPa, kN, m, m2, mm
-from calcsheet.solvers.code_piles.allowable_load import Allowance, LoadCheck, allowable_load
+from calcsheet.solvers.charting import level_at
+from calcsheet.solvers.code_piles.allowable_load import (
+    CHECK_CLAUSE,
+    Allowance,
+    LoadCheck,
+    allowable_load,
+    required_capacity,
+)
 from calcsheet.solvers.code_piles.cross_section import cross_section
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.field_tests.blow import Hammer, blow_of
@@ -26,12 +33,11 @@ from calcsheet.solvers.field_tests.driving_formulas import (
     elastic_formula,
     plain_formula,
 )
-from calcsheet.solvers.field_tests.schemes import driving_scheme
+from calcsheet.solvers.field_tests.schemes import blow_scheme
 from calcsheet.solvers.field_tests.verdict import conclude_if_proved
-from calcsheet.solvers.load_records import DESIGN_LOAD
+from calcsheet.solvers.measures import DESIGN_LOAD
 from calcsheet.solvers.method import Context, method
 
-_PLAIN_RELIABILITY, _ELASTIC_RELIABILITY = 1.4, 1.25
 _LONGEST_PILE = quantity(20, m)
 _CONCRETE_MODULI = quantity(15, GPa), quantity(60, GPa)
 
@@ -65,7 +71,7 @@ def dynamic_test(sheet: Sheet, given: DynamicTest, context: Context) -> None:
 
     sheet.section("blow")
     blow = blow_of(sheet, given.hammer, pile)
-    sheet.scheme("scheme", driving_scheme(pile, blow, s_a, has_follower=bool(given.follower_weight)), pile=name)
+    sheet.scheme("scheme", blow_scheme(pile, blow, s_a, has_follower=bool(given.follower_weight)), pile=name)
 
     sheet.section("capacity")
     sheet.say("hard_driving" if given.is_hard_driving else "plain_driving", s_a=s_a)
@@ -73,16 +79,13 @@ def dynamic_test(sheet: Sheet, given: DynamicTest, context: Context) -> None:
     formula: PlainFormula | ElasticFormula
     if s_el and given.is_hard_driving:
         A_f = sheet.step("A_f", sheet.show(section.perimeter()) * sheet.given("L", pile.length), m2)
-        formula, equation, reliability = elastic_formula(sheet, blow, A, A_f, s_el), "7.23", _ELASTIC_RELIABILITY
+        formula = elastic_formula(sheet, blow, A, A_f, s_el)
     else:
-        formula, equation, reliability = (
-            plain_formula(sheet, blow, A, given.follower_weight),
-            "7.22",
-            _PLAIN_RELIABILITY,
-        )
-    F_d = sheet.step("F_d", formula.resistance(s_a), kN, CODE.eq(equation), lead=Phrase("text.capacity_of_one_pile"))
+        formula = plain_formula(sheet, blow, A, given.follower_weight)
+    lead = Phrase("text.capacity_of_one_pile")
+    F_d = sheet.step("F_d", formula.resistance(s_a), kN, CODE.eq(formula.number), lead=lead)
     sheet.result("capacity", F_d, kN)
-    allowance = allowable_load(sheet, given, F_d, reliability)
+    allowance = allowable_load(sheet, given, F_d, formula.reliability)
     sheet.conclude("capacity", pile=name, s_a=s_a, F_d=F_d, allowable=allowance.load)
     if allowance.N and not in_range:
         sheet.verdict("applicability", False, Phrase("text.not_applicable"))
@@ -130,17 +133,17 @@ def _required_set(
     γ_cg = allowance.γ_cg
     if given.is_hard_driving and not given.reliability_factor:
         # The set is found from formula 7.22, so a pile driven to it will be checked with that formula's factor.
-        γ_cg = sheet.given("γ′_c,g", default(_PLAIN_RELIABILITY), note=CODE.clause("7.1.11"))
+        γ_cg = sheet.given("γ′_c,g", default(formula.reliability), note=CHECK_CLAUSE)
         sheet.say("own_reliability", γ=γ_cg)
-    F_r = sheet.step("F_r", γ_cg * allowance.γ_n * allowance.N, kN, CODE.clause("7.1.11"))
-    s_r = sheet.step("s_r", formula.set_for(F_r), mm, CODE.eq("7.22"))
-    sheet.result("required_set", s_r, mm)
-    if s_r < number(SMALLEST_PLAIN_SET.value, m):
-        sheet.warn("heavier-hammer-needed", s_r=s_r)
-        sheet.conclude("heavier_hammer", s_r=s_r)
+    F_req = required_capacity(sheet, γ_cg, allowance.γ_n, allowance.N)
+    s_req = sheet.step("s_req", formula.set_for(F_req), mm, CODE.eq("7.22"))
+    sheet.result("required_set", s_req, mm)
+    if s_req < number(SMALLEST_PLAIN_SET.value, m):
+        sheet.warn("heavier-hammer-needed", s_req=s_req)
+        sheet.conclude("heavier_hammer", s_req=s_req)
     else:
-        sheet.conclude("required_set_of_others" if given.is_hard_driving else "required_set", s_r=s_r)
-    return s_r, F_r
+        sheet.conclude("required_set_of_others" if given.is_hard_driving else "required_set", s_req=s_req)
+    return s_req, F_req
 
 
 def _chart(
@@ -154,15 +157,15 @@ def _chart(
         # Even steps of the logarithm keep the steep start of the curve smooth.
         sets = [boundary * (largest / boundary) ** x for x in samples(0, 1)] if is_plain else samples(0, boundary)
         points = [(own, formula.resistance(number(own, mm)).value) for own in sets]
-        label = Phrase("text.by_formula", number="7.22" if is_plain else "7.23")
+        label = Phrase("text.by_formula", number=formula.number)
         series.append(Series(label, points, "solid" if formula is formulas[0] else "dotted"))
     series.append(Series(Phrase("text.measured_set"), [measured], "none", "dot"))
     levels = []
     if required:
-        s_r, F_r = required
-        if s_r.to(mm) >= boundary:
-            series.append(Series(Phrase("text.required_set"), [(s_r.to(mm), F_r.value)], "none", "square"))
+        s_req, F_req = required
+        if s_req.to(mm) >= boundary:
+            series.append(Series(Phrase("text.required_set"), [(s_req.to(mm), F_req.value)], "none", "square"))
         # The two formulas have their own reliability factors, so no one level would serve both curves.
         if len(formulas) == 1:
-            levels.append(Level(Phrase("text.equation", of=F_r), "y", F_r.value))
+            levels.append(level_at(F_req, "y", kN))
     return Chart(Axis(Phrase("text.set_axis")), Axis(Phrase("text.capacity_axis")), series, levels)

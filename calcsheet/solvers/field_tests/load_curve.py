@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import quantity
-from calcsheet.sheet.sheet import named
 from calcsheet.sheet.units import kN, mm
+from calcsheet.sheet.variables import named
 from calcsheet.solvers.load_records import LoadReading
 
 _NOISE = 1e-12

@@ -24,7 +24,8 @@ from calcsheet.solvers.field_tests.load_curve import LoadStep, first_crossing, l
 from calcsheet.solvers.field_tests.record_display import record_chart, show_record, warn_of_oddities
 from calcsheet.solvers.field_tests.schemes import loading_scheme
 from calcsheet.solvers.field_tests.verdict import conclude_if_proved
-from calcsheet.solvers.load_records import DESIGN_LOAD, SETTLEMENT_LIMIT, LoadReading, first_loading
+from calcsheet.solvers.load_records import LoadReading, first_loading
+from calcsheet.solvers.measures import DESIGN_LOAD, SETTLEMENT_LIMIT
 from calcsheet.solvers.method import Context, method
 
 _CLAUSE = CODE.clause("7.3.5")
@@ -56,12 +57,12 @@ def load_test(sheet: Sheet, given: LoadTest, context: Context) -> None:
 
     sheet.section("capacity")
     s_u, ζ = sheet.given("s_u,mt", given.settlement_limit), sheet.constant("ζ", 0.2, note=_CLAUSE)
-    s = sheet.step("s", minimum(ζ * s_u, number(40, mm)), mm, _CLAUSE, meaning=Phrase("symbols.s_criterion"))
-    F_d, rule = _capacity(sheet, stable, steps[-1], s)
-    warn_of_oddities(sheet, given.measured, steps, s if rule == "not_reached" else None)
+    s_cr = sheet.step("s_cr", minimum(ζ * s_u, number(40, mm)), mm, _CLAUSE)
+    F_d, rule = _capacity(sheet, stable, steps[-1], s_cr)
+    warn_of_oddities(sheet, given.measured, steps, s_cr if rule == "not_reached" else None)
     sheet.result("capacity", F_d, kN)
     allowance = allowable_load(sheet, given, F_d, _RELIABILITY)
-    sheet.conclude(rule, pile=subject, F_d=F_d, s=s, allowable=allowance.load)
+    sheet.conclude(rule, pile=subject, F_d=F_d, s=s_cr, allowable=allowance.load)
     _judge(sheet, given, allowance, is_reached=rule != "not_reached")
     figures = {"capacity": F_d, "allowable_load": allowance.load}
     if allowance.N and (s_N := _design_settlement(sheet, stable, allowance.N)):
@@ -70,7 +71,7 @@ def load_test(sheet: Sheet, given: LoadTest, context: Context) -> None:
         sheet.compare(given.pile.own_name, Phrase(f"text.basis_{rule}"), **figures)
 
     line = davisson_line(sheet, given.pile) if given.pile else None
-    sheet.figure("record", record_chart(given.measured, steps, s, F_d, line), pile=subject)
+    sheet.figure("record", record_chart(given.measured, steps, s_cr, F_d, line), pile=subject)
 
     sheet.section("other_criteria")
     sheet.say("for_information")
@@ -98,22 +99,22 @@ def _introduce(sheet: Sheet, given: LoadTest, subject: Text, last: LoadStep) -> 
         sheet.scheme("scheme", loading_scheme(given.pile, last.P(), last.s()), pile=given.pile.own_name)
 
 
-def _capacity(sheet: Sheet, stable: Sequence[LoadStep], last: LoadStep, s: Variable) -> tuple[Variable, str]:
+def _capacity(sheet: Sheet, stable: Sequence[LoadStep], last: LoadStep, s_cr: Variable) -> tuple[Variable, str]:
     """F_d, and the name of the rule that gave it."""
-    criterion = s.value
+    criterion = s_cr.value
     if crossing := first_crossing(stable, lambda step: step.settlement - criterion):
         (P_0, s_0), (P_1, s_1) = (step.numbered() for step in crossing)
         before, after = (step.number for step in crossing)
         sheet.say("reached" if before else "reached_at_once", before=before, after=after)
         if not before:
-            sheet.warn("reached-on-first-step", P=P_1, s=s)
-        rule, load = "reached", interpolate(s, (s_0, P_0), (s_1, P_1))
+            sheet.warn("reached-on-first-step", P=P_1, s=s_cr)
+        rule, load = "reached", interpolate(s_cr, (s_0, P_0), (s_1, P_1))
     elif last is not stable[-1]:
         sheet.say("plunged_rule", P=last.P(), step=last.number)
         rule, load = "plunged", stable[-1].numbered()[0]
     else:
         sheet.say("not_reached", s=last.s())
-        sheet.warn("settlement-not-reached", s=s, P=last.P())
+        sheet.warn("settlement-not-reached", s=s_cr, P=last.P())
         rule, load = "not_reached", last.numbered()[0]
     return sheet.step("F_d", load, kN, _CLAUSE, lead=Phrase("text.capacity_of_one_pile")), rule
 

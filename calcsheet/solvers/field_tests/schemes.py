@@ -12,13 +12,12 @@ from calcsheet.sheet.figures import (
     Label,
     Line,
     Point,
-    callout,
+    callouts,
     rectangle,
-    spread,
 )
-from calcsheet.sheet.phrase import Phrase, Text
+from calcsheet.sheet.phrase import Phrase, Text, equation
 from calcsheet.solvers.field_tests.blow import Blow
-from calcsheet.solvers.soil_section import pile_body, widest_part
+from calcsheet.solvers.pile_outline import half_width, pile_body, widest_part, width_mark
 
 _HALF_GROUND = 24.0
 _LABELS_AT = _HALF_GROUND + 6
@@ -34,7 +33,7 @@ class _TestedPile:
 
     def __init__(self, pile: Pile, scale: float) -> None:
         self.scale = min(scale, _WIDEST_PILE / widest_part(pile))
-        self.half = max(pile.width.value * self.scale / 2, 0.4)
+        self.half = half_width(pile, self.scale)
         self.toe = pile.length.value * self.scale
         radius = widest_part(pile) * self.scale / 2
         self.drawing = Drawing()
@@ -44,21 +43,18 @@ class _TestedPile:
             *pile_body(pile, (0, 0), self.scale),
             DimensionLine((0, 0), (0, self.toe), Phrase("text.value", of=pile.length), radius + 9),
         )
-        width = Phrase("text.diameter" if pile.diameter else "text.square", of=pile.width)
         self.notes: list[tuple[Point, Text]] = [
-            ((self.half, 0.4 * self.toe), Phrase("text.pile_mark", pile=pile.own_name, width=width))
+            ((self.half, 0.4 * self.toe), Phrase("text.pile_mark", pile=pile.own_name, width=width_mark(pile)))
         ]
         if pile.bulb_diameter:
             self.notes.append(((radius, self.toe), Phrase("text.bulb_mark", d_b=pile.bulb_diameter)))
 
     def finished(self) -> Drawing:
-        notes = sorted(self.notes, key=lambda note: note[0][1])
-        for (target, text), y in zip(notes, spread([target[1] - 2 for target, _ in notes], 5), strict=True):
-            self.drawing.add(*callout(target, (_LABELS_AT, y), text, 70))
+        self.drawing.add(*callouts(self.notes, _LABELS_AT, pitch=5, width=70))
         return self.drawing
 
 
-def driving_scheme(pile: Pile, blow: Blow, s_a: Variable, has_follower: bool) -> Drawing:
+def blow_scheme(pile: Pile, blow: Blow, s_a: Variable, has_follower: bool) -> Drawing:
     scheme = _TestedPile(pile, 58 / (pile.length.value + blow.H.value))
     half, top = scheme.half, 0.0
     for part, is_there, margin in (("follower", has_follower, 0.0), ("helmet", blow.hammer.has("helmet_weight"), 1.0)):
@@ -71,7 +67,7 @@ def driving_scheme(pile: Pile, blow: Blow, s_a: Variable, has_follower: bool) ->
         rectangle((-half_ram, ram - _RAM_HEIGHT), (half_ram, ram), "dark"),
         Arrow((0, ram), (0, top)),
         DimensionLine((0, ram), (0, top), "", half_ram + 7),
-        Label((-half_ram - 9, min((ram + top) / 2, -2.5)), Phrase("text.equation", of=blow.H), "right"),
+        Label((-half_ram - 9, min((ram + top) / 2, -2.5)), equation(blow.H), "right"),
         Arrow((half + 3, scheme.toe - 4), (half + 3, scheme.toe + 2)),
     )
     scheme.notes.append(((half_ram, ram - _RAM_HEIGHT / 2), Phrase("text.ram_mark", G=blow.G)))

@@ -18,7 +18,7 @@ from calcsheet.sheet.figures import (
     samples,
     spread,
 )
-from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.sheet.units import m
 from calcsheet.solvers.interlayer.ring import Ring
 
@@ -27,7 +27,7 @@ _WIDTH, _HEIGHT = 100.0, 54.0
 _LABEL_WIDTH, _LABEL_PITCH = 58.0, 9.0
 
 
-def cross_section(ring: Ring, D: Variable, spacing: Variable | None) -> Drawing:
+def ring_scheme(ring: Ring, D: Variable, spacing: Variable | None) -> Drawing:
     """To scale. With a `spacing`, the neighbouring pile stands on the left."""
     apart = spacing.value if spacing else 0
     scale = min(_HEIGHT / D.value, _WIDTH / (D.value + apart))
@@ -39,9 +39,9 @@ def cross_section(ring: Ring, D: Variable, spacing: Variable | None) -> Drawing:
         drawing.add(Circle((x, 0), zone, "none", "thin"), Circle((x, 0), face, "grey"))
         drawing.add(Circle((x, 0), hole, "none", "dashed"), Line([(x, -zone - 2), (x, zone + 2)], "axis"))
     drawing.add(Line([(centres[0] - zone - 2, 0), (zone + 2, 0)], "axis"))
-    drawing.add(DimensionLine((-zone, 0), (zone, 0), Phrase("text.equation", of=D), max(zone, _LABEL_PITCH + 2) + 8))
+    drawing.add(DimensionLine((-zone, 0), (zone, 0), equation(D), max(zone, _LABEL_PITCH + 2) + 8))
     if spacing:
-        drawing.add(DimensionLine((centres[0], 0), (0, 0), Phrase("text.equation", of=spacing), -zone - 5))
+        drawing.add(DimensionLine((centres[0], 0), (0, 0), equation(spacing), -zone - 5))
 
     notes = [("ring", ring.t, (face + zone) / 2, -50), ("pile", ring.d, face, -12), ("hole", ring.d_1, hole, 45)]
     targets = [(r * math.cos(math.radians(angle)), r * math.sin(math.radians(angle))) for *_, r, angle in notes]

@@ -14,11 +14,12 @@ from calcsheet.sheet.items import Cell
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.sheet import Sheet, computed, named
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import EXTENSION
 from calcsheet.sheet.units import m
+from calcsheet.sheet.variables import computed, named
 from calcsheet.solvers.ground import Span, profile
-from calcsheet.solvers.interlayer.figures import cross_section, void_ratio_chart
+from calcsheet.solvers.interlayer.figures import ring_scheme, void_ratio_chart
 from calcsheet.solvers.interlayer.ring import PAPER, Ring, coefficients, diameter_for, thickness_for
 from calcsheet.solvers.method import Context, method
 
@@ -54,7 +55,7 @@ def interlayer_compaction(sheet: Sheet, given: InterlayerCompaction, context: Co
     D = sheet.step("D", 2 * (R + ring.t), m, EXTENSION)
     a_min = sheet.step("a_min", D, m, EXTENSION)
     a = sheet.given("a", given.spacing) if given.spacing else None
-    sheet.scheme("section", cross_section(ring, D, a))
+    sheet.scheme("section", ring_scheme(ring, D, a))
     _show_void_ratios(sheet, ring)
 
     results = {"thickness": ring.t, "initial_diameter": ring.d_1, "zone_diameter": D, "min_spacing": a_min}
@@ -84,7 +85,7 @@ def _solve_ring(sheet: Sheet, given: InterlayerCompaction, span: Span | None) ->
     else:
         d = sheet.given("d", given.need("final_diameter"))
     if span:
-        e_0 = sheet.given("e_0", span.layer.need("void_ratio"), note=Phrase("text.of_layer", label=span.label))
+        e_0 = sheet.given("e_0", span.layer.need("void_ratio"), note=span.note)
     else:
         e_0 = sheet.given("e_0", given.need("void_ratio"))
     e_min = sheet.given("e_min", given.min_void_ratio)

@@ -8,9 +8,10 @@ from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import atanh, ln, sqrt
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.sheet import Sheet, computed
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import ONE, m, mm
+from calcsheet.sheet.variables import computed
 
 PAPER = Source("interlayer_paper")
 

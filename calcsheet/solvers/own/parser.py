@@ -76,9 +76,9 @@ class _Parser:
     def sum(self) -> Expr:
         total = self._signed(self._product)
         while self.take("+") or self.take("-"):
-            total = (
-                total + self._signed(self._product) if self.last.text == "+" else total - self._signed(self._product)
-            )
+            is_added = self.last.text == "+"
+            term = self._signed(self._product)
+            total = total + term if is_added else total - term
         return total
 
     def _signed(self, operand: Callable[[], Expr]) -> Expr:

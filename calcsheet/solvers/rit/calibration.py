@@ -11,8 +11,9 @@ from calcsheet.sheet.items import Cell
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.refusal import Place, Refusal
-from calcsheet.sheet.sheet import Sheet, computed, found, named
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, mm, percent
+from calcsheet.sheet.variables import computed, found, named
 from calcsheet.solvers.load_records import LoadReading, first_loading
 from calcsheet.solvers.rit.settlement_law import Response, SettlementLaw
 
@@ -62,19 +63,26 @@ def compare_with_test(
     sheet: Sheet, table: str, test: Sequence[Observation], calibration: Calibration | None, **values: object
 ) -> tuple[Variable, Variable | None]:
     """Prints the table, and returns the mean errors before and after calibration, not yet shown."""
-    settlements = {"": [seen.response.W for seen in test]}
+    ratios, error = _against_test(test, [seen.response.W for seen in test], "k_i", "δ")
+    columns = ["P", "W_m", "W", "k_i"]
+    rows: list[list[Cell]] = [
+        [seen.response.P, seen.measured, seen.response.W, ratio] for seen, ratio in zip(test, ratios, strict=True)
+    ]
+    calibrated_error = None
     if calibration:
-        settlements["*"] = [calibration.applied(seen.response) for seen in test]
-    columns = ["P", "W_m"]
-    rows: list[list[Cell]] = [[seen.response.P, seen.measured] for seen in test]
-    n = named("n_t", quantity(len(test)))
-    means = {}
-    for star, own in settlements.items():
-        # Ratios, not errors: a small error printed to three digits would force needless digits on W.
-        ratios = [computed(f"k{star}_i", W / seen.measured) for W, seen in zip(own, test, strict=True)]
-        columns += [f"W{star}", f"k{star}_i"]
-        for row, W, ratio in zip(rows, own, ratios, strict=True):
-            row += [W, ratio]
-        means[star] = computed(f"δ{star}", total(absolute(ratio - 1) for ratio in ratios) / n, percent)
+        calibrated = [calibration.applied(seen.response) for seen in test]
+        ratios, calibrated_error = _against_test(test, calibrated, "k*_i", "δ*")
+        columns += ["W*", "k*_i"]
+        rows = [[*row, W, ratio] for row, W, ratio in zip(rows, calibrated, ratios, strict=True)]
     sheet.table(table, columns, rows, footer=None, notes=[Phrase("text.ratio_defined")], **values)
-    return means[""], means.get("*")
+    return error, calibrated_error
+
+
+def _against_test(
+    test: Sequence[Observation], settlements: Sequence[Variable], ratio_symbol: str, error_symbol: str
+) -> tuple[list[Variable], Variable]:
+    """Each settlement over the measured one, and the mean error."""
+    # Ratios, not errors: a small error printed to three digits would force needless digits on W.
+    ratios = [computed(ratio_symbol, W / seen.measured) for W, seen in zip(settlements, test, strict=True)]
+    n = named("n_t", quantity(len(test)))
+    return ratios, computed(error_symbol, total(absolute(ratio - 1) for ratio in ratios) / n, percent)

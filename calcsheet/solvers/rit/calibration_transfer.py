@@ -20,7 +20,7 @@ def calibrate(
 ) -> Calibration:
     """`heaviest` is the largest load to which the calibration will be applied."""
     tested, at = _tested(given, context), given.place_of("calibration")
-    tested_law = law if tested is given else derive_law(Sheet(), tested, context.site)[0]
+    tested_law = law if tested is given else derive_law(Sheet(), tested, context.site)
     test, pile = observations(tested_law, tested.measured, at), tested.pile.own_name
     _warn_of_differences(sheet, given, law, tested, tested_law)
     if heaviest > test[-1].response.P:

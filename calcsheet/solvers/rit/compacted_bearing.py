@@ -12,8 +12,9 @@ from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import total
 from calcsheet.sheet.items import Cell
 from calcsheet.sheet.quantity import quantity
-from calcsheet.sheet.sheet import Sheet, computed, named
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, m
+from calcsheet.sheet.variables import computed, named
 from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
 from calcsheet.solvers.code_piles.by_tables.shaft import PER_METRE, Slice
 from calcsheet.solvers.ground import Span
@@ -99,16 +100,6 @@ def _show_treated_shaft(sheet: Sheet, result: Compacted) -> None:
     sheet.show(worked.t, PAPER.extension)
     rows: list[list[Cell]] = []
     for piece in result.slices:
-        span = piece.plain.span
-        rows.append(
-            [
-                piece.index,
-                quantity(span.top, m),
-                quantity(span.bottom, m),
-                piece.plain.h,
-                piece.l,
-                piece.plain.t,
-                piece.t,
-            ]
-        )
+        top, bottom = quantity(piece.plain.span.top, m), quantity(piece.plain.span.bottom, m)
+        rows.append([piece.index, top, bottom, piece.plain.h, piece.l, piece.plain.t, piece.t])
     sheet.table("treated", ["slice", "top", "bottom", "h", "l", "t", "t*"], rows)

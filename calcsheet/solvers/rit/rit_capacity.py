@@ -9,16 +9,17 @@ from calcsheet.project.kinds import Example, Flag, Link
 from calcsheet.project.measure import Measure
 from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Variable
-from calcsheet.sheet.phrase import ChapterLink, Phrase
+from calcsheet.sheet.phrase import ChapterLink, Phrase, equation
 from calcsheet.sheet.quantity import Quantity, default, quantity
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.sheet import Sheet, computed
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, kN, percent
+from calcsheet.sheet.variables import computed
 from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
 from calcsheet.solvers.code_piles.by_tables.chapter import finish, introduce, toe_and_shaft
 from calcsheet.solvers.code_piles.by_tables.inputs import FACTOR, ByTables
 from calcsheet.solvers.code_piles.sources import CODE
-from calcsheet.solvers.load_records import DESIGN_LOAD
+from calcsheet.solvers.measures import DESIGN_LOAD
 from calcsheet.solvers.method import Context, method
 from calcsheet.solvers.rit.compacted_bearing import Compaction, show_compacted
 from calcsheet.solvers.rit.sources import PAPER
@@ -51,7 +52,7 @@ def rit_capacity(sheet: Sheet, given: RitCapacity, context: Context) -> None:
 
     sheet.section("capacity")
     if earlier:
-        values = [Phrase("text.equation", of=value) for value in (bearing.u, bearing.F_R, bearing.F_f, bearing.γ_c)]
+        values = [equation(value) for value in (bearing.u, bearing.F_R, bearing.F_f, bearing.γ_c)]
         sheet.say("worked_earlier", chapter=ChapterLink(earlier), values=values)
     γ_rit = sheet.given("γ_c,rit", given.technology_factor)
     if not given.has("technology_factor"):

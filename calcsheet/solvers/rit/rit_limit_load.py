@@ -15,6 +15,7 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import deg, kN, kPa, m
+from calcsheet.solvers.charting import working_point
 from calcsheet.solvers.ground import layer_means, require_pile_in_profile, spans_between
 from calcsheet.solvers.method import Context, method
 from calcsheet.solvers.rit.sources import PAPER
@@ -62,7 +63,7 @@ def rit_limit_load(sheet: Sheet, given: RitLimitLoad, context: Context) -> None:
         Series(Phrase("text.whole"), [(σ.value, (shaft(σ) + toe(σ)).value) for σ in stresses]),
         Series(Phrase("text.shaft"), [(σ.value, shaft(σ).value) for σ in stresses], "dashed"),
         Series(Phrase("text.toe"), [(σ.value, toe(σ).value) for σ in stresses], "dotted"),
-        Series(Phrase("text.working_point"), [(σ_lim.value, P_lim.value)], "none", "dot"),
+        working_point((σ_lim.value, P_lim.value)),
     ]
     sheet.figure("against_stress", Chart(Axis(Phrase("text.stress_axis")), Axis(Phrase("text.limit_axis")), series))
     sheet.conclude("limit_load", pile=name, σ=σ_lim, P=P_lim, shaft=P_s, toe=P_b)

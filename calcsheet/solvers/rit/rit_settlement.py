@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from calcsheet.sheet.expression import Variable
-from calcsheet.sheet.figures import Axis, Chart, Level, Point, Series, samples
+from calcsheet.sheet.figures import Chart, Point, Series, samples
 from calcsheet.sheet.items import Cell
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.sheet import Sheet, named
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import EXTENSION
 from calcsheet.sheet.units import ONE, MPa, deg, kN, kPa, m, mm, percent
-from calcsheet.solvers.load_records import MOST_MARKERS, outline, worked_load
+from calcsheet.sheet.variables import named
+from calcsheet.solvers.charting import MOST_MARKERS, level_at, load_settlement_chart, outline, working_point
 from calcsheet.solvers.method import Context, method
 from calcsheet.solvers.rit.calibration import COMPLIANCE, Calibration, compare_with_test, observations
 from calcsheet.solvers.rit.calibration_transfer import calibrate, is_fitted_to_own_test
@@ -20,13 +21,14 @@ from calcsheet.solvers.rit.settlement_law import Response, SettlementLaw
 from calcsheet.solvers.rit.settlement_limits import judge_applicability, show_sensitivity, warn_outside_tests
 from calcsheet.solvers.rit.settlement_setup import RitSettlement, derive_law
 from calcsheet.solvers.rit.sources import PAPER
+from calcsheet.solvers.settlement import conclude_on_limit, worked_load
 from calcsheet.solvers.soil_section import pile_scheme
 
 
 @method(RitSettlement, PAPER)
 def rit_settlement(sheet: Sheet, given: RitSettlement, context: Context) -> None:
     name = given.pile.own_name
-    law, c, E = derive_law(sheet, given, context.site)
+    law = derive_law(sheet, given, context.site)
     _introduce(sheet, given, law)
     scheme = pile_scheme(context.site, given.pile, Phrase("text.load_mark"), given.lowest_depth)
     sheet.scheme("scheme", scheme.drawing, pile=name)
@@ -34,7 +36,7 @@ def rit_settlement(sheet: Sheet, given: RitSettlement, context: Context) -> None
     sheet.section("settlement")
     worked = _work_in_full(sheet, given, law)
     responses = [law.at(named("P", load, kN)) for load in given.loads]
-    neighbours = show_sensitivity(sheet, law, c, E, worked)
+    neighbours = show_sensitivity(sheet, law, worked)
 
     heaviest = max([worked, *responses], key=lambda own: own.P.value).P
     calibration = calibrate(sheet, given, law, heaviest, context) if given.calibration else None
@@ -44,16 +46,7 @@ def rit_settlement(sheet: Sheet, given: RitSettlement, context: Context) -> None
     sheet.section("curve")
     if any(own.P.value != worked.P.value for own in responses):
         _tabulate(sheet, law, responses, calibrated)
-    sheet.result("friction_angle", law.soil.φ, deg)
-    sheet.result("cohesion", c, kPa)
-    sheet.result("modulus", E, MPa)
-    sheet.result("equivalent_radius", law.r, m)
-    loads = [own.P for own in responses]
-    sheet.result("settlement", [own.W for own in responses], mm, Phrase("results.settlement", loads=loads))
-    if calibration:
-        sheet.result("calibrated_settlement", calibrated, mm, Phrase("results.calibrated_settlement", loads=loads))
-        sheet.result("calibration_factor", calibration.κ, ONE)
-        sheet.result("calibration_compliance", calibration.λ, COMPLIANCE)
+    _state_results(sheet, law, responses, calibration)
     if given.design_load:
         label = "results.calibrated_design_settlement" if calibration else "results.design_settlement"
         sheet.result("design_settlement", W, mm, Phrase(label, load=worked.P))
@@ -67,7 +60,7 @@ def rit_settlement(sheet: Sheet, given: RitSettlement, context: Context) -> None
     largest = max([worked.W, W, *calibrated, *(own.W for own in responses)], key=lambda own: own.value)
     unsupported = warn_outside_tests(sheet, law, largest)
     if given.settlement_limit:
-        _check(sheet, law, W, sheet.given("s_u", given.settlement_limit), unsupported, calibration is not None)
+        _check(sheet, law, W, sheet.given("W_u", given.settlement_limit), unsupported, calibration is not None)
     sheet.compare(name, Phrase("text.basis_calibrated" if calibration else "text.basis"), load=worked.P, settlement=W)
 
 
@@ -85,12 +78,10 @@ def _introduce(sheet: Sheet, given: RitSettlement, law: SettlementLaw) -> None:
 
 
 def _work_in_full(sheet: Sheet, given: RitSettlement, law: SettlementLaw) -> Response:
-    """The design load, or else the largest."""
-    load, note = worked_load(given.design_load, given.loads, "text.design_load")
-    P = sheet.given("P", load, kN, note=note)
+    P = worked_load(sheet, "P", given.design_load, given.loads)
     worked = law.at(P)
     if worked.k_c is None or worked.A is None:
-        raise Refusal(Phrase("errors.no_load"), load)
+        raise Refusal(Phrase("errors.no_load"), P)
     sheet.say("worked_for", P=P)
     sheet.show(worked.k_c, PAPER.reconstructed, lead=Phrase("text.one_bulb_factor") if law.bulbs == 1 else None)
     sheet.show(worked.A, PAPER.eq(6))
@@ -99,12 +90,31 @@ def _work_in_full(sheet: Sheet, given: RitSettlement, law: SettlementLaw) -> Res
 
 
 def _tabulate(sheet: Sheet, law: SettlementLaw, responses: Sequence[Response], calibrated: Sequence[Variable]) -> None:
-    columns = ["P", *(["k_c", "A"] if law.bulbs > 1 else []), "W", *(["W*"] if calibrated else [])]
-    rows: list[list[Cell]] = [
-        [own.P, *([own.k_c, own.A] if law.bulbs > 1 else []), own.W, *calibrated[index : index + 1]]
-        for index, own in enumerate(responses)
-    ]
-    sheet.table("settlements", columns, rows)
+    columns: dict[str, Sequence[Cell]] = {"P": [own.P for own in responses]}
+    # With one bulb, k_c and A are the same under every load.
+    if law.bulbs > 1:
+        columns["k_c"] = [own.k_c for own in responses]
+        columns["A"] = [own.A for own in responses]
+    columns["W"] = [own.W for own in responses]
+    if calibrated:
+        columns["W*"] = calibrated
+    sheet.table("settlements", list(columns), list(zip(*columns.values(), strict=True)))
+
+
+def _state_results(
+    sheet: Sheet, law: SettlementLaw, responses: Sequence[Response], calibration: Calibration | None
+) -> None:
+    sheet.result("friction_angle", law.soil.φ, deg)
+    sheet.result("cohesion", law.soil.c, kPa)
+    sheet.result("modulus", law.soil.E, MPa)
+    sheet.result("equivalent_radius", law.r, m)
+    loads = [own.P for own in responses]
+    sheet.result("settlement", [own.W for own in responses], mm, Phrase("results.settlement", loads=loads))
+    if calibration:
+        calibrated = [calibration.applied(own) for own in responses]
+        sheet.result("calibrated_settlement", calibrated, mm, Phrase("results.calibrated_settlement", loads=loads))
+        sheet.result("calibration_factor", calibration.κ, ONE)
+        sheet.result("calibration_compliance", calibration.λ, COMPLIANCE)
 
 
 def _compare(
@@ -126,11 +136,11 @@ def _compare(
 
 
 def _check(
-    sheet: Sheet, law: SettlementLaw, W: Variable, s_u: Variable, unsupported: bool, is_calibrated: bool
+    sheet: Sheet, law: SettlementLaw, W: Variable, W_u: Variable, unsupported: bool, is_calibrated: bool
 ) -> None:
-    within_limit = sheet.check("settlement", W <= s_u)
+    within_limit = sheet.check("settlement", W <= W_u)
     applicable = judge_applicability(sheet, law, unsupported, is_calibrated)
-    sheet.conclude("limit_exceeded" if not within_limit else "within_limit" if applicable else "unproven", s_u=s_u)
+    conclude_on_limit(sheet, W_u, within_limit, applicable)
 
 
 def _chart(
@@ -145,11 +155,11 @@ def _chart(
         series.append(Series(Phrase("text.calibrated"), [(load, κ * W + λ * load) for load, W in curve]))
     if measured:
         series.append(Series(Phrase("text.measured"), outline(measured, MOST_MARKERS), "none", "circle"))
-    series.append(Series(Phrase("text.working_point"), [working], "none", "dot"))
+    series.append(working_point(working))
     levels = []
     if given.design_load and given.settlement_limit:
-        P, s_u = named("P", given.design_load, kN), named("s_u", given.settlement_limit, mm)
-        levels.append(Level(Phrase("text.equation", of=P), "x", P.value, "dotted"))
-        if s_u.to(mm) <= 3 * curve[-1][1]:
-            levels.append(Level(Phrase("text.equation", of=s_u), "y", s_u.to(mm)))
-    return Chart(Axis(Phrase("text.load_axis")), Axis(Phrase("text.settlement_axis"), downward=True), series, levels)
+        P, W_u = named("P", given.design_load, kN), named("W_u", given.settlement_limit, mm)
+        levels.append(level_at(P, "x", kN, "dotted"))
+        if W_u.to(mm) <= 3 * curve[-1][1]:
+            levels.append(level_at(W_u, "y", mm))
+    return load_settlement_chart(series, levels)

@@ -9,8 +9,8 @@ from calcsheet.sheet.functions import bare, sqrt, tan
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.sheet import computed, found, named
 from calcsheet.sheet.units import kN, kPa, mm
+from calcsheet.sheet.variables import computed, found, named
 
 # Far enough below the largest float that millimetres, percentages and the fit cannot overflow in turn.
 _RUNAWAY_METRES = 1e100
@@ -21,6 +21,8 @@ class Soil:
     """The soil as a power-law medium, σ = A₀·ε^m."""
 
     φ: Variable
+    c: Variable
+    E: Variable
     m: Variable
     μ: Variable
     σ_cr: Variable
@@ -30,7 +32,7 @@ class Soil:
 def power_law_soil(φ: Variable, c: Variable, E: Variable, m: Variable) -> Soil:
     μ = computed("μ", (1 - m) / (2 - m))
     σ_cr = computed("σ_cr", c + 0.01 * (1 - 2 * μ) * E * tan(φ), kPa)
-    return Soil(φ, m, μ, σ_cr, computed("A_0", E**m * σ_cr ** (1 - m), kPa))
+    return Soil(φ, c, E, m, μ, σ_cr, computed("A_0", E**m * σ_cr ** (1 - m), kPa))
 
 
 @dataclass(frozen=True)

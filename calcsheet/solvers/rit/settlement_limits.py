@@ -10,8 +10,9 @@ from calcsheet.sheet.items import Cell
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.sheet import Sheet, computed
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import deg, mm
+from calcsheet.sheet.variables import computed
 from calcsheet.solvers.rit.settlement_law import Response, SettlementLaw, power_law_soil
 
 LARGEST_TESTED_SETTLEMENT = quantity(25, mm)
@@ -47,7 +48,7 @@ def judge_applicability(sheet: Sheet, law: SettlementLaw, unsupported: bool, is_
     return sheet.verdict("applicability", is_calibrated or not unsupported, Phrase(f"text.{reason}", state=state))
 
 
-def show_sensitivity(sheet: Sheet, law: SettlementLaw, c: Variable, E: Variable, result: Response) -> list[Variable]:
+def show_sensitivity(sheet: Sheet, law: SettlementLaw, result: Response) -> list[Variable]:
     """Tabulates W at φ ± 1°, and returns those of the two that exist."""
     φ, m = law.soil.φ, law.soil.m
     rows: list[list[Cell]] = []
@@ -61,7 +62,7 @@ def show_sensitivity(sheet: Sheet, law: SettlementLaw, c: Variable, E: Variable,
             if not (φ_x.value > 0 and 0 < m_x.value < 1):
                 continue
             try:
-                soil = power_law_soil(φ_x, c, E, m_x)
+                soil = power_law_soil(φ_x, law.soil.c, law.soil.E, m_x)
                 response = replace(law, soil=soil).at(result.P)
             except Refusal:
                 continue

@@ -19,7 +19,8 @@ from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, MPa, deg, kPa
 from calcsheet.solvers.ground import layer_means, require_depth, require_pile_in_profile, spans_between
-from calcsheet.solvers.load_records import DESIGN_LOAD, SETTLEMENT_LIMIT, LoadReading
+from calcsheet.solvers.load_records import LoadReading
+from calcsheet.solvers.measures import DESIGN_LOAD, SETTLEMENT_LIMIT
 from calcsheet.solvers.rit.settlement_law import SettlementLaw, equal_volume_radius, power_law_soil
 from calcsheet.solvers.rit.sources import PAPER
 
@@ -48,8 +49,7 @@ class RitSettlement(Calculation):
         return self.averaging_depth.value if self.averaging_depth else self.pile.toe_depth
 
 
-def derive_law(sheet: Sheet, given: RitSettlement, site: Site) -> tuple[SettlementLaw, Variable, Variable]:
-    """The law, with the mean cohesion and modulus behind it."""
+def derive_law(sheet: Sheet, given: RitSettlement, site: Site) -> SettlementLaw:
     pile = given.pile
     require_pile_in_profile(site, pile)
     require_depth(site, given.lowest_depth, Phrase("text.averaging_zone"), given.averaging_depth)
@@ -73,17 +73,17 @@ def derive_law(sheet: Sheet, given: RitSettlement, site: Site) -> tuple[Settleme
     sheet.show(soil.σ_cr, PAPER.eq(8))
     sheet.show(soil.A_0, PAPER.eq(7).reconstructed)
     origin = None if given.has("compaction_ratio") else PAPER.reconstructed
-    return SettlementLaw(soil, r, L, sheet.given("ρ", given.compaction_ratio, note=origin), bulbs), c, E
+    return SettlementLaw(soil, r, L, sheet.given("ρ", given.compaction_ratio, note=origin), bulbs)
 
 
 def _geometry(sheet: Sheet, pile: Pile) -> tuple[Variable, Variable, int]:
     d = sheet.given("d", pile.width)
     L = sheet.given("L", pile.length)
     d_b = sheet.given("d_b", pile.need("bulb_diameter"))
-    s = sheet.given("s", pile.bulb_spacing) if pile.bulb_spacing else None
+    a_b = sheet.given("a_b", pile.bulb_spacing) if pile.bulb_spacing else None
     r_c = sheet.step("r_c", d / 2, units.m)
     r_b = sheet.step("r_b", d_b / 2, units.m)
-    n = sheet.step("n", floor(L / s)) if s and not pile.bulb_count else sheet.given("n", pile.need("bulb_count"))
+    n = sheet.step("n", floor(L / a_b)) if a_b and not pile.bulb_count else sheet.given("n", pile.need("bulb_count"))
     if n.value > 1 and pile.bulb_pitch < d_b.value:
         sheet.warn("bulbs-overlap", s=quantity(pile.bulb_pitch, units.m), d_b=d_b)
     try:

@@ -8,8 +8,7 @@ from dataclasses import dataclass
 
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.figures import Circle, DimensionLine, Drawing, Fill, Label, Line, Point, Polygon, rectangle
-from calcsheet.sheet.phrase import Phrase
-from calcsheet.solvers.tamping.section import equation
+from calcsheet.sheet.phrase import Phrase, equation
 
 _ROW_PITCH = math.sqrt(3) / 2
 _MOST_ROWS, _MOST_COLUMNS = 20, 28

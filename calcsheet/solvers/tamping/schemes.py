@@ -18,9 +18,9 @@ from calcsheet.sheet.figures import (
     rectangle,
     samples,
 )
-from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.solvers.tamping.balance import Balance
-from calcsheet.solvers.tamping.section import Section, equation
+from calcsheet.solvers.tamping.section import Section
 from calcsheet.solvers.tamping.tamped_layer import Tamping
 
 _BELOW_ZONE = 6.0

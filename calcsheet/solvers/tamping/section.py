@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from calcsheet.project.site import Site
-from calcsheet.sheet.expression import Expr
 from calcsheet.sheet.figures import Drawing, Label, Line, Point, Polygon, Stroke, rectangle
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.solvers.ground import spans_between
@@ -19,10 +18,6 @@ _SOLES: dict[str, list[Point]] = {
     "convex": [(index / 8, 0.5 * (index / 8) ** 2) for index in range(9)],
     "concave": [(index / 8, 0.5 - 0.5 * (index / 8) ** 2) for index in range(9)],
 }
-
-
-def equation(of: Expr) -> Phrase:
-    return Phrase("text.equation", of=of)
 
 
 class Section:

@@ -56,12 +56,8 @@ class Tamping(Calculation):
         return self.base is self.firm_layer_depth
 
     @property
-    def spherical(self) -> bool:
-        return self.tamper.is_spherical
-
-    @property
     def correction(self) -> str | None:
-        return self.tamper.sole_correction if self.spherical else None
+        return self.tamper.sole_correction if self.tamper.is_spherical else None
 
 
 def set_up(sheet: Sheet, given: Tamping, context: Context) -> Balance:
@@ -71,7 +67,7 @@ def set_up(sheet: Sheet, given: Tamping, context: Context) -> Balance:
         sheet.assume(assumption)
     if given.tamper.sole == "stepped":
         sheet.assume("stepped_as_flat")
-    if not given.spherical:
+    if not given.tamper.is_spherical:
         sheet.assume("reach_of_soles", source=PAPER)
     sheet.fact("sole", Phrase(f"choices.{given.tamper.sole}"))
     if given.tamper.has_data_of_other_sole:
@@ -126,7 +122,7 @@ def _soil(sheet: Sheet, given: Tamping, context: Context) -> tuple[Variable, Var
 
 
 def _warn_outside_trials(sheet: Sheet, given: Tamping, site: Site | None) -> None:
-    sole = "spherical" if given.spherical else given.tamper.sole
+    sole = "spherical" if given.tamper.is_spherical else given.tamper.sole
     reach = _REACH_OF_FLAT_SOLE if sole == "flat" else _REACH_OF_ANY_SOLE
     if given.base.value > reach.value:
         sheet.warn("sole-too-shallow", sole, depth=given.base, reach=reach)

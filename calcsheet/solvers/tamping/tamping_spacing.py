@@ -13,9 +13,11 @@ from calcsheet.sheet.functions import cos, cot
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, default
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.sheet import Sheet, found
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import EXTENSION
 from calcsheet.sheet.units import ONE, m, m2, percent, t, t_m3
+from calcsheet.sheet.variables import found
+from calcsheet.solvers.charting import working_point
 from calcsheet.solvers.method import Context, method
 from calcsheet.solvers.tamping.balance import Balance, smaller_root
 from calcsheet.solvers.tamping.layout import Area, lay_out
@@ -42,7 +44,7 @@ def tamping_spacing(sheet: Sheet, given: TampingSpacing, context: Context) -> No
 
     sheet.section("spacing")
     l_flat, l = _solve(sheet, balance, α, β)
-    if given.spherical:
+    if given.tamper.is_spherical:
         gain = sheet.step("η", l / l_flat - 1, percent)
         if gain > LARGEST_TESTED_GAIN.value:
             sheet.warn("sole-gain-untested", gain=gain, limit=LARGEST_TESTED_GAIN)
@@ -57,7 +59,7 @@ def tamping_spacing(sheet: Sheet, given: TampingSpacing, context: Context) -> No
     sheet.result("flat_spacing", l_flat, m)
     sheet.result("spacing", l, m)
     sheet.conclude("spacing", tamper=name, h=balance.h, h_c=balance.h_c, density=given.target_dry_density, l=l)
-    if given.spherical:
+    if given.tamper.is_spherical:
         sheet.conclude("gain", gain=gain, flat=l_flat)
     if not sheet.check("no_overlap", l >= balance.d):
         sheet.conclude("overlap", d=balance.d)
@@ -138,6 +140,6 @@ def _chart(balance: Balance, α: Variable | None, β: Variable | None, l: Variab
     series = [Series(Phrase("text.spherical_sole" if α or β else "symbols.l"), _curve(balance, α, β))]
     if α or β:
         series.append(Series(Phrase("text.flat_sole"), _curve(balance, None, None), "dashed"))
-    series.append(Series(Phrase("text.working_point"), [(balance.h_c.value, l.value)], "none", "dot"))
+    series.append(working_point((balance.h_c.value, l.value)))
     touching = Level(Phrase("text.prints_touch"), "y", balance.d.value, "dotted")
     return Chart(Axis(Phrase("text.crater_axis")), Axis(Phrase("text.spacing_axis")), series, [touching])

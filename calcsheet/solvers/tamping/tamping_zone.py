@@ -6,8 +6,10 @@ from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.figures import Axis, Chart, Point, Series
 from calcsheet.sheet.functions import cos
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.sheet import Sheet, found
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import m, m3
+from calcsheet.sheet.variables import found
+from calcsheet.solvers.charting import working_point
 from calcsheet.solvers.method import Context, method
 from calcsheet.solvers.tamping.balance import Balance
 from calcsheet.solvers.tamping.schemes import zone_scheme
@@ -94,6 +96,6 @@ def _chart(balance: Balance, α: Variable | None, results: list[Variable]) -> Ch
     series = [
         *([Series(Phrase("text.cones"), cones)] if any(cones) else []),
         Series(Phrase("text.spheroid"), spheroids, "dashed"),
-        Series(Phrase("text.working_point"), [(balance.h_c.value, own.value) for own in results], "none", "dot"),
+        working_point(*((balance.h_c.value, own.value) for own in results)),
     ]
     return Chart(Axis(Phrase("text.crater_axis")), Axis(Phrase("text.diameter_axis")), series)

@@ -57,7 +57,6 @@ text:
   measured_set: {ru: измеренный отказ, en: measured set}
   required_set: {ru: расчётный отказ, en: required set}
   set_axis: {ru: "Остаточный отказ $s_a$, мм", en: "Permanent set $s_a$, mm"}
-  capacity_axis: {ru: "Несущая способность $F_d$, кН", en: "Capacity $F_d$, kN"}
   basis: {ru: Динамическое испытание, en: Dynamic test}
 
 assumptions:
@@ -78,7 +77,6 @@ assumptions:
 
 sections:
   blow: {ru: Параметры удара, en: Parameters of the blow}
-  capacity: {ru: Несущая способность и допускаемая нагрузка, en: Capacity and allowable load}
   required_set: {ru: Расчётный отказ, en: Required set}
 
 symbols:
@@ -108,11 +106,10 @@ symbols:
   A_f: {ru: площадь боковой поверхности сваи в грунте, en: area of the shaft in the ground}
   θ: {ru: коэффициент вязкого сопротивления грунта, en: factor for the soil's viscous resistance}
   γ′_c,g: {ru: коэффициент надёжности по грунту для расчётного отказа, en: reliability factor for the required set}
-  F_r: {ru: требуемая несущая способность, en: required capacity, symbol: {ru: F_треб, en: F_req}}
-  s_r:
+  s_req:
     ru: расчётный отказ
     en: required set
-    symbol: {ru: s_расч, en: s_req}
+    symbol: {ru: s_расч}
     lead:
       ru: Расчётный отказ, при котором несущая способность равна требуемой
       en: Required set, at which the capacity equals that required
@@ -120,23 +117,19 @@ symbols:
 figures:
   scheme:
     caption: {ru: "Схема динамического испытания сваи {pile}", en: "Dynamic test of pile {pile}"}
-    lead: {ru: "Схема испытания показана на рисунке {n}.", en: "Figure {n} shows the test arrangement."}
   curve:
     caption: {ru: "Зависимость несущей способности сваи {pile} от отказа", en: "Capacity of pile {pile} against its set"}
     lead:
       ru: Зависимость несущей способности от отказа для этого молота показана на рисунке {n}.
       en: Figure {n} shows capacity against set for this hammer.
 
-checks:
-  applicability: {ru: Применимость метода, en: Applicability of the method}
-
 results:
   required_set: {ru: Расчётный отказ, en: Required set}
 
 warnings:
   heavier-hammer-needed:
-    ru: Расчётный отказ {s_r} меньше 2 мм, и формула (7.22) свода правил к нему неприменима. Нужен молот с большей энергией удара.
-    en: The required set of {s_r} is under 2 mm, where the code's formula (7.22) does not apply. A heavier hammer is needed.
+    ru: Расчётный отказ {s_req} меньше 2 мм, и формула (7.22) свода правил к нему неприменима. Нужен молот с большей энергией удара.
+    en: The required set of {s_req} is under 2 mm, where the code's formula (7.22) does not apply. A heavier hammer is needed.
   follower-ignored:
     ru: Подбабок ({weight}) в формулу (7.23) свода правил не входит. Потери энергии на нём не учтены, и несущая способность может быть завышена.
     en: The code's formula (7.23) has no term for the follower ({weight}). The energy lost to it is ignored, so the capacity may be overstated.
@@ -155,18 +148,18 @@ conclusions:
     ru: Вне области применения формул это не подтверждает несущую способность при расчётной нагрузке {N}.
     en: Outside the formulas' range, this does not prove the capacity for the design load of {N}.
   required_set:
-    ru: Для восприятия расчётной нагрузки отказ при забивке этим молотом должен быть не более {s_r}.
-    en: For the design load, the set under this hammer must be at most {s_r}.
+    ru: Для восприятия расчётной нагрузки отказ при забивке этим молотом должен быть не более {s_req}.
+    en: For the design load, the set under this hammer must be at most {s_req}.
   required_set_of_others:
     ru: >-
-      Расчётный отказ при этом молоте равен {s_r}. Он служит для контроля свай с остаточным отказом не менее 2 мм
+      Расчётный отказ при этом молоте равен {s_req}. Он служит для контроля свай с остаточным отказом не менее 2 мм
       и к испытанной свае не относится.
     en: >-
-      The required set under this hammer is {s_r}. It serves to accept piles whose permanent set is at least 2 mm,
+      The required set under this hammer is {s_req}. It serves to accept piles whose permanent set is at least 2 mm,
       and does not apply to the tested pile.
   heavier_hammer:
-    ru: Расчётный отказ при этом молоте ({s_r}) меньше 2 мм; для контроля свай по остаточному отказу нужен более тяжёлый молот.
-    en: The required set under this hammer ({s_r}) is under 2 mm; accepting piles by their permanent set needs a heavier hammer.
+    ru: Расчётный отказ при этом молоте ({s_req}) меньше 2 мм; для контроля свай по остаточному отказу нужен более тяжёлый молот.
+    en: The required set under this hammer ({s_req}) is under 2 mm; accepting piles by their permanent set needs a heavier hammer.
 
 errors:
   no_elastic_set:

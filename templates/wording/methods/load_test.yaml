@@ -96,7 +96,6 @@ text:
   chin_sums:
     ru: "Число ступеней в подборе – {count}; приводим только суммы: {S_1:eq}; {S_2:eq}; {S_3:eq}; {S_4:eq}."
     en: "The fit has many steps ({count}), so only their sums are given: {S_1:eq}; {S_2:eq}; {S_3:eq}; {S_4:eq}."
-  sum: {ru: Сумма, en: Total}
   chin_fitted: {ru: учтённые ступени, en: steps used}
   chin_left_out: {ru: неучтённые ступени, en: steps left out}
   chin_line: {ru: подобранная прямая, en: fitted line}
@@ -105,7 +104,6 @@ text:
   thinned_record: {ru: отсчёты (прорежены), en: readings (thinned)}
   davisson_line: {ru: прямая Дэвиссона, en: offset line (Davisson)}
   load_axis: {ru: "Нагрузка $P$, кН", en: "Load $P$, kN"}
-  settlement_axis: {ru: "Осадка $s$, мм", en: "Settlement $s$, mm"}
   compliance_axis: {ru: "$y = s/P$, мм/кН", en: "$y = s/P$, mm/kN"}
   largest_load_mark: {ru: "наибольшая нагрузка {P}", en: "largest load {P}"}
   settlement_mark: {ru: "осадка головы {s}", en: "head settlement {s}"}
@@ -127,16 +125,15 @@ assumptions:
 
 sections:
   record: {ru: Результаты испытания, en: Test record}
-  capacity: {ru: Несущая способность и допускаемая нагрузка, en: Capacity and allowable load}
   other_criteria: {ru: Другие критерии предельной нагрузки (справочно), en: Other failure criteria (for information)}
 
 symbols:
   s_u,mt: {ru: предельная средняя осадка фундамента сооружения, en: limit on the foundation's mean settlement}
   ζ: {ru: коэффициент перехода от осадки фундамента к осадке сваи при испытании, en: conversion factor from foundation settlement to test settlement}
-  s_criterion:
+  s_cr:
     ru: осадка, при которой определяют предельное сопротивление
     en: settlement at which the ultimate resistance is read
-    symbol: {ru: s_кр, en: s_cr}
+    symbol: {ru: s_кр}
     lead:
       ru: Осадка, при которой определяют предельное сопротивление (не более 40 мм)
       en: Settlement at which the ultimate resistance is read (at most 40 mm)
@@ -148,7 +145,6 @@ symbols:
   s_N: {ru: осадка по испытанию при расчётной нагрузке, en: settlement in the test under the design load}
   F_d,c: {ru: несущая способность по расчёту, en: computed capacity, symbol: {ru: "F_d,расч"}}
   k: {ru: отношение несущей способности по испытанию к полученной расчётом, en: ratio of the tested capacity to the computed one}
-  E_p: {ru: модуль упругости материала сваи, en: elastic modulus of the pile, symbol: {ru: E_св}}
   c: {ru: упругая податливость ствола, en: elastic compliance of the shaft}
   x:
     ru: смещение прямой
@@ -194,7 +190,6 @@ tables:
 figures:
   scheme:
     caption: {ru: "Схема статического испытания сваи {pile}", en: "Static load test of pile {pile}"}
-    lead: {ru: "Схема испытания показана на рисунке {n}.", en: "Figure {n} shows the test arrangement."}
   record:
     caption: {ru: "График испытания {pile} статической нагрузкой", en: "Load–settlement record of {pile}"}
     lead: {ru: "График испытания показан на рисунке {n}.", en: "Figure {n} shows the record."}

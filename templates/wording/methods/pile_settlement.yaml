@@ -1,4 +1,4 @@
-include: [code_piles]
+include: [settlement, code_piles]
 title: {ru: Осадка одиночной сваи по СП 24.13330, en: Settlement of a single pile to SP 24.13330}
 chapter: {ru: "Осадка сваи {pile} по СП 24.13330", en: "Settlement of pile {pile} to SP 24.13330"}
 summary:
@@ -7,13 +7,11 @@ summary:
 
 inputs:
   pile: {ru: свая из раздела piles, en: a pile defined under piles}
-  loads: {ru: "нагрузки, для которых нужна осадка", en: loads at which the settlement is wanted}
   poisson_ratio: {ru: "коэффициент Пуассона для слоёв, у которых он не задан", en: Poisson's ratio of the layers that have none}
   extend_last_layer:
     ru: продлить нижний слой, если разрез кончается выше, чем на 0,5 длины сваи ниже её конца
     en: carry the last layer down where the profile ends less than half the pile's length below the toe
   design_load: {ru: "нагрузка, при которой проверяется осадка", en: load at which the settlement is checked}
-  settlement_limit: {ru: предельная осадка, en: largest allowed settlement}
 
 text:
   purpose:
@@ -38,18 +36,14 @@ text:
     ru: Так как {κ:eq} не больше 7,5, осадку определяем по формуле (7.38) свода правил как для короткой сваи.
     en: Since {κ:eq} does not exceed 7.5, the code's formula (7.38) for a short pile applies.
   incompressible: {ru: "Коэффициент осадки штампа при $ν = 0,5$", en: Settlement factor of a plate at $ν = 0.5$}
-  checked_load: {ru: для проверки осадки, en: for the settlement check}
-  largest_load: {ru: наибольшая из заданных, en: the largest given}
+  design_load: {ru: для проверки осадки, en: for the settlement check}
   not_applicable:
     ru: Свая или основание выходят за область применения формул свода правил; осадку следует подтвердить испытанием.
     en: The pile or the ground is outside the range of the code's formulas; confirm the settlement by a load test.
-  load_mark: {ru: $N$, en: $N$}
   upper_zone: {ru: "$G_1$; $ν_1$", en: "$G_1$, $ν_1$"}
   lower_zone: {ru: "$G_2$; $ν_2$", en: "$G_2$, $ν_2$"}
-  computed: {ru: расчёт, en: computed}
   given_loads: {ru: заданные нагрузки, en: given loads}
   load_axis: {ru: "Нагрузка $N$, кН", en: "Load $N$, kN"}
-  settlement_axis: {ru: "Осадка $s$, мм", en: "Settlement $s$, mm"}
   basis: {ru: Осадка по СП 24.13330, en: Settlement to SP 24.13330}
 
 assumptions:
@@ -80,12 +74,9 @@ assumptions:
 sections:
   ground: {ru: Деформационные характеристики основания, en: Stiffness of the ground}
   pile: {ru: Коэффициент осадки, en: Settlement factor}
-  settlement: {ru: Осадка, en: Settlement}
 
 symbols:
-  l: {ru: длина сваи, en: pile length, symbol: {ru: L, en: L}}
   d_equivalent: {ru: расчётный диаметр сваи квадратного сечения, en: equivalent diameter of the square pile}
-  E_p: {ru: модуль упругости материала сваи, en: elastic modulus of the pile, symbol: {ru: E_св}}
   ν_0: {ru: "коэффициент Пуассона слоёв, у которых он не задан", en: Poisson's ratio of layers that have none}
   ν_i: {ru: коэффициент Пуассона $i$-го слоя, en: value of Poisson's ratio in layer $i$}
   G_i: {ru: модуль сдвига $i$-го слоя, en: shear modulus of layer $i$}
@@ -126,23 +117,11 @@ tables:
       ru: Значения для всех слоёв вдоль сваи и под ней приведены в таблице {n}.
       en: Table {n} gives the values for every layer along the pile and below it.
   settlements:
-    caption: {ru: Расчётные осадки, en: Computed settlements}
     lead:
       ru: Осадки при заданных нагрузках вычислены по той же формуле и приведены в таблице {n}.
       en: Table {n} gives the settlements under the given loads, by the same formula.
 
-figures:
-  curve:
-    caption: {ru: "Зависимость осадки сваи {pile} от нагрузки", en: "Load–settlement curve of pile {pile}"}
-    lead: {ru: "Зависимость осадки от нагрузки показана на рисунке {n}.", en: "Figure {n} shows settlement against load."}
-
-checks:
-  settlement: {ru: Ограничение осадки, en: Limit on settlement}
-  applicability: {ru: Применимость метода, en: Applicability of the method}
-
 results:
-  design_settlement: {ru: "Осадка при расчётной нагрузке {load}", en: "Settlement under the design load of {load}"}
-  settlement: {ru: "Осадка при нагрузке {loads:brief}", en: "Settlement under {loads:brief}"}
   shaft_shear_modulus: {ru: Модуль сдвига грунтов вдоль сваи, en: Shear modulus along the pile}
   toe_shear_modulus: {ru: Модуль сдвига грунтов под сваей, en: Shear modulus below the toe}
 
@@ -175,14 +154,11 @@ conclusions:
   settlement:
     ru: При нагрузке {N} осадка сваи {pile} по СП 24.13330 составляет {s}.
     en: Under a load of {N}, the settlement of pile {pile} according to SP 24.13330 is {s}.
-  within_limit: {ru: "Предельная осадка {s_u} не превышена.", en: "The settlement limit of {s_u} is not exceeded."}
-  limit_exceeded: {ru: "Предельная осадка {s_u} превышена.", en: "The settlement limit of {s_u} is exceeded."}
   unproven:
     ru: Она не больше предельной ({s_u}), но получена вне области применения формул и обоснованием служить не может.
     en: This is within the limit of {s_u}, but outside the formulas' range it does not justify the design.
 
 errors:
-  no_load: {ru: все нагрузки равны нулю; задайте хотя бы одну ненулевую, en: every load is zero; give at least one above zero}
   profile_too_short:
     ru: >-
       для осадки сваи {pile} нужны грунты до глубины {needed} (0,5 её длины ниже конца), а они описаны только до

@@ -1,4 +1,4 @@
-include: [rit]
+include: [settlement, rit]
 title: {ru: Осадка сваи РИТ, en: Settlement of a RIT pile}
 chapter: {ru: "Осадка сваи {pile} по методу для свай РИТ", en: "Settlement of pile {pile} by the RIT pile method"}
 summary:
@@ -6,7 +6,6 @@ summary:
   en: Settlement of a single RIT pile, compared with a load test and calibrated to it
 
 inputs:
-  loads: {ru: "нагрузки, для которых нужна осадка", en: loads at which the settlement is wanted}
   averaging_depth:
     ru: глубина, до которой осредняются грунты; по умолчанию до нижнего конца сваи
     en: depth down to which the soil is averaged; by default, the toe's
@@ -17,7 +16,6 @@ inputs:
     ru: id этого или предыдущего расчёта rit_settlement с испытанием, по которому калибруется осадка
     en: id of this or an earlier rit_settlement, to whose test the settlement is calibrated
   design_load: {ru: расчётная нагрузка для проверки осадки, en: load at which the settlement is checked}
-  settlement_limit: {ru: предельная осадка, en: largest allowed settlement}
 
 text:
   purpose:
@@ -35,7 +33,6 @@ text:
     ru: Заданный показатель $m$ изменён на столько же, на сколько меняется $sin φ$.
     en: The given exponent $m$ is changed by the same amount as $sin φ$.
   design_load: {ru: расчётная нагрузка, en: design load}
-  largest_load: {ru: наибольшая из заданных, en: the largest given}
   worked_for: {ru: "Расчёт приводим подробно для нагрузки {P:eq}.", en: "The calculation is worked in full for {P:eq}."}
   one_bulb_factor:
     ru: Коэффициент конфигурации для сваи с одним уширением
@@ -69,7 +66,6 @@ text:
   not_applicable:
     ru: "{state} Эти пределы не соблюдены; нужна калибровка по статическому испытанию."
     en: "{state} The limits are exceeded; calibration to a static test is needed."
-  computed: {ru: расчёт, en: computed}
   calibrated: {ru: расчёт после калибровки, en: calibrated}
   measured: {ru: испытание, en: measured}
   load_axis: {ru: "Нагрузка $P$, кН", en: "Load $P$, kN"}
@@ -103,14 +99,13 @@ assumptions:
 sections:
   geometry: {ru: Приведённый радиус сваи, en: Equivalent radius of the pile}
   soil: {ru: Параметры грунта, en: Soil parameters}
-  settlement: {ru: Осадка, en: Settlement}
   calibration: {ru: Калибровка по испытанию, en: Calibration to a load test}
   curve: {ru: Зависимость осадки от нагрузки, en: Settlement against load}
   test: {ru: Сравнение с испытанием, en: Comparison with the load test}
 
 symbols:
-  s: {ru: шаг уширений, en: bulb spacing, symbol: {ru: a_уш, en: a_b}}
-  s_u: {ru: предельная осадка, en: settlement limit, symbol: {ru: W_u, en: W_u}}
+  a_b: {ru: шаг уширений, en: bulb spacing, symbol: {ru: a_уш}}
+  W_u: {ru: предельная осадка, en: settlement limit}
   n:
     ru: число уширений
     en: number of bulbs
@@ -158,7 +153,6 @@ tables:
       ru: Результат чувствителен к углу внутреннего трения, поэтому в таблице {n} расчёт повторён для $φ ± 1°$.
       en: The result is sensitive to the friction angle, so table {n} repeats the calculation for $φ ± 1°$.
   settlements:
-    caption: {ru: Расчётные осадки, en: Computed settlements}
     lead:
       ru: Осадки при заданных нагрузках вычислены так же и приведены в таблице {n}.
       en: Table {n} gives the settlements under the given loads, computed in the same way.
@@ -173,17 +167,7 @@ tables:
       ru: Данные для подбора взяты из раздела {chapter} и приведены в таблице {n}.
       en: Table {n} gives the data of the fit, from section {chapter}.
 
-figures:
-  curve:
-    caption: {ru: "Зависимость осадки сваи {pile} от нагрузки", en: "Load–settlement curve of pile {pile}"}
-    lead: {ru: "Зависимость осадки от нагрузки показана на рисунке {n}.", en: "Figure {n} shows settlement against load."}
-
-checks:
-  settlement: {ru: Ограничение осадки, en: Limit on settlement}
-  applicability: {ru: Применимость метода, en: Applicability of the method}
-
 results:
-  design_settlement: {ru: "Осадка при расчётной нагрузке {load}", en: "Settlement under the design load of {load}"}
   calibrated_design_settlement:
     ru: Осадка после калибровки при расчётной нагрузке {load}
     en: Calibrated settlement under the design load of {load}
@@ -191,7 +175,6 @@ results:
   cohesion: {ru: Удельное сцепление, en: Cohesion}
   modulus: {ru: Модуль деформации, en: Deformation modulus}
   equivalent_radius: {ru: Приведённый радиус сваи, en: Equivalent radius}
-  settlement: {ru: "Осадка при нагрузке {loads:brief}", en: "Settlement under {loads:brief}"}
   calibrated_settlement: {ru: Осадка после калибровки при той же нагрузке, en: Calibrated settlement under the same load}
   calibration_factor: {ru: Коэффициент калибровки, en: Calibration factor}
   calibration_compliance: {ru: Линейная податливость, en: Linear compliance}
@@ -276,8 +259,6 @@ conclusions:
     en: >-
       The mean error against the measured settlements is {δ} before calibration and {calibrated} after it; the latter
       is measured on the fitted pile, so it is not an independent check.
-  within_limit: {ru: "Предельная осадка {s_u} не превышена.", en: "The settlement limit of {s_u} is not exceeded."}
-  limit_exceeded: {ru: "Предельная осадка {s_u} превышена.", en: "The settlement limit of {s_u} is exceeded."}
   unproven:
     ru: Расчётная осадка не больше предельной ({s_u}), но получена вне области применения метода и обоснованием служить не может.
     en: The computed settlement is within the limit of {s_u}, but outside the method's range this does not justify the design.
@@ -289,7 +270,6 @@ errors:
   runaway:
     ru: при нагрузке {P} и {m:eq} осадка растёт неограниченно, грунт такую нагрузку не несёт; уменьшите её или проверьте φ
     en: under {P} with {m:eq} the settlement grows without bound, so the soil cannot carry it; reduce the load, or check φ
-  no_load: {ru: все нагрузки равны нулю; задайте хотя бы одну ненулевую, en: every load is zero; give at least one above zero}
   averaging_above_head:
     ru: глубина осреднения должна быть больше глубины головы сваи {head}
     en: the averaging depth must be below the pile's head, which is at {head}

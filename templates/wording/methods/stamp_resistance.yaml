@@ -57,9 +57,9 @@ symbols:
   q: {ru: вес штампа, en: weight of the stamp}
   E_d: {ru: энергия удара дизель-молота, en: energy of the diesel hammer's blow, symbol: {ru: E_д}}
   α_g: {ru: "доля энергии, идущая на погружение", en: share of the energy that goes into driving, symbol: {ru: α_г}}
-  G_m: {ru: полный вес молота, en: total weight of the hammer, symbol: {ru: G_м, en: G_h}}
-  q_n: {ru: вес наголовника, en: weight of the helmet, symbol: {ru: q_н, en: q_h}}
-  q_a: {ru: вес амортизатора, en: weight of the cushion, symbol: {ru: q_а, en: q_c}}
+  G_h: {ru: полный вес молота, en: total weight of the hammer, symbol: {ru: G_м}}
+  q_h: {ru: вес наголовника, en: weight of the helmet, symbol: {ru: q_н}}
+  q_c: {ru: вес амортизатора, en: weight of the cushion, symbol: {ru: q_а}}
   G: {ru: вес молота с оснасткой, en: weight of the hammer assembly}
   A_G: {ru: работа веса молота с оснасткой, en: work of the hammer assembly's weight, symbol: {ru: A_м}}
   A_q: {ru: работа веса штампа, en: work of the stamp's weight, symbol: {ru: A_шт}}

@@ -38,11 +38,11 @@ sections:
 
 symbols:
   Q: {ru: вес трамбовки, en: weight of the tamper}
-  W: {ru: масса трамбовки, en: mass of the tamper, symbol: {ru: M, en: M}}
+  M: {ru: масса трамбовки, en: mass of the tamper}
   H: {ru: высота сбрасывания, en: drop height}
   n: {ru: эмпирический коэффициент грунта, en: empirical soil factor}
-  D: {ru: глубина уплотнения, en: depth of improvement, symbol: {ru: h, en: h}}
-  D_req: {ru: требуемая глубина уплотнения, en: required depth, symbol: {ru: h_треб, en: h_req}}
+  h: {ru: глубина уплотнения, en: depth of improvement}
+  h_req: {ru: требуемая глубина уплотнения, en: required depth, symbol: {ru: h_треб}}
   H_req:
     ru: высота сбрасывания, необходимая для уплотнения на требуемую глубину
     en: drop height that reaches the required depth
@@ -72,11 +72,11 @@ warnings:
 
 conclusions:
   depth:
-    ru: Трамбовка {tamper} массой {W} при сбрасывании с высоты {H} уплотняет грунт на глубину {D}.
-    en: Tamper {tamper}, with a mass of {W} and dropped from {H}, improves the ground to a depth of {D}.
+    ru: Трамбовка {tamper} массой {M} при сбрасывании с высоты {H} уплотняет грунт на глубину {h}.
+    en: Tamper {tamper}, with a mass of {M} and dropped from {H}, improves the ground to a depth of {h}.
   reached:
-    ru: Требуемая глубина {D_req} достигается; для неё достаточно высоты сбрасывания {H_req}.
-    en: The required depth of {D_req} is reached; a drop of {H_req} is sufficient.
+    ru: Требуемая глубина {h_req} достигается; для неё достаточно высоты сбрасывания {H_req}.
+    en: The required depth of {h_req} is reached; a drop of {H_req} is sufficient.
   not_reached:
-    ru: Требуемая глубина {D_req} не достигается; нужна высота сбрасывания не менее {H_req} или более тяжёлая трамбовка.
-    en: The required depth of {D_req} is not reached; a drop of at least {H_req}, or a heavier tamper, is needed.
+    ru: Требуемая глубина {h_req} не достигается; нужна высота сбрасывания не менее {H_req} или более тяжёлая трамбовка.
+    en: The required depth of {h_req} is not reached; a drop of at least {H_req}, or a heavier tamper, is needed.

@@ -2,10 +2,11 @@
 
 import math
 
-from calcsheet.sheet.figures import PAGE_WIDTH, Circle, Drawing, Line, Polygon
+from calcsheet.sheet.figures import Circle, Drawing, Line, Polygon
 from calcsheet.sheet.items import Figure
 from tests.solvers.sampling import spread_evenly_in_log
 
+PAGE_WIDTH = 170
 USUAL = {"d": 2, "h": 4.5, "h_c": 1, "φ": 25, "ρ_0": 1.5, "ρ_1": 1.65}
 
 

@@ -11,9 +11,10 @@ from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import total
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, default
-from calcsheet.sheet.sheet import Sheet, computed
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import kN, m
+from calcsheet.sheet.variables import computed
 from calcsheet.solvers.code_piles.by_tables.installation import Installation
 from calcsheet.solvers.code_piles.by_tables.overburden import Overburden, RunningOverburden
 from calcsheet.solvers.code_piles.by_tables.shaft import PER_METRE, Shaft, Slice

@@ -36,7 +36,7 @@ def _curves(coefficient: str) -> Mapping[float, Curve]:
 
 def _coefficients(sheet: Sheet, bearing: Span, h: Variable, d: Variable) -> list[Variable]:
     layer, label = bearing.layer, bearing.label
-    φ = sheet.given("φ_I", layer.need("friction_angle"), deg, note=Phrase("text.of_layer", label=label))
+    φ = sheet.given("φ_I", layer.need("friction_angle"), deg, note=bearing.note)
     if not _curves("alpha1")[0].covers(φ.value):
         raise OutsideTables("friction_angle", layer, φ=φ, label=label)
     λ = sheet.step("λ", h / d)
@@ -49,7 +49,11 @@ def _coefficients(sheet: Sheet, bearing: Span, h: Variable, d: Variable) -> list
         λ if λ.value < deepest else number(deepest),
         d if d.value > narrowest else number(narrowest, m),
     ]
-    edges = [Phrase("text.deep_row")] * (λ.value >= deepest) + [Phrase("text.narrow_row")] * (d.value <= narrowest)
+    edges = []
+    if λ.value >= deepest:
+        edges.append(Phrase("text.deep_row"))
+    if d.value <= narrowest:
+        edges.append(Phrase("text.narrow_row"))
     sheet.say("alphas_on_edge" if edges else "alphas", φ=φ, edges=edges)
     coefficients = []
     for index, across in enumerate(second_arguments, 1):
@@ -65,12 +69,12 @@ def _unit_weights(sheet: Sheet, overburden: Overburden, bearing: Span, h: Variab
     water, depth = overburden.site.groundwater_depth, round(h.value, 9)
     if water is None:
         raise Refusal(Phrase("errors.groundwater_unknown"), overburden.site)
-    above, note = overburden.down_to(depth), Phrase("text.of_layer", label=bearing.label)
+    above = overburden.down_to(depth)
     if not isinstance(water, Quantity) or water.value > depth:
         sheet.say("above_groundwater")
-        γ_under = sheet.given("γ′_I", bearing.layer.need("unit_weight"), kN_m3, note=note)
+        γ_under = sheet.given("γ′_I", bearing.layer.need("unit_weight"), kN_m3, note=bearing.note)
         return γ_under, sheet.step("γ_I", above / h, kN_m3)
-    γ, z_w = sheet.given("γ", overburden.unit_weight(bearing), kN_m3, note=note), sheet.given("z_w", water, m)
+    γ, z_w = sheet.given("γ", overburden.unit_weight(bearing), kN_m3, note=bearing.note), sheet.given("z_w", water, m)
     γ_w = sheet.given("γ_w", quantity(WATER_WEIGHT, kN_m3))
     γ_under = sheet.step("γ′_I", γ - γ_w, kN_m3, lead=Phrase("text.buoyant_under"))
     γ_above = sheet.step("γ_I", (above - γ_w * (h - z_w)) / h, kN_m3, lead=Phrase("text.buoyant_above"))

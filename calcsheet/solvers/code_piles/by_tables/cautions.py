@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 from calcsheet.project.site import CLAYEY_SOILS, SANDS
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.sheet import Sheet, found
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import m
+from calcsheet.sheet.variables import found
 from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
 from calcsheet.solvers.code_piles.by_tables.soils import OutsideTables
 from calcsheet.solvers.code_piles.by_tables.toe import toe_resistance
@@ -47,7 +48,9 @@ def embedment(bearing: Bearing) -> Embedment:
 def warn_of_ground(sheet: Sheet, bearing: Bearing, installation: str) -> None:
     span, entered = bearing.toe.span, embedment(bearing)
     if not entered.is_enough:
-        sheet.warn("embedment-short", label=span.label, **vars(entered))
+        sheet.warn(
+            "embedment-short", label=span.label, actual=entered.actual, least=entered.least, source=entered.source
+        )
     if span.layer.soil == "rock":
         sheet.warn("toe-on-rock", label=span.label)
     if installation == "jetted" and not any(own.layer.soil in SANDS for own in _passed(bearing)):

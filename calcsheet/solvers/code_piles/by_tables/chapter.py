@@ -49,7 +49,8 @@ def toe_and_shaft(
     entered = embedment(bearing)
     if len(stratum := bearing.stratum) > 1 and stratum[0].top >= pile.head_depth.value:
         sheet.say("one_bearing_layer", labels=[span.label for span in stratum], top=quantity(stratum[0].top, m))
-    sheet.say("embedded" if entered.is_enough else "not_embedded", **vars(entered))
+    outcome = "embedded" if entered.is_enough else "not_embedded"
+    sheet.say(outcome, actual=entered.actual, least=entered.least, source=entered.source)
     if given.shaft_factor:
         sheet.given("γ_R,f", given.shaft_factor)
     show_shaft(sheet, bearing, ground.formula)

@@ -10,8 +10,8 @@ from calcsheet.project.site import CLAYEY_SOILS, SANDS
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import default
-from calcsheet.sheet.sheet import named
 from calcsheet.sheet.source import Source
+from calcsheet.sheet.variables import named
 from calcsheet.solvers.code_piles.by_tables.inputs import ByTables
 from calcsheet.solvers.code_piles.by_tables.soils import OutsideTables, is_sand, liquidity_index
 from calcsheet.solvers.code_piles.code_tables import Curve, neighbours, table_rows
@@ -73,7 +73,8 @@ class Installation:
         row = self._rows()[0]
         if soil in (*SANDS, *CLAYEY_SOILS):
             return self._stated("shaft", row["sand" if soil in SANDS else soil], [row])
-        return self._stated("shaft", min((row[key] for key in ("sand", *CLAYEY_SOILS)), key=float), [row], True)
+        least = min((row[key] for key in ("sand", *CLAYEY_SOILS)), key=float)
+        return self._stated("shaft", least, [row], is_least=True)
 
     def _driven(self, part: Part, span: Span, soil: str | None) -> Factor:
         rows = self._rows()
@@ -82,7 +83,7 @@ class Installation:
         if not rows[0]["soils"]:
             return self._stated(part, rows[0][part], rows)
         if soil not in (*SANDS, *CLAYEY_SOILS):
-            return self._stated(part, min((row[part] for row in rows), key=float), rows, True)
+            return self._stated(part, min((row[part] for row in rows), key=float), rows, is_least=True)
         rows = [row for row in rows if soil in row["soils"].split()]
         if soil in CLAYEY_SOILS:
             I_L = liquidity_index(span)

@@ -8,18 +8,19 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from calcsheet.sheet.expression import Variable
-from calcsheet.sheet.figures import Axis, Chart, Level, Point, Series
+from calcsheet.sheet.figures import Axis, Chart, Point, Series
 from calcsheet.sheet.items import Cell
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.quantity import Quantity
-from calcsheet.sheet.sheet import Sheet, named
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, m
-from calcsheet.solvers.code_piles.allowable_load import Allowance
+from calcsheet.sheet.variables import named
+from calcsheet.solvers.charting import level_at
+from calcsheet.solvers.code_piles.allowable_load import Allowance, required_capacity
 from calcsheet.solvers.code_piles.by_tables.bearing import Bearing, PileInGround
 from calcsheet.solvers.code_piles.by_tables.cautions import embedment, warn_of_drag, warn_of_weak_layer
 from calcsheet.solvers.code_piles.by_tables.inputs import Lengths
 from calcsheet.solvers.code_piles.by_tables.soils import OutsideTables
-from calcsheet.solvers.code_piles.sources import CODE
 
 _MOST_ROWS = 30
 _MOST_MARKERS = 50
@@ -55,12 +56,12 @@ def search_lengths(
     """Every length is tried, since capacity is not monotonic in it. `capacity` is the one that the check uses."""
     outcomes = [_try(ground, length, capacity, allowance) for length in lengths.each()]
     trials = [outcome for outcome in outcomes if isinstance(outcome, Trial)]
-    span = {"first": lengths.from_, "last": outcomes[-1].length, "step": lengths.step}
+    searched = {"first": lengths.from_, "last": outcomes[-1].length, "step": lengths.step}
     sheet.section("lengths")
-    sheet.say("lengths", **span)
+    sheet.say("lengths", **searched)
     needed = shortest = None
     if allowance.N:
-        needed = sheet.step("F_r", allowance.γ_n * allowance.γ_cg * allowance.N, kN, CODE.clause("7.1.11"))
+        needed = required_capacity(sheet, allowance.γ_cg, allowance.γ_n, allowance.N)
         shortest = next((trial for trial in trials if trial.is_embedded and not trial.is_overloaded), None)
     if gaps := _gaps(outcomes):
         sheet.say("gaps", gaps=gaps)
@@ -71,13 +72,13 @@ def search_lengths(
         return
     sheet.result("required_length", named("L_req", shortest.length) if shortest else None, m)
     if shortest:
-        sheet.conclude("required_length", L=shortest.length, F_d=shortest.F_d, needed=needed, **span)
+        sheet.conclude("required_length", L=shortest.length, F_d=shortest.F_d, needed=needed, **searched)
         if shortest.length.value != ground.given.pile.length.value:
             warn_of_weak_layer(sheet, shortest.bearing)
             warn_of_drag(sheet, shortest.bearing)
     else:
-        sheet.warn("no-length-passes", N=allowance.N, **span)
-        sheet.conclude("no_length", **span)
+        sheet.warn("no-length-passes", N=allowance.N, **searched)
+        sheet.conclude("no_length", **searched)
 
 
 def _try(
@@ -104,19 +105,31 @@ def _gaps(outcomes: Sequence[Trial | Gap]) -> list[Text]:
 def _tabulate(sheet: Sheet, trials: Sequence[Trial], shortest: Trial | None, has_load: bool) -> None:
     """Of many lengths, an even sample, with the shortest that passes and the one before it."""
     kept = {*range(0, len(trials), math.ceil(len(trials) / _MOST_ROWS)), len(trials) - 1}
-    kept |= {max(index - back, 0) for index, trial in enumerate(trials) if trial is shortest for back in (0, 1)}
+    for index, trial in enumerate(trials):
+        if trial is shortest:
+            kept |= {index, max(index - 1, 0)}
     rows: list[list[Cell]] = []
     for trial in (trials[index] for index in sorted(kept)):
         bearing = trial.bearing
-        faults = [Phrase("text.overloaded")] * trial.is_overloaded + [Phrase("text.shallow")] * (not trial.is_embedded)
-        verdict = Phrase("text.value", of=faults) if faults else Phrase("text.passes") if has_load else None
         ground: list[Cell] = [bearing.toe.span.label, embedment(bearing).actual, bearing.R]
-        rows.append([trial.length, *ground, bearing.F_R, bearing.F_f, bearing.γ_c, trial.F_d, verdict])
+        capacity: list[Cell] = [bearing.F_R, bearing.F_f, bearing.γ_c, trial.F_d]
+        rows.append([trial.length, *ground, *capacity, _verdict(trial, has_load)])
     columns = ["L", "bearing_layer", "embedment", "R", "F_R", "F_f", "γ_c", "F_d", "verdict"]
     notes = [Phrase("text.least_embedment.driven" if trials[0].bearing.toe.is_driven else "text.least_embedment.cast")]
     if len(kept) < len(trials):
         notes.append(Phrase("text.lengths_sampled", shown=len(kept), count=len(trials)))
     sheet.table("lengths", columns, rows, notes=notes)
+
+
+def _verdict(trial: Trial, has_load: bool) -> Phrase | None:
+    faults = []
+    if trial.is_overloaded:
+        faults.append(Phrase("text.overloaded"))
+    if not trial.is_embedded:
+        faults.append(Phrase("text.shallow"))
+    if faults:
+        return Phrase("text.value", of=faults)
+    return Phrase("text.passes") if has_load else None
 
 
 def _chart(outcomes: Sequence[Trial | Gap], shortest: Trial | None, needed: Variable | None) -> Chart:
@@ -130,6 +143,6 @@ def _chart(outcomes: Sequence[Trial | Gap], shortest: Trial | None, needed: Vari
         series.append(Series(Phrase("text.shallow"), shallow, "none", "cross"))
     if shortest:
         series.append(Series(Phrase("text.shortest", L=shortest.length), [shortest.point], "none", "square"))
-    levels = [Level(Phrase("text.equation", of=needed), "x", needed.value)] if needed else []
+    levels = [level_at(needed, "x", kN)] if needed else []
     lengths = Axis(Phrase("text.length_axis"), downward=True, start=None)
     return Chart(Axis(Phrase("text.capacity_axis")), lengths, series, levels)

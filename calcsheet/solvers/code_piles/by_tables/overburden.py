@@ -11,8 +11,8 @@ from calcsheet.sheet.functions import total
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.sheet import named
 from calcsheet.sheet.units import GRAVITY, kN_m3, kPa
+from calcsheet.sheet.variables import named
 from calcsheet.solvers.ground import Span, cut_between
 
 WATER_WEIGHT = float(GRAVITY)

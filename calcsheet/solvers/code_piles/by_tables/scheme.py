@@ -6,10 +6,11 @@ import math
 from collections.abc import Sequence
 
 from calcsheet.sheet.figures import LABEL_HEIGHT, Arrow, Drawing, Label, Line, rectangle, spread
-from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
 from calcsheet.solvers.code_piles.by_tables.shaft import Slice
-from calcsheet.solvers.soil_section import SoilSection, widest_part
+from calcsheet.solvers.pile_outline import widest_part
+from calcsheet.solvers.soil_section import SoilSection, depth_around
 
 _GROUND_WIDTH = 49.0
 _PILE_AXIS = 22.0
@@ -24,7 +25,7 @@ _ROOM_FOR_LABELS = 1.5
 
 def capacity_scheme(bearing: Bearing) -> Drawing:
     pile, toe = bearing.pile, bearing.toe
-    depth = min(pile.toe_depth * 1.2 + widest_part(pile), toe.spans[-1].bottom)
+    depth = depth_around(toe.site, pile)
     section = SoilSection(toe.site, depth, _GROUND_WIDTH, _HEIGHT, _ROOM_FOR_LABELS * widest_part(pile))
     _draw_friction(section, bearing.slices)
     half = section.add_pile(pile, _PILE_AXIS)
@@ -35,7 +36,7 @@ def capacity_scheme(bearing: Bearing) -> Drawing:
     base = section.y(pile.toe_depth) + (half if pile.bulb_diameter else 0)
     section.drawing.add(
         Arrow((_PILE_AXIS, base + _ARROW), (_PILE_AXIS, base)),
-        Label((_PILE_AXIS + 2, base + _ARROW - 1.5), Phrase("text.equation", of=bearing.R), backed=True),
+        Label((_PILE_AXIS + 2, base + _ARROW - 1.5), equation(bearing.R), backed=True),
     )
     return section.drawing
 

@@ -9,8 +9,8 @@ from calcsheet.project.piles import Pile
 from calcsheet.project.site import SANDS
 from calcsheet.sheet.expression import Variable, number
 from calcsheet.sheet.quantity import quantity
-from calcsheet.sheet.sheet import computed, found, named
 from calcsheet.sheet.units import kN, kPa, m
+from calcsheet.sheet.variables import computed, found, named
 from calcsheet.solvers.code_piles.by_tables.installation import Factor, Installation
 from calcsheet.solvers.code_piles.by_tables.soils import (
     UNTABULATED_SOILS,

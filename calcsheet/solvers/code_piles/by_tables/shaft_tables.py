@@ -7,11 +7,12 @@ from itertools import groupby
 
 from calcsheet.sheet.functions import total
 from calcsheet.sheet.items import Cell, Column
-from calcsheet.sheet.phrase import Phrase, Text
+from calcsheet.sheet.phrase import Phrase, Text, equation
 from calcsheet.sheet.quantity import quantity
-from calcsheet.sheet.sheet import Sheet, computed
+from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import kPa, m
+from calcsheet.sheet.variables import computed
 from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
 from calcsheet.solvers.code_piles.by_tables.installation import cite_rows
 from calcsheet.solvers.code_piles.by_tables.shaft import PER_METRE, Reading, Slice
@@ -58,7 +59,7 @@ def _work_in_full(sheet: Sheet, slices: Sequence[Slice]) -> None:
     friction, values = piece.friction, [piece.z, piece.h]
     if friction.readings and isinstance(friction.readings[0].heading, float):
         values.append(liquidity_index(piece.span))
-    stated = [Phrase("text.equation", of=value) for value in values]
+    stated = [equation(value) for value in values]
     sheet.say("worked_slice", i=index, label=piece.span.label, values=stated)
     for step in friction.steps:
         sheet.show(step, CODE.table("7.3"), numbers_only=True)
@@ -92,7 +93,9 @@ def _reading_cells(reading: Reading) -> list[Cell]:
     heading = reading.heading
     name = Phrase("text.clay_column", at=heading) if isinstance(heading, float) else Phrase(f"sand_columns.{heading}")
     nodes: list[Cell] = [cell for z, f in reading.nodes for cell in (quantity(z, m), quantity(f, kPa))]
-    return [name, *[*nodes, None, None][:4], reading.value]
+    if len(reading.nodes) == 1:
+        nodes += [None, None]
+    return [name, *nodes, reading.value]
 
 
 def _tabulate_slices(sheet: Sheet, slices: Sequence[Slice]) -> None:
@@ -126,9 +129,10 @@ def _factor_notes(slices: Sequence[Slice]) -> list[Text]:
 def _remarks(slices: Sequence[Slice]) -> list[Text]:
     where: dict[str, list[int]] = {}
     for index, piece in enumerate(slices, 1):
-        is_least = piece.factor is not None and piece.factor.is_least
-        for remark in (*piece.friction.remarks, *["least_factor"] * is_least):
+        for remark in piece.friction.remarks:
             where.setdefault(remark, []).append(index)
+        if piece.factor and piece.factor.is_least:
+            where.setdefault("least_factor", []).append(index)
     return [
         Phrase("text.slices" if len(at) > 1 else "text.slice", at=_ranges(at), remark=Phrase(f"remarks.{key}"))
         for key, at in where.items()

@@ -6,7 +6,7 @@ from calcsheet.project.site import SANDS, Layer
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.sheet import named
+from calcsheet.sheet.variables import named
 from calcsheet.solvers.ground import Span
 
 UNTABULATED_SOILS = ("fill", "peat", "rock")

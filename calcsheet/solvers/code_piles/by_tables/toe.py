@@ -48,7 +48,7 @@ def toe_resistance(sheet: Sheet, toe: Toe) -> Variable:
     span = toe.span
     if own := span.layer.tip_resistance:
         sheet.say("own_tip_resistance")
-        return sheet.given("R", own, kPa, note=Phrase("text.of_layer", label=span.label))
+        return sheet.given("R", own, kPa, note=span.note)
     soil = soil_of(span)
     if soil in UNTABULATED_SOILS or is_sand(span, "loose"):
         kind = soil if soil in UNTABULATED_SOILS else "loose_sand"
@@ -62,7 +62,7 @@ def toe_resistance(sheet: Sheet, toe: Toe) -> Variable:
 
 def _in_clayey_soil(sheet: Sheet, toe: Toe, table: str) -> Variable:
     layer, label = toe.span.layer, toe.span.label
-    I_L = sheet.given("I_L", layer.need("liquidity_index"), note=Phrase("text.of_layer", label=label))
+    I_L = sheet.given("I_L", layer.need("liquidity_index"), note=toe.span.note)
     columns = numbered_columns(table)
     if I_L.value > max(columns):
         raise OutsideTables("too_soft", layer, h=toe.h, label=label, I_L=I_L, table=table)

@@ -1,6 +1,8 @@
+"""Thinning a record for a chart. The turning points are found apart, by comparing each point with its neighbours."""
+
 import math
 
-from calcsheet.solvers.load_records import outline
+from calcsheet.solvers.charting import outline
 
 
 def test_a_short_record_is_drawn_whole():

@@ -1,0 +1,14 @@
+# Shared by every method about a pile, whatever its source.
+
+symbols:
+  d: {ru: диаметр ствола сваи, en: shaft diameter}
+  L: {ru: длина сваи, en: pile length}
+  d_b: {ru: диаметр уширения, en: bulb diameter, symbol: {ru: d_уш}}
+
+figures:
+  scheme:
+    caption: {ru: "Расчётная схема сваи {pile}", en: "Calculation model of pile {pile}"}
+    lead: {ru: "Расчётная схема показана на рисунке {n}.", en: "Figure {n} shows the calculation model."}
+
+checks:
+  applicability: {ru: Применимость метода, en: Applicability of the method}
