@@ -6,8 +6,8 @@ import calcsheet
 from tests.support import assert_located, assert_sound, solve
 
 
-def spread_evenly_in_log(random, low, high):
-    return float(f"{math.exp(random.uniform(math.log(low), math.log(high))):.3g}")
+def spread_evenly_in_log(random, low, high, digits=3):
+    return float(f"{math.exp(random.uniform(math.log(low), math.log(high))):.{digits}g}")
 
 
 def sound_or_refused(body, causes):

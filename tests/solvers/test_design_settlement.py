@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.pile_cases import RIT, project, sand
+from tests.solvers.pile_cases import RIT, project, sand
 from tests.support import assert_sound, results, solve
 
 GROUND = [sand(modulus="20 MPa", cohesion="2 kPa", poisson_ratio=0.3)]

@@ -5,11 +5,11 @@ import random
 
 import pytest
 
-import calcsheet
 from calcsheet.project.site import CLAYEY_SOILS, SANDS
 from calcsheet.report.html import render_html
-from tests.pile_cases import BORED, DRIVEN, RIT, clay, layer, outcome, project, sand
-from tests.support import assert_located, assert_sound, refusal, results, solve, verdicts, warning_codes
+from tests.solvers.pile_cases import BORED, DRIVEN, RIT, clay, layer, outcome, project, sand
+from tests.solvers.sampling import sound_or_refused
+from tests.support import assert_sound, refusal, results, solve, verdicts, warning_codes
 
 
 def test_a_driven_pile_worked_by_hand():
@@ -173,14 +173,10 @@ def random_project(chance):
 
 def test_any_site_gives_a_sound_result_or_a_located_physical_cause():
     chance, solved = random.Random(24), 0
+    outside = "no_soil soil depth too_soft empty_cell friction_angle too_stubby deep_shaft no_factor"
+    causes = {"solving.below_profile", *(f"outside.{reason}" for reason in outside.split())}
     for _ in range(60):
-        try:
-            solution = solve(random_project(chance))
-        except calcsheet.ProjectError as error:
-            assert_located(error)
-            assert all(p.message.key.startswith(("outside.", "solving.below_profile")) for p in error.problems), error
-        else:
+        if solution := sound_or_refused(random_project(chance), causes):
             solved += 1
             assert results(solution, "c")["capacity"] > 0
-            assert_sound(solution)
     assert solved > 20

@@ -1,10 +1,14 @@
+"""Expected values are Randolph and Wroth's solution, table 7.18 as printed, cases worked by hand, and invariants."""
+
 import math
 import random
+from functools import partial
 
 import pytest
 
-import calcsheet
-from tests.support import assert_located, assert_sound, refusal, results, solve, verdicts, warning_codes
+from tests.solvers.sampling import sound_or_refused, spread_evenly_in_log
+from tests.solvers.sheets import printed_values
+from tests.support import assert_sound, refusal, results, solve, verdicts, warning_codes
 
 
 def project(layers=((40, 20, 0.3),), pile=None, **inputs):
@@ -26,10 +30,6 @@ def bored(length, diameter, **more):
 
 def settlement(*args, **inputs):
     return results(solve(project(*args, **inputs)), "s")["settlement"][0]
-
-
-def printed(solution):
-    return {line.symbol: line.value for line in solution.calculations["s"].sheet.lines()}
 
 
 def randolph_wroth(N, l, d, E, ν, E_p):
@@ -64,8 +64,8 @@ def test_a_short_pile_worked_by_hand():
     ("ν", "k_ν", "ζ_0"), [(0, 2.82, 0.455), (0.1, 2.464, 0.419), (0.3, 1.882, 0.34), (0.45, 1.56, 0.274)]
 )
 def test_the_formulas_give_the_printed_columns_of_table_7_18(ν, k_ν, ζ_0):
-    assert printed(solve(project([(40, 20, ν)])))["k_ν"] == pytest.approx(k_ν, abs=5e-4)
-    assert printed(solve(project([(40, 20, ν)], bored(6, 1))))["ζ_0"] == pytest.approx(ζ_0, abs=5e-4)
+    assert printed_values(solve(project([(40, 20, ν)])), "s")["k_ν"] == pytest.approx(k_ν, abs=5e-4)
+    assert printed_values(solve(project([(40, 20, ν)], bored(6, 1))), "s")["ζ_0"] == pytest.approx(ζ_0, abs=5e-4)
 
 
 def test_incompressible_soil_is_the_limit_of_the_formula():
@@ -140,25 +140,21 @@ def test_bulbs_are_ignored_with_a_warning():
 @pytest.mark.parametrize(("margin", "ok"), [(1.001, True), (0.999, False)])
 def test_the_check_is_made_at_the_design_load(margin, ok):
     limit = f"{2 * settlement() * margin:.5f} mm"
-    assert verdicts(solve(project(design_load="1000 kN", settlement_limit=limit)), "s") == {"settlement": ok}
+    solution = solve(project(design_load="1000 kN", settlement_limit=limit))
+    assert verdicts(solution, "s") == {"settlement": ok}
+    closing = solution.calculations["s"].sheet.conclusions[-1].key
+    assert closing == ("conclusions.within_limit" if ok else "conclusions.limit_exceeded")
+    assert_sound(solution)
 
 
 def test_any_accepted_input_gives_a_sound_result_or_names_the_physical_cause():
     chance, solved = random.Random(7), 0
-
-    def between(low, high):
-        return round(math.exp(chance.uniform(math.log(low), math.log(high))), 3)
-
+    between = partial(spread_evenly_in_log, chance, digits=6)
     for _ in range(100):
         layers = [(between(0.01, 200), between(0.1, 2000), chance.choice([0, 0.5, 0.3, 0.42])) for _ in range(4)]
         pile = bored(between(0.3, 120), between(0.02, 5), modulus=f"{between(1, 250)} GPa")
-        try:
-            solution = solve(project(layers, pile, loads=[f"{between(0.01, 1e5)} kN", "0 kN"], extend_last_layer=True))
-        except calcsheet.ProjectError as error:
-            assert_located(error)
-            assert any(cause in str(error) for cause in ("layers end", "softer", "wider than")), str(error)
-            continue
-        assert results(solution, "s")["settlement"][0] > 0
-        assert_sound(solution)
-        solved += 1
+        body = project(layers, pile, loads=[f"{between(0.01, 1e5)} kN", "0 kN"], extend_last_layer=True)
+        if solution := sound_or_refused(body, {"solving.below_profile", "soft_below_toe", "wider_than_long"}):
+            assert results(solution, "s")["settlement"][0] > 0
+            solved += 1
     assert solved > 50

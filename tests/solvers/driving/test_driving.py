@@ -2,14 +2,14 @@
 
 import math
 import random
-from decimal import Decimal
 
 import pytest
 
-import calcsheet
 from calcsheet.sheet.figures import BarChart
 from calcsheet.sheet.items import Figure, Table
-from tests.support import assert_located, assert_sound, refusal, results, solve, verdicts, warning_codes
+from tests.solvers.sampling import sound_or_refused, spread_evenly_in_log
+from tests.solvers.sheets import blocks, printed_values
+from tests.support import assert_sound, refusal, results, solve, verdicts, warning_codes
 
 SLIDING = {"type": "drop_hammer", "weight": "25 kN", "drop_height": "1.5 m", "tilt": "2 deg"}
 ROLLERS = {**SLIDING, "guide": "rollers", "roller_radius": "5 cm"}
@@ -34,10 +34,6 @@ def published(Q=25, H=1.5, α=2, q=12, S=0.04, k_p=0.85, k=0.07, μ=0.09, k_a=0.
     """Equation (17); with μ′/r for μ it is (25), and with the rod it is the second paper's (18)."""
     friction = Q * (k + μ * math.sin(math.radians(α))) * (H + S)
     return (Q * H + rod * S - friction - k_a * math.sqrt(0.5 * 9.81 * H**3) - q * S) / (k_p * S)
-
-
-def blocks(solution, kind):
-    return [block for block in solution.calculations["a"].sheet.body if isinstance(block, kind)]
 
 
 @pytest.mark.parametrize(
@@ -73,17 +69,17 @@ def test_resistance_follows_the_published_formula(hammer, inputs, expected):
 )
 def test_energy_terms_sum_to_the_blow(rig, supplied, k_p_times_set):
     solution = solve(project(*rig))
-    work = {line.symbol: line.value for line in solution.calculations["a"].sheet.lines()}
+    work = printed_values(solution, "a")
     in_soil = results(solution, "a")["resistance"] * k_p_times_set
     assert in_soil + sum(work.get(loss, 0) for loss in ("A_f", "A_a", "A_q")) == pytest.approx(supplied, rel=1e-8)
 
-    bars = next(figure.graphic.bars for figure in blocks(solution, Figure) if isinstance(figure.graphic, BarChart))
+    bars = next(figure.graphic.bars for figure in blocks(solution, "a", Figure) if isinstance(figure.graphic, BarChart))
     assert sum(bar.value if bar.fill == "white" else -bar.value for bar in bars) == pytest.approx(0, abs=1e-9)
 
 
 def test_air_term_is_the_mean_speed_of_a_free_fall_times_the_drop():
     """Kinematics: a drag of k_a times the mean speed H/t acts over H, with t = √(2H/g)."""
-    work = {line.symbol: line.value for line in solve(project(SLIDING, STAMP)).calculations["a"].sheet.lines()}
+    work = printed_values(solve(project(SLIDING, STAMP)), "a")
     assert work["A_a"] == pytest.approx(0.003 * 1.5 / math.sqrt(2 * 1.5 / 9.81) * 1.5)
 
 
@@ -147,7 +143,7 @@ def test_rows_with_no_advance_are_refusal(rows, sets):
     assert results(solution, "a")["resistance"] == pytest.approx([S and published(S=S) for S in sets])
     assert warning_codes(solution, "a") == {"refusal"}
     assert verdicts(solution, "a") == {"resistance": any(sets)}
-    (table,) = blocks(solution, Table)
+    (table,) = blocks(solution, "a", Table)
     assert {len(row) for row in table.rows} == {len(table.columns)}
     assert_sound(solution)
 
@@ -206,8 +202,7 @@ def test_impossible_input_is_refused(body, where, says):
 
 def random_project(rng):
     def size(low, high, unit):
-        number = Decimal(f"{low * (high / low) ** rng.random():.4g}")
-        return f"{number:f} {unit}"
+        return f"{spread_evenly_in_log(rng, low, high, digits=4)} {unit}"
 
     def some(**options):
         return {key: value for key, value in options.items() if rng.random() < 0.4}
@@ -233,16 +228,11 @@ def random_project(rng):
 def test_whole_range_gives_a_sound_result_or_a_physical_cause():
     rng, solved = random.Random(17), 0
     for _ in range(200):
-        try:
-            solution = solve(random_project(rng))
-        except calcsheet.ProjectError as error:
-            assert_located(error)
-            assert "losses" in str(error)
-            continue
-        solved += 1
-        assert_sound(solution)
-        for result in solution.calculations["a"].sheet.results.values():
-            assert all(0 < variable.value < math.inf for variable in result.variables if variable)
+        body = random_project(rng)
+        if solution := sound_or_refused(body, {"losses_exceed_energy", "ram_is_stopped"}):
+            solved += 1
+            for result in solution.calculations["a"].sheet.results.values():
+                assert all(0 < variable.value < math.inf for variable in result.variables if variable)
     assert solved > 100
 
 

@@ -1,10 +1,12 @@
+"""Expected values are the energy balances whose roots the code's formulas are, and the formulas' own inverses."""
+
 import math
 import random
 
 import pytest
 
-import calcsheet
-from tests.support import assert_located, assert_sound, refusal, results, solve, verdicts, warning_codes
+from tests.solvers.sampling import sound_or_refused, spread_evenly_in_log
+from tests.support import assert_sound, refusal, results, solve, verdicts, warning_codes
 
 PILE = {"type": "driven", "side": "300 mm", "length": "10 m", "weight": "25 kN"}
 DROP = {"type": "drop_hammer", "weight": "30 kN", "drop_height": "1.5 m"}
@@ -85,7 +87,9 @@ def test_masses_give_what_their_weights_give(is_diesel, measured):
     ],
 )
 def test_warnings(changes, code):
-    assert warning_codes(solve(project(**changes)), "blow") == {code}
+    solution = solve(project(**changes))
+    assert warning_codes(solution, "blow") == {code}
+    assert_sound(solution)
 
 
 def test_a_pile_over_20_m_cannot_pass_a_design():
@@ -123,7 +127,7 @@ def test_any_accepted_input_gives_a_sound_result_or_names_the_physical_cause():
     chance, solved = random.Random(11), 0
 
     def drawn(low, high, unit):
-        return f"{math.exp(chance.uniform(math.log(low), math.log(high))):.3f} {unit}"
+        return f"{spread_evenly_in_log(chance, low, high)} {unit}"
 
     for _ in range(120):
         hammer = {**DROP, "weight": drawn(0.001, 2000, "kN"), "drop_height": drawn(0.02, 20, "m"), "tilt": "3 deg"}
@@ -133,13 +137,8 @@ def test_any_accepted_input_gives_a_sound_result_or_names_the_physical_cause():
         pile = {"type": "driven", "length": drawn(0.3, 120, "m"), "weight": drawn(0.01, 20_000, "kN")}
         pile[chance.choice(["side", "diameter"])] = drawn(20, 5000, "mm")
         inputs = {"set": drawn(0.01, 500, "mm"), "elastic_set": drawn(0.01, 100, "mm")}
-        try:
-            solution = solve(project(hammer, pile, **inputs, design_load=drawn(0.1, 1e5, "kN")))
-        except calcsheet.ProjectError as error:
-            assert_located(error)
-            assert "rebound" in str(error)
-            continue
-        assert min(results(solution, "blow").values()) > 0
-        assert_sound(solution)
-        solved += 1
+        body = project(hammer, pile, **inputs, design_load=drawn(0.1, 1e5, "kN"))
+        if solution := sound_or_refused(body, {"drop_below_rebound"}):
+            assert min(results(solution, "blow").values()) > 0
+            solved += 1
     assert solved > 80

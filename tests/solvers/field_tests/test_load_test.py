@@ -1,13 +1,16 @@
-import math
+"""Expected values are read off the records by hand, or are those of an exact hyperbola."""
+
 import random
+from functools import partial
 
 import pytest
 
-import calcsheet
 from calcsheet.language.wording import Wording
 from calcsheet.sheet.figures import Chart
 from calcsheet.sheet.items import Figure, Paragraph, Table
-from tests.support import assert_located, assert_sound, refusal, results, solve, verdicts, warning_codes
+from tests.solvers.sampling import sound_or_refused, spread_evenly_in_log
+from tests.solvers.sheets import blocks
+from tests.support import assert_sound, refusal, results, solve, verdicts, warning_codes
 
 PILE = {"type": "driven", "side": "300 mm", "length": "13.5 m"}
 CURVE = [(200, 1), (400, 3), (600, 6), (800, 14), (1000, 30), (1200, 70)]
@@ -23,10 +26,6 @@ def project(record, limit="10 cm", pile=PILE, **inputs):
 
 def found(*args, **inputs):
     return results(solve(project(*args, **inputs)), "test")
-
-
-def blocks(solution, kind):
-    return [block for block in solution.calculations["test"].sheet.body if isinstance(block, kind)]
 
 
 @pytest.mark.parametrize(
@@ -56,7 +55,7 @@ def test_unloading_cycles_and_repeated_readings_change_nothing(seed):
             record += [(own, round(settlement * share, 3)) for own, share in cycle]
     solution = solve(project(record))
     assert results(solution, "test") == found(CURVE)
-    whole = blocks(solution, Figure)[0].graphic.series[0].points
+    whole = blocks(solution, "test", Figure)[0].graphic.series[0].points
     assert [value for point in whole[-len(record) :] for value in point] == pytest.approx(sum(record, ()))
     assert_sound(solution)
 
@@ -84,6 +83,7 @@ def test_a_test_stopped_early_must_have_gone_to_one_and_a_half_times_the_compute
     assert verdicts(solution, "test") == {"capacity": True, "test_load": ok}
     closing = solution.calculations["test"].sheet.conclusions[-1].key
     assert closing == ("conclusions.load_carried" if ok else "conclusions.unproven")
+    assert_sound(solution)
 
 
 @pytest.mark.parametrize("steps", [2, 8, 200])
@@ -146,27 +146,27 @@ def test_refusals(record, inputs, words):
     assert words in refusal(project(record, **inputs))
 
 
-def test_a_loggers_100_000_readings_are_all_used_but_summarised_saying_so():
-    loads = [index * 0.016 for index in (*range(1, 75_001), *range(74_999, 49_999, -1))]
+def test_a_loggers_readings_are_all_used_but_summarised_saying_so():
+    """3,000 steps up and 1,000 down pass every limit on what is tabulated and drawn."""
+    loads = [index * 0.4 for index in (*range(1, 3001), *range(2999, 1999, -1))]
     lines = [f"{load:.3f},{0.005 * load / (1 - load / 1500):.7f}" for load in loads]
     solution = solve(project("log.csv"), {"log.csv": "\n".join(["load [kN],settlement [mm]", *lines]).encode()})
     values = results(solution, "test")
     assert values["capacity"] == pytest.approx(20 / (0.005 + 20 / 1500))
     assert values["chin_load"] == pytest.approx(1500)
-    assert all(len(table.rows) <= 100 for table in blocks(solution, Table))
-    charts = [figure.graphic for figure in blocks(solution, Figure) if isinstance(figure.graphic, Chart)]
+    assert all(len(table.rows) <= 100 for table in blocks(solution, "test", Table))
+    charts = [figure.graphic for figure in blocks(solution, "test", Figure) if isinstance(figure.graphic, Chart)]
     assert max(len(series.points) for chart in charts for series in chart.series) <= 2000
     wording = Wording("en", "methods/load_test")
-    assert any("summarised" in wording.plain(paragraph.text) for paragraph in blocks(solution, Paragraph))
+    summary = blocks(solution, "test", Paragraph)[0].text
+    assert "summarised" in wording.plain(summary)
+    assert summary.values == {"readings": 4000, "steps": 3000}
     assert_sound(solution)
 
 
 def test_any_accepted_record_gives_a_sound_result_or_names_the_physical_cause():
     chance, solved = random.Random(13), 0
-
-    def drawn(low, high):
-        return round(math.exp(chance.uniform(math.log(low), math.log(high))), 3)
-
+    drawn = partial(spread_evenly_in_log, chance, digits=6)
     for _ in range(80):
         count = chance.choice([1, 2, 3, 6, 12, 45])
         loads = [drawn(0.01, 1e5) * (chance.random() > 0.1) for _ in range(count)]
@@ -177,13 +177,8 @@ def test_any_accepted_record_gives_a_sound_result_or_names_the_physical_cause():
         pile = {"type": "rit", "diameter": f"{drawn(20, 2000)} mm", "length": f"{drawn(0.3, 120)} m"}
         pile |= {"bulb_diameter": "2.1 m", "bulb_count": 1}
         inputs = {"plunged": chance.random() < 0.3, "design_load": "100 kN", "computed_capacity": "150 kN"}
-        try:
-            solution = solve(project(record, f"{drawn(1, 1000)} mm", pile, **inputs))
-        except calcsheet.ProjectError as error:
-            assert_located(error)
-            assert "very first step" in str(error) or "no reading" in str(error)
-            continue
-        assert 0 < results(solution, "test")["capacity"] <= max(loads)
-        assert_sound(solution)
-        solved += 1
+        body = project(record, f"{drawn(1, 1000)} mm", pile, **inputs)
+        if solution := sound_or_refused(body, {"plunged_at_once", "no_load"}):
+            assert 0 < results(solution, "test")["capacity"] <= max(loads)
+            solved += 1
     assert solved > 55

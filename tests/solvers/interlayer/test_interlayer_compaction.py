@@ -3,13 +3,14 @@
 import math
 import random
 from decimal import Decimal, localcontext
+from functools import partial
 
 import pytest
 from scipy.integrate import quad
 
-import calcsheet
 from calcsheet.sheet.figures import Circle
-from tests.support import assert_located, assert_sound, refusal, results, solve, verdicts, warning_codes
+from tests.solvers.sampling import sound_or_refused, spread_evenly_in_log
+from tests.support import assert_sound, refusal, results, solve, verdicts, warning_codes
 
 RING = {"initial_diameter": "600 mm", "final_diameter": "660 mm", "void_ratio": 0.9, "min_void_ratio": 0.55}
 LAYERS = [
@@ -165,9 +166,7 @@ def test_impossible_input_is_refused(changes, where, says):
 
 def test_whole_range_conserves_solids_or_names_a_physical_cause():
     rng, solved = random.Random(25), 0
-
-    def size(low, high):
-        return float(f"{math.exp(rng.uniform(math.log(low), math.log(high))):.6g}")
+    size = partial(spread_evenly_in_log, rng, digits=6)
 
     def below(top, low):
         """Often just under `top`, where digits cancel, and now and then over it."""
@@ -182,14 +181,9 @@ def test_whole_range_conserves_solids_or_names_a_physical_cause():
         inputs = sized(below(d, 0.02), d, e_0, below(e_0, 0.01)) | {"spacing": f"{size(0.02, 50)} m"}
         if rng.random() < 0.4:
             inputs |= {"initial_diameter": None, "thickness": f"{size(0.001, 20)} m"}
-        try:
-            solution = solve({"calculations": [calculation(**inputs)]})
-        except calcsheet.ProjectError as error:
-            assert_located(error)
-            assert any(cause in str(error) for cause in ("not compacted", "displaces no soil", "more soil displaced"))
-            continue
-        solved += 1
-        assert_sound(solution)
-        assert 0 < value(solution, "initial_diameter") < d
-        assert_solids_conserved(solution, d, e_0, inputs["min_void_ratio"])
+        body = {"calculations": [calculation(**inputs)]}
+        if solution := sound_or_refused(body, {"not_compacted", "not_widened", "too_thick"}):
+            solved += 1
+            assert 0 < value(solution, "initial_diameter") < d
+            assert_solids_conserved(solution, d, e_0, inputs["min_void_ratio"])
     assert solved > 100

@@ -8,6 +8,7 @@ from calcsheet.authoring.starter import starter_text
 from calcsheet.language.wording import Wording
 from calcsheet.sheet.items import Step
 from calcsheet.sheet.source import Provenance
+from tests.solvers.sheets import blocks
 from tests.support import PROJECTS, assert_sound, refusal, results, solve, verdicts, warning_codes
 
 FOOTING = """
@@ -46,10 +47,11 @@ def test_pressure_under_a_footing():
 
 
 def test_symbols_meanings_and_sources():
-    sheet = solve(FOOTING).calculations["footing"].sheet
+    solution = solve(FOOTING)
+    sheet = solution.calculations["footing"].sheet
     assert [row.value.symbol for row in sheet.inputs] == ["N", "b", "d", "γ_ср", "R"]
     assert [Wording("ru").plain(row.label) for row in sheet.inputs[:2]] == ["нагрузка", ""]
-    area, pressure = (block for block in sheet.body if isinstance(block, Step))
+    area, pressure = blocks(solution, "footing", Step)
     assert area.source is None
     assert (pressure.source.locator.en, pressure.source.provenance) == ("СП 22.13330", Provenance.AUTHOR)
 

@@ -17,6 +17,7 @@ from tests.solvers.rit.belniis import (
     rit_pile,
     settlement,
 )
+from tests.solvers.sheets import blocks
 from tests.support import assert_sound, refusal, results, solve, verdicts, warning_codes
 
 
@@ -93,8 +94,7 @@ def test_the_fit_is_the_same_whether_or_not_the_tested_calculation_is_itself_cal
 
 
 def test_every_table_prints_a_loads_settlement_to_the_same_digits():
-    body = calibrated_on("3").calculations["4"].sheet.body
-    tables = {block.caption.key.split(".")[1]: block.rows for block in body if isinstance(block, Table)}
+    tables = {table.caption.key.split(".")[1]: table.rows for table in blocks(calibrated_on("3"), "4", Table)}
     for (*_, W, calibrated), (_, _, W_again, _, calibrated_again, _) in zip(
         tables["settlements"], tables["test"], strict=True
     ):

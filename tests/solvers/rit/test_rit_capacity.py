@@ -5,7 +5,8 @@ import math
 import pytest
 
 from calcsheet.sheet.items import Table
-from tests.pile_cases import RIT, layer, outcome, project, sand
+from tests.solvers.pile_cases import RIT, layer, outcome, project, sand
+from tests.solvers.sheets import blocks
 from tests.support import assert_sound, refusal, results, solve, verdicts, warning_codes
 
 LOAM = [layer("loam", tip_resistance="1000 kPa", shaft_resistance="20 kPa", saturation=0.9)]
@@ -66,7 +67,7 @@ def test_slices_already_printed_for_the_same_pile_are_not_printed_again(inputs, 
     body = project(LOAM, RIT, 10, method="rit_capacity")
     body["calculations"].insert(0, {"id": "code", "method": "pile_capacity", "pile": "P", **inputs})
     solution = solve(body)
-    assert any(isinstance(block, Table) for block in solution.calculations["c"].sheet.body) == is_repeated
+    assert bool(blocks(solution, "c", Table)) == is_repeated
     assert results(solution, "c")["capacity"] == pytest.approx(TOE + 10 * PER_METRE)
     assert_sound(solution)
 

@@ -9,6 +9,7 @@ from calcsheet.sheet.items import Figure
 from tests.solvers.rit.belniis import layer, rit_pile
 from tests.solvers.rit.random_piles import random_site_and_pile
 from tests.solvers.sampling import sound_or_refused, spread_evenly_in_log
+from tests.solvers.sheets import blocks
 from tests.support import assert_sound, refusal, results, solve
 
 
@@ -46,10 +47,8 @@ def test_only_the_lowest_bulb_bears():
 
 
 def test_the_charts_line_passes_through_the_result():
-    body = solve(project(layer(12, 45, 20, 10))).calculations["it"].sheet.body
-    (start, at_start), (end, at_end) = (
-        next(block for block in body if isinstance(block, Figure)).graphic.series[0].points
-    )
+    (figure,) = blocks(solve(project(layer(12, 45, 20, 10))), "it", Figure)
+    (start, at_start), (end, at_end) = figure.graphic.series[0].points
     assert at_start + (at_end - at_start) * (100 - start) / (end - start) == pytest.approx(249 * math.pi)
 
 

@@ -23,6 +23,7 @@ from tests.solvers.rit.belniis import (
 )
 from tests.solvers.rit.random_piles import random_site_and_pile
 from tests.solvers.sampling import sound_or_refused, spread_evenly_in_log
+from tests.solvers.sheets import blocks
 from tests.support import assert_sound, refusal, results, solve, verdicts, warning_codes
 
 CHECKED = {"design_load": "1000 kN", "settlement_limit": "1000 mm"}
@@ -35,10 +36,6 @@ def in_sand(φ=28.5, length=16.7, bulb=700, loads=(1000,), pile=None, **inputs):
         "piles": {"P": rit_pile(250, length, bulb, **(pile or {"bulb_spacing": "1 m"}))},
         "calculations": [settlement("it", "P", loads, **inputs)],
     }
-
-
-def blocks(solution, kind):
-    return [block for block in solution.calculations["it"].sheet.body if isinstance(block, kind)]
 
 
 def test_op1_reproduces_the_papers_five_settlements():
@@ -76,7 +73,7 @@ def test_the_equivalent_cylinder_has_the_volume_of_the_bulbs_and_the_shaft_betwe
 )
 def test_the_bulb_count_is_safe_against_floating_point(length, spacing, count):
     solution = solve(in_sand(length=length, loads=[10], pile={"bulb_spacing": f"{spacing} m"}))
-    assert [step.variable.value for step in blocks(solution, Step) if step.variable.symbol == "n"] == [count]
+    assert [step.variable.value for step in blocks(solution, "it", Step) if step.variable.symbol == "n"] == [count]
     assert len(solution.project.piles["P"].bulb_depths) == count
     assert_sound(solution)
 
@@ -106,13 +103,13 @@ def test_the_mean_error_is_over_first_loading_and_leaves_out_zero():
 def test_a_long_record_is_thinned_on_the_chart_but_keeps_its_end():
     loads = [step / 2 for step in range(1, 301)]
     solution = solve(op1(settlement("it", "1", [150], measured=readings(loads, [load / 10 for load in loads]))))
-    markers = blocks(solution, Figure)[0].graphic.series[1].points
+    markers = blocks(solution, "it", Figure)[0].graphic.series[1].points
     assert len(markers) <= 100
     assert markers[-1] == pytest.approx((150, 15))
 
 
 def test_the_sensitivity_rows_equal_calculations_at_those_angles():
-    table = next(table for table in blocks(solve(in_sand()), Table) if "sensitivity" in table.caption.key)
+    table = next(table for table in blocks(solve(in_sand()), "it", Table) if "sensitivity" in table.caption.key)
     separate = [results(solve(in_sand(φ)), "it")["settlement"][0] for φ in (27.5, 28.5, 29.5)]
     assert [row[-1].value * 1000 for row in table.rows] == pytest.approx(separate)
 
@@ -152,7 +149,9 @@ def test_one_bulb_in_weak_soil_is_warned_of(φ, warned):
 def test_the_check_is_at_the_design_load_and_not_the_largest(limit, ok):
     # The paper computes 11.47 mm under 120 kN.
     inputs = {"design_load": "120 kN", "settlement_limit": f"{limit} mm"}
-    assert verdicts(solve(op1(settlement("it", "1", [30, 150], **inputs))), "it")["settlement"] == ok
+    solution = solve(op1(settlement("it", "1", [30, 150], **inputs)))
+    assert verdicts(solution, "it")["settlement"] == ok
+    assert_sound(solution)
 
 
 def test_without_a_limit_there_is_no_check():

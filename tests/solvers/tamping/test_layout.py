@@ -8,6 +8,7 @@ import pytest
 from calcsheet.sheet.figures import Circle, Polygon
 from calcsheet.sheet.items import Figure
 from calcsheet.solvers.tamping.plan import Grid
+from tests.solvers.sheets import blocks
 from tests.solvers.tamping.sites import assert_drawings_fit, graphic, project
 from tests.support import assert_sound, refusal, results, solve
 
@@ -74,7 +75,7 @@ def test_a_huge_area_is_counted_in_full_and_drawn_with_breaks():
     circles = [shape for shape in plan.shapes if isinstance(shape, Circle)]
     assert len(circles) < 600
     assert min(circle.radius for circle in circles) > 1
-    caption = [block for block in solution.calculations["it"].sheet.body if isinstance(block, Figure)][-1].caption
+    caption = blocks(solution, "it", Figure)[-1].caption
     assert caption.values["shortened"]
     assert_drawings_fit(solution)
     assert_sound(solution)

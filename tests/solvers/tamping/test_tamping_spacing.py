@@ -80,7 +80,9 @@ def test_usual_spherical_soles_gain_what_the_source_found(tamper):
 
 
 def test_a_correction_that_outruns_the_bodies_is_warned_of():
-    assert "cell-not-covered" in warning_codes(grid(tamper={"sole": "convex", "sole_angle": "10 deg"}), "it")
+    solution = grid(tamper={"sole": "convex", "sole_angle": "10 deg"})
+    assert "cell-not-covered" in warning_codes(solution, "it")
+    assert_sound(solution)
 
 
 def test_prints_that_overlap_fail_the_check():

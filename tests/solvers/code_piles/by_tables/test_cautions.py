@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.pile_cases import BORED, clay, project
+from tests.solvers.pile_cases import BORED, clay, project
 from tests.support import assert_sound, results, solve, warning_codes
 
 SEARCH = {"design_load": "50 kN", "lengths": {"from": "5 m", "to": "12 m", "step": "0.5 m"}}

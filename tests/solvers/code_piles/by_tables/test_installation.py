@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.pile_cases import BORED, DRIVEN, RIT, clay, layer, outcome, project
+from tests.solvers.pile_cases import BORED, DRIVEN, RIT, clay, layer, outcome, project
 from tests.support import assert_sound, refusal, results, solve, warning_codes
 
 OWN = {"tip_resistance": "1000 kPa", "shaft_resistance": "10 kPa"}

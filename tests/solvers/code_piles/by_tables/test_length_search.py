@@ -2,9 +2,9 @@
 
 import pytest
 
-from calcsheet.sheet.figures import Chart
 from calcsheet.sheet.items import Figure, Table
-from tests.pile_cases import BORED, DRIVEN, RIT, clay, layer, outcome, outcomes, project, sand
+from tests.solvers.pile_cases import BORED, DRIVEN, RIT, clay, layer, outcome, outcomes, project, sand
+from tests.solvers.sheets import blocks
 from tests.support import assert_sound, refusal, results, solve, warning_codes
 
 # A strong sand over soft clay and peat: capacity rises, falls, has a gap, and rises again.
@@ -17,8 +17,8 @@ def search(load=None, lengths=RANGE):
 
 
 def charted(solution):
-    body = solution.calculations["c"].sheet.body
-    return next(b.graphic for b in body if isinstance(b, Figure) and isinstance(b.graphic, Chart)).series[0].points
+    (figure,) = blocks(solution, "c", Figure)
+    return figure.graphic.series[0].points
 
 
 def test_the_chart_has_each_lengths_own_capacity_and_gaps_where_the_toe_is_invalid():
@@ -65,7 +65,7 @@ def test_a_thousand_lengths_are_all_tried_and_the_table_keeps_the_deciding_rows(
     solution = search(450, {"from": "3.01 m", "to": "13 m", "step": "1 cm"})
     assert len(charted(solution)) == 1000
     assert results(solution, "c")["required_length"] == 4.5
-    rows = [block for block in solution.calculations["c"].sheet.body if isinstance(block, Table)][-1].rows
+    rows = blocks(solution, "c", Table)[-1].rows
     assert len(rows) < 35
     assert {4.49, 4.5} <= {row[0].value for row in rows}
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.pile_cases import BORED, layer, outcome, project, sand
+from tests.solvers.pile_cases import BORED, layer, outcome, project, sand
 from tests.support import refusal
 
 

@@ -6,7 +6,7 @@ import random
 import numpy as np
 import pytest
 
-from tests.pile_cases import BORED, DRIVEN, clay, layer, outcome, outcomes, sand
+from tests.solvers.pile_cases import BORED, DRIVEN, clay, layer, outcome, outcomes, sand
 from tests.support import ROOT
 
 NO_FRICTION = {"shaft_resistance": "0 kPa"}
