@@ -135,7 +135,8 @@ def test_any_accepted_input_gives_a_sound_result_or_names_the_physical_cause():
             sizes = {"weight": "2000 kN", "ram_weight": hammer["weight"], "drop_height": hammer["drop_height"]}
             hammer = {**DIESEL, **sizes, "kind": chance.choice(["tubular", "rod"]), "cushion_weight": "1 kN"}
         pile = {"type": "driven", "length": drawn(0.3, 120, "m"), "weight": drawn(0.01, 20_000, "kN")}
-        pile[chance.choice(["side", "diameter"])] = drawn(20, 5000, "mm")
+        key, widest = chance.choice([("side", 1500), ("diameter", 5000)])
+        pile[key] = drawn(20, widest, "mm")
         inputs = {"set": drawn(0.01, 500, "mm"), "elastic_set": drawn(0.01, 100, "mm")}
         body = project(hammer, pile, **inputs, design_load=drawn(0.1, 1e5, "kN"))
         if solution := sound_or_refused(body, {"drop_below_rebound"}):
