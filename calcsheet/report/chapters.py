@@ -15,7 +15,7 @@ from calcsheet.report.tables import write_inputs, write_table
 from calcsheet.report.writer import Writer
 from calcsheet.sheet.figures import BarChart, Chart, Drawing, Graphic
 from calcsheet.sheet.items import Block, Figure, Heading, Paragraph, Root, Step, Table
-from calcsheet.sheet.phrase import ChapterLink, Phrase, Text
+from calcsheet.sheet.phrase import ChapterLink, Text
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.solvers.method import Solved
 
@@ -45,8 +45,7 @@ def write_calculation(writer: Writer, solved: Solved) -> None:
     if sheet.inputs:
         write_inputs(writer, wording, sheet.inputs)
     _write_blocks(steps, sheet.setting)
-    for own in solved.given.figures:
-        writer.figure(Phrase("chapter.own_figure"), wording.runs(own.caption), own_picture(own.file.content))
+    writer.own_figures([(wording.runs(own.caption), own_picture(own.file.content)) for own in solved.given.figures])
 
     if sheet.body and not isinstance(sheet.body[0], Heading):
         writer.section(writer.runs("chapter.calculation"))

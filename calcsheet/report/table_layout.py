@@ -43,9 +43,14 @@ def laid_out(
     two_line_heads = [min(0.6 * text_width(title, 1), _LONGEST_WORD_KEPT) for title in head]
     widths = _shared_out(room / size, least, usual, two_line_heads, body, whole)
     shares = [round(100 * (width * size + _PADDING) / TEXT_WIDTH, 2) for width in widths]
-    cells = [[view.Cell(Styled(entry.runs), entry.role, entry.span) for entry in row] for row in rows]
+    cells = [[view.Cell(Styled(entry.runs), _role(entry), entry.span) for entry in row] for row in rows]
     titles = [Styled(title) for title in head]
     return view.Table(Styled(caption), titles, cells, shares, size, [Styled(n) for n in notes], Styled(continuation))
+
+
+def _role(entry: Entry) -> str:
+    """A cell without a role never breaks inside a word, so that no font can cut a number in two."""
+    return entry.role or ("long" if _longest_word(entry) == _LONGEST_WORD_KEPT else "")
 
 
 def _whole(entry: Entry) -> float:

@@ -7,7 +7,7 @@ import traceback
 from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
 
-from jinja2 import FunctionLoader, StrictUndefined, TemplateSyntaxError
+from jinja2 import FunctionLoader, StrictUndefined, TemplateSyntaxError, UndefinedError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
@@ -43,6 +43,8 @@ def fill(report: Report, options: ReportOptions, fonts: Mapping[Face, str], page
         if not options.templates:
             raise
         message = Phrase("problems.template", reason=getattr(error, "message", None) or str(error))
+        if isinstance(error, UndefinedError) and (names := re.findall(r"'([^']+)'", str(error))):
+            message = Phrase("problems.unknown_name", name=names[-1])
         raise ProjectError([Problem(_place_of(error, options.templates), message, "report")]) from None
 
 

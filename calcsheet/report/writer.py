@@ -74,8 +74,18 @@ class Writer:
         self.add(laid_out(full_caption, self.runs("table_continued", n=self._table), head, rows, notes))
 
     def figure(self, lead: Phrase, caption: Runs, picture: Image, wording: Wording | None = None) -> None:
+        self._introduce(lead, self._figure + 1, wording, "")
+        self._add_figure(caption, picture)
+
+    def own_figures(self, figures: Sequence[tuple[Runs, Image]]) -> None:
+        """Captions and pictures, with one sentence that refers to them all."""
+        if figures:
+            self.text(self.runs("chapter.own_figures", n=[self._figure + 1 + index for index in range(len(figures))]))
+        for caption, picture in figures:
+            self._add_figure(caption, picture)
+
+    def _add_figure(self, caption: Runs, picture: Image) -> None:
         self._figure += 1
-        self._introduce(lead, self._figure, wording, "")
         self.add(view.Figure(Styled(self.runs("figure", n=self._figure, caption=caption)), picture))
 
     def _introduce(self, lead: Phrase, number: int, wording: Wording | None, role: str) -> None:

@@ -10,7 +10,7 @@ from calcsheet.sheet.phrase import Text
 
 Point: TypeAlias = tuple[float, float]
 Stroke: TypeAlias = Literal["solid", "thin", "dashed", "dotted", "axis", "none"]
-Marker: TypeAlias = Literal["circle", "dot", "square", "triangle", "cross", "diamond"]
+Marker: TypeAlias = Literal["circle", "dot", "square", "cross"]
 Fill: TypeAlias = Literal[
     "none", "white", "light", "grey", "dark", "black",
     "fill", "sand", "coarse_sand", "sandy_loam", "loam", "clay", "peat", "rock",
@@ -107,7 +107,6 @@ class Label:
     align: Literal["left", "center", "right"] = "left"
     width: float | None = None
     lines: int = 2
-    upright: bool = False
     backed: bool = False
 
 

@@ -95,7 +95,7 @@ def _described(layer: Layer) -> Text:
     if layer.name is None:
         return kind
     spellings = [name for name, soil in RUSSIAN_SOILS.items() if soil == layer.soil]
-    spellings.append(str(layer.soil).replace("_", " "))
+    spellings.append("made ground" if layer.soil == "fill" else str(layer.soil).replace("_", " "))
     name_words = set(re.findall(r"\w+", f"{layer.name.ru} {layer.name.en}".lower()))
     is_evident = any(name_words.issuperset(spelling.split()) for spelling in spellings)
     if is_evident and has_density:

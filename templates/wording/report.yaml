@@ -34,7 +34,7 @@ figure: {ru: "Рисунок {n} – {caption}", en: "Figure {n} – {caption}"}
 
 summary:
   title: {ru: Сводка результатов, en: Summary}
-  satisfied: {ru: "Проверено {all} {all:условие|условия|условий}; все они выполнены.", en: "All {all} design checks are satisfied."}
+  satisfied: {ru: "Проверено {all} {all:условие|условия|условий}; все они выполнены.", en: "{all} design checks were made, and each is satisfied."}
   one_satisfied: {ru: Проверяемое условие выполнено., en: The design check is satisfied.}
   no_checks: {ru: Проверка расчётных условий не задавалась., en: No design check was asked for.}
   failed:
@@ -89,7 +89,7 @@ chapter:
     ru: Допущения и область применения те же, что в разделе {chapter}.
     en: The assumptions and range of validity are those of section {chapter}.
   inputs: {ru: Данные для расчёта, en: Inputs}
-  own_figure: {ru: "См. также рисунок {n}.", en: "See also figure {n}."}
+  own_figures: {ru: "См. также {n:рисунок|рисунки} {n}.", en: "See also {n:figure|figures} {n}."}
   calculation: {ru: Расчёт, en: Calculation}
   checks: {ru: "Проверка {count:условия|условий}", en: "Design {count:check|checks}"}
   conclusion: {ru: Вывод, en: Conclusion}
@@ -175,6 +175,9 @@ problems:
   template:
     ru: ошибка в шаблоне ({reason}); исправьте его
     en: the template failed ({reason}); correct it
+  unknown_name:
+    ru: в шаблоне использовано неизвестное имя «{name}»; доступные имена перечислены в docs/house-style.md
+    en: the template uses the unknown name "{name}"; docs/house-style.md lists the names that exist
   unknown_template:
     ru: шаблона с таким именем в отчёте нет; {hint}
     en: the report has no template of this name; {hint}

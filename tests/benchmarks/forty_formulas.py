@@ -37,7 +37,7 @@ def with_calcsheet(folder):
     sheet.conclusions.clear()
     for curve in CURVES:
         chart = Chart(Axis("Нагрузка, кН"), Axis("Осадка, мм"), [Series("расчёт", curve)])
-        sheet.body.append(Figure("График", Phrase("chapter.own_figure").within("report"), chart))
+        sheet.body.append(Figure("График", Phrase("figures.column.lead").within("input_data"), chart))
     calcsheet.render(solution, folder / "calcsheet.pdf")
 
 

@@ -79,6 +79,7 @@ def test_own_pictures_are_numbered_and_fitted():
     html = Html(
         solve({"calculations": [{**SUM, "figures": figures}]}, {"wide.png": png(4000, 1000), "small.png": png(96, 48)})
     )
+    assert "See also figures 1, 2." in html.text
     assert "Figure 1 – Site plan" in html.text
     assert "Figure 2 – Detail" in html.text
     # 175 mm is 496.06 pt; 96 pixels are one inch.

@@ -29,7 +29,7 @@ def drawing_svg(drawing: Drawing, wording: Wording) -> Image:
             case Label():
                 width = shape.width * MM if shape.width else TEXT_WIDTH
                 lines = shortened(wrapped(wording.runs(shape.text), width, LABEL_SIZE), shape.lines, width, LABEL_SIZE)
-                canvas.text(lines, _points(shape.at), shape.align, -90 if shape.upright else 0, shape.backed)
+                canvas.text(lines, _points(shape.at), shape.align, backed=shape.backed)
             case DimensionLine():
                 _dimension(canvas, shape, wording)
     return canvas.svg()

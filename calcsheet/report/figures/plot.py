@@ -28,9 +28,7 @@ _MARKERS: dict[Marker, tuple[str, str, float]] = {
     "circle": ("o", "white", 5),
     "dot": ("o", "black", 5),
     "square": ("s", "white", 4.6),
-    "triangle": ("^", "white", 5.5),
     "cross": ("x", "black", 5),
-    "diamond": ("D", "black", 4.2),
 }
 _BLEED = 6.0
 
