@@ -66,11 +66,17 @@ def extract(carried: Carried, folder: Path) -> list[Path]:
 
 def rebuilding_command(carried: Carried, folder: Path) -> str:
     """The command that makes the same report from the extracted files."""
-    words = ["calcsheet", "build", str(folder / carried.project)]
+    words = ["build", str(folder / carried.project)]
     if carried.language in LANGUAGES:
         words += ["--lang", carried.language]
     if baseline_name(carried.project) in carried.files:
         words += ["--since", str(folder / baseline_name(carried.project))]
+    return command_line(*words)
+
+
+def command_line(*arguments: str) -> str:
+    """Quoted as the user's shell needs it."""
+    words = ["calcsheet", *arguments]
     return subprocess.list2cmdline(words) if sys.platform == "win32" else shlex.join(words)
 
 

@@ -18,6 +18,7 @@ from calcsheet.solvers.registry import INPUTS_BY_METHOD
 from calcsheet.solvers.solution import solve
 
 _LARGEST_FILE = 500 * MEGABYTE
+_USUAL_REVISION = re.compile(r"(HEAD|main|master|[0-9a-f]{7,40})[~^0-9]*")
 _WINDOWS_DRIVE = re.compile(r"[A-Za-z]:[\\/]")
 
 
@@ -56,11 +57,13 @@ def stored_in(carried: Carried) -> Record | None:
 def _located(where: str) -> tuple[Folder, str]:
     if ":" in where and not os.path.lexists(where) and not _WINDOWS_DRIVE.match(where):
         return in_git(where)
-    return DiskFolder(Path(where).parent), Path(where).name
+    if not os.path.lexists(where) and _USUAL_REVISION.fullmatch(where):
+        raise refused(where, "git.no_path", revision=where)
+    return DiskFolder(Path(where)), Path(where).name
 
 
 def _content(where: str) -> bytes:
-    folder, name = _located(os.path.realpath(where) if os.path.lexists(where) else where)
+    folder, name = _located(where)
     try:
         return folder.read(name, _LARGEST_FILE)
     except Refusal:

@@ -9,20 +9,21 @@ import typer
 
 from calcsheet.cli.layout import paragraph, table
 from calcsheet.cli.terminal import Line, Span, show_json, show_lines, user_language
+from calcsheet.cli.usage import comma_separated
 from calcsheet.language.wording import Wording
 
 
 def new(
     file: Annotated[Path, typer.Argument(metavar="FILE")],
-    method: Annotated[list[str] | None, typer.Option("--method", metavar="NAME")] = None,
+    method: Annotated[list[str] | None, typer.Option("--method", "-m", metavar="NAME")] = None,
 ) -> None:
+    from calcsheet.archive.carried import command_line
     from calcsheet.authoring.starter import write_starter
 
     wording = _wording()
-    written = write_starter(file, method or [], wording.language)
-    typed = f'"{file}"' if " " in str(file) else str(file)
+    written = write_starter(file, comma_separated(method), wording.language)
     lines = [wording.say("starter.written", path=str(path)) for path in written]
-    show_lines([line] for line in (*lines, wording.say("starter.next", path=typed)))
+    show_lines([line] for line in (*lines, wording.say("starter.next", command=command_line("build", str(file)))))
 
 
 def methods(name: Annotated[str | None, typer.Argument(metavar="[NAME]")] = None) -> None:

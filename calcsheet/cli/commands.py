@@ -15,6 +15,7 @@ from calcsheet import api
 from calcsheet.archive.refusing import refused
 from calcsheet.cli.failure import Status, terminal_problem
 from calcsheet.cli.terminal import Span, say, show, show_json, show_lines, show_written
+from calcsheet.cli.usage import comma_separated
 from calcsheet.errors import ProjectError
 from calcsheet.sheet.phrase import LANGUAGES
 
@@ -38,8 +39,10 @@ def build(
     from calcsheet.cli.watching import Watch
     from calcsheet.cli.workers import Workers
 
-    languages = [_chosen(word, LANGUAGES, "--lang") for typed in lang or () for word in typed.split(",")]
+    languages = [_chosen(word, LANGUAGES, "--lang") for word in comma_separated(lang)]
     chosen_format = _chosen(output_format, api.FORMATS, "--format")
+    if out and out.suffix.lower()[1:] in api.FORMATS and not out.is_dir():
+        raise ProjectError([terminal_problem(out, "out_is_a_folder")])
     projects = with_folders_opened(files)
     if since is not None and len(projects) > 1:
         raise ProjectError([terminal_problem("", "since_for_many")])

@@ -39,6 +39,11 @@ class Command(TyperCommand):
         return ""
 
 
+def comma_separated(values: list[str] | None) -> list[str]:
+    """An option that may be repeated takes a list too: `--lang ru,en`."""
+    return [word.strip() for typed in values or () for word in typed.split(",")]
+
+
 def usage_error(error: typer.TyperException) -> ProjectError:
     """Typer's own classes of error are private, so they are told apart by what they carry."""
     command = getattr(getattr(error, "ctx", None), "command", None)

@@ -40,19 +40,20 @@ def _stamp(path: Path) -> _Stamp:
 class _NotingFolder:
     """Notes each file that is asked for, found or not. It notes before it reads, so no save can slip in between."""
 
-    root: Path
+    disk: DiskFolder
     stamps: dict[Path, _Stamp] = field(default_factory=dict)
 
     def read(self, name: str, limit: int) -> bytes:
         self.note(name)
-        return DiskFolder(self.root).read(name, limit)
+        return self.disk.read(name, limit)
 
     def names_in(self, folder: str) -> list[str]:
         self.note(folder)
-        return DiskFolder(self.root).names_in(folder)
+        return self.disk.names_in(folder)
 
     def note(self, name: str) -> None:
-        self.stamps.setdefault(self.root / name, _stamp(self.root / name))
+        path = self.disk.path_of(name)
+        self.stamps.setdefault(path, _stamp(path))
 
     def stamps_now(self) -> dict[Path, _Stamp]:
         return {path: _stamp(path) for path in self.stamps}
@@ -94,7 +95,7 @@ class Watch:
         if self._folders:
             show_lines([[], [Span(say("watch.changed", names=[str(path) for path in stale]), "dim")]])
         for path in stale:
-            self._folders[path] = _NotingFolder(path.parent)
+            self._folders[path] = _NotingFolder(DiskFolder(path))
             self._folders[path].note(path.name)
         self._builder.build(stale, projects)
         show(Span(say("watch.waiting"), "dim"))

@@ -41,7 +41,12 @@ class Folder(Protocol):
 
 @dataclass(frozen=True)
 class DiskFolder:
-    root: Path
+    """The folder of a file that the user named. If that file is a link, the files that it names are by its target."""
+
+    named: Path
+
+    def path_of(self, name: str) -> Path:
+        return self.named if name == self.named.name else self._root / name
 
     def read(self, name: str, limit: int) -> bytes:
         try:
@@ -60,12 +65,20 @@ class DiskFolder:
             raise Refusal(Phrase("reading.unreadable_file", name=brief(folder))) from None
         return sorted(f"{folder}/{name}" if folder else name for name in names)
 
+    @property
+    def _root(self) -> Path:
+        return _real(self.named).parent
+
     def _inside(self, name: str) -> Path:
-        # Unlike Path.resolve, realpath does not raise on a loop of links.
-        path = Path(os.path.realpath(self.root / name))
-        if not path.is_relative_to(self.root.resolve()):
+        path = _real(self.path_of(name))
+        if not path.is_relative_to(self._root):
             raise Refusal(Phrase("reading.outside_folder", name=name))
         return path
+
+
+def _real(path: Path) -> Path:
+    """Unlike Path.resolve, realpath does not raise on a loop of links."""
+    return Path(os.path.realpath(path))
 
 
 @dataclass(frozen=True)
@@ -83,6 +96,8 @@ class MemoryFolder:
 
 def _no_such_file(name: str, neighbours: list[str]) -> Refusal:
     """Windows ignores case in names and hides their endings, so a near miss is common."""
+    if longer := next((own for own in neighbours if own.rpartition(".")[0] == name and "." in name), None):
+        return Refusal(Phrase("reading.hidden_ending", name=name, found=longer))
     if close := closest(name, neighbours):
         return Refusal(Phrase("reading.no_such_file_but", name=name, hint=suggestion(name, [close])))
     return Refusal(Phrase("reading.no_such_file", name=name))

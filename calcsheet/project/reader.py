@@ -42,7 +42,7 @@ InputsByMethod = Mapping[str, type[Calculation]]
 
 
 def read_project(path: Path, methods: InputsByMethod) -> Project:
-    return read_from(DiskFolder(path.parent), path.name, methods, shown_as=str(path))
+    return read_from(DiskFolder(path), path.name, methods, shown_as=str(path))
 
 
 def read_from(folder: Folder, name: str, methods: InputsByMethod, shown_as: str | None = None) -> Project:

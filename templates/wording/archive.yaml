@@ -4,8 +4,8 @@ unreadable:
   en: there is no such file, or it cannot be read; check the path and your rights to it
 a_folder: {ru: "это папка; укажите файл в ней", en: "this is a folder; name a file in it"}
 no_projects:
-  ru: в папке нет проектов (файлов .yaml или .yml с ключом calcsheet); создайте проект командой calcsheet new
-  en: the folder has no projects (.yaml or .yml files with the key calcsheet); create one with calcsheet new
+  ru: в папке нет проектов (файлов .yaml или .yml с ключом calcsheet); укажите сам файл или создайте проект командой calcsheet new
+  en: the folder has no projects (.yaml or .yml files with the key calcsheet); name the file itself, or create a project with calcsheet new
 
 render:
   suffix:
@@ -55,6 +55,9 @@ git:
   no_repository:
     ru: такого файла нет, а текущая папка не в репозитории git; перейдите в репозиторий или проверьте путь
     en: there is no such file, and the current folder is not in a git repository; go to the repository, or check the path
+  no_path:
+    ru: такого файла нет; если это ревизия git, допишите к ней путь, например {revision}:site.yaml
+    en: there is no such file; if this is a git revision, add the path to it, as in {revision}:site.yaml
   no_revision:
     ru: в git нет ревизии «{revision}»; укажите коммит, ветку или метку, например HEAD
     en: git has no revision "{revision}"; give a commit, a branch or a tag, such as HEAD

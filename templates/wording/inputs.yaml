@@ -196,5 +196,5 @@ starter:
     en: a project file's name must end in .yaml; add that extension
   written: {ru: "Создан файл {path}", en: "Wrote {path}"}
   next:
-    ru: "Замените условные значения своими и выполните: calcsheet build {path}"
-    en: "Replace the illustrative values with your own, then run: calcsheet build {path}"
+    ru: "Замените условные значения своими и выполните: {command}"
+    en: "Replace the illustrative values with your own, then run: {command}"

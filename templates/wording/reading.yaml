@@ -116,6 +116,9 @@ reading:
     ru: обозначение «{name}» имеют слои {numbers}; укажите слой его номером по порядку
     en: layers {numbers} all have the id "{name}"; name the layer by its number
   no_such_file_but: {ru: "файл «{name}» не найден; {hint}", en: 'there is no file "{name}"; {hint}'}
+  hidden_ending:
+    ru: файл «{name}» не найден, но есть «{found}» (Windows скрывает последнее расширение); переименуйте его
+    en: there is no file "{name}", but there is "{found}" (Windows hides the last ending); rename it
   list_for_block:
     ru: "здесь нужен блок вида «ключ: значение», а не список; уберите дефисы или квадратные скобки"
     en: 'a block of "key: value" lines is needed here, not a list; remove the dashes or square brackets'

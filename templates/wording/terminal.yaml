@@ -64,6 +64,9 @@ errors:
   bad_choice:
     ru: "у параметра {option} нет значения «{text}»; выберите из: {choices}"
     en: '{option} has no value "{text}"; choose from: {choices}'
+  out_is_a_folder:
+    ru: --out задаёт папку, а отчёт получает имя файла проекта; укажите папку
+    en: --out names a folder, and a report is named after its project file; give a folder
   since_for_many:
     ru: --since задаёт прежний выпуск одного проекта; собирайте такие проекты по одному
     en: --since names the earlier issue of one project; build such projects one at a time
