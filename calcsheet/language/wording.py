@@ -17,7 +17,7 @@ from decimal import Decimal
 from calcsheet.language.catalogue import home_of
 from calcsheet.language.numerals import number_runs, plural_form
 from calcsheet.language.runs import NO_BREAK, Run, Runs, math_runs, plain_text, symbol_runs, with_first_letter
-from calcsheet.sheet.digits import Digits, without_padding
+from calcsheet.sheet.digits import Digits, split_exponent, without_padding
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import ChapterLink, Language, Phrase, UserText
 from calcsheet.sheet.quantity import Quantity
@@ -96,7 +96,11 @@ class Wording:
                 unit = NAMED.get(form, thing.unit)
                 return self.measure(thing.digits().printed(unit), ONE if form == "n" else unit)
             case Quantity():
-                return self.measure(thing.number, ONE if form == "n" else thing.unit)
+                # As typed, except that the zeros of 24000000 are no digits of 2.4·10⁷.
+                is_long = split_exponent(thing.number)[1] is not None
+                return self.measure(
+                    thing.number.normalize() if is_long else thing.number, ONE if form == "n" else thing.unit
+                )
             case Digits():
                 return self.number(thing.printed())
             case Decimal() | int():

@@ -3,26 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from decimal import Decimal
 
 from calcsheet.project.block import Block, Nested
 from calcsheet.project.kinds import Kind, single
 from calcsheet.project.nodes import Entries, Node
 from calcsheet.project.quantities import parse_quantity, parse_unit
 from calcsheet.project.reading import Reading
-from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
-from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import Unit
-
-_LARGEST_EXPONENT = 200
-
-
-def require_holdable(number: Decimal) -> Decimal:
-    """Far beyond these bounds a float turns into 0 or infinity without a word."""
-    if number and abs(number.adjusted()) > _LARGEST_EXPONENT:
-        raise Refusal(Phrase("errors.extreme_number"))
-    return number
 
 
 @dataclass(frozen=True)

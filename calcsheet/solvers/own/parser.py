@@ -8,7 +8,6 @@ from functools import reduce
 from operator import mul
 from typing import Protocol
 
-from calcsheet.project.free_kinds import require_holdable
 from calcsheet.project.quantities import parse_unit
 from calcsheet.sheet.expression import Comparison, Expr, Relation, number
 from calcsheet.sheet.functions import FUNCTIONS, pi
@@ -17,6 +16,7 @@ from calcsheet.sheet.refusal import Refusal
 from calcsheet.solvers.own.symbols import FUNCTION_BY_NAME, PI, printed_symbol
 from calcsheet.solvers.own.tokens import Token
 
+_LARGEST_EXPONENT = 200
 DEEPEST_NESTING = 25
 _RELATIONS: tuple[Relation, ...] = ("<=", "<", ">=", ">")
 _END = Token("end", "")
@@ -135,7 +135,10 @@ class _Parser:
         return self.names.value_of(token)
 
     def _number(self, text: str) -> Expr:
-        value = float(require_holdable(Decimal(text)))
+        # Far beyond these bounds a float turns into 0 or infinity without a word.
+        if Decimal(text) and abs(Decimal(text).adjusted()) > _LARGEST_EXPONENT:
+            raise Refusal(Phrase("errors.extreme_number"))
+        value = float(text)
         if self.ahead[-1].kind != "unit":
             return number(value)
         self.names.require_only_a_unit(self._advance().text)

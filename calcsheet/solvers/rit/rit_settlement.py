@@ -147,7 +147,7 @@ def _chart(
     given: RitSettlement, law: SettlementLaw, calibration: Calibration | None, heaviest: Variable, working: Point
 ) -> Chart:
     measured = [(reading.load.value, reading.settlement.value * 1000) for reading in given.measured]
-    loads = samples(0, max([heaviest.value, *(load for load, _ in measured)]), 40)
+    loads = samples(0, max([heaviest.value, *(load for load, _ in measured)]), 30)
     curve = [(load, law.curve(load) * 1000) for load in loads]
     series = [Series(Phrase("text.computed"), curve, "dashed" if calibration else "solid")]
     if calibration:

@@ -7,8 +7,8 @@ summary:
 
 inputs:
   measured:
-    ru: журнал испытания в порядке снятия отсчётов, включая выдержки и разгрузки
-    en: the test's readings in the order taken, holds and unloading included
+    ru: "журнал испытания: отсчёты по порядку, включая выдержки и разгрузки"
+    en: "the test's record: its readings in order, holds and unloading included"
     load: {ru: нагрузка на сваю, en: load on the pile}
     settlement: {ru: осадка от начала испытания, en: settlement since the test began}
   settlement_limit:
