@@ -33,9 +33,11 @@ def verify_picture(file: DataFile) -> None:
 
 
 def _verify_raster(content: bytes, name: str) -> None:
-    from PIL import Image
+    from PIL import Image, ImageFile
 
     too_large = Refusal(Phrase("reading.picture.too_large", name=name, limit=MOST_MEGAPIXELS, side=LONGEST_SIDE))
+    # Importing WeasyPrint makes Pillow accept a file that is cut short, for the whole process.
+    was_lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with (
             warnings.catch_warnings(action="ignore"),
@@ -49,6 +51,8 @@ def _verify_raster(content: bytes, name: str) -> None:
         raise too_large from None
     except (OSError, SyntaxError, ValueError):
         raise Refusal(Phrase("reading.picture.damaged", name=name)) from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = was_lenient
     if is_too_large:
         raise too_large
 

@@ -36,11 +36,13 @@ def compose(solution: Solution, language: Language, changes: Sheet | None = None
         chapters = paginated(chapters, cut_tables=not (options.stylesheet or options.templates))
     signatures = _signatures(about, wording)
     title = wording.plain(about.title)
+    title_lines, title_size = fitted(title, 135, 60, 20)
     return view.Report(
         language=language,
         style=options.style,
         title=title,
-        title_size=fitted(title, 135, 60, 20)[1],
+        title_lines=title_lines,
+        title_size=title_size,
         code=wording.plain(about.code or ""),
         organisation=wording.plain(about.organisation or ""),
         client=wording.plain(about.client or ""),

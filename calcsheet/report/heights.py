@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from calcsheet.language.runs import NO_BREAK, Run, Runs
@@ -87,18 +89,18 @@ def _formula(part: view.Formula) -> list[Slab]:
 
 
 def _table(part: view.Table) -> list[Slab]:
-    widths = [TEXT_WIDTH * share / 100 - _CELL_SIDES for share in part.widths]
-
-    def row_height(cells: list[Runs]) -> float:
-        rooms = widths if len(cells) == len(widths) else [TEXT_WIDTH / _BOLD_WIDENING]
-        lines = max(_line_count(runs, part.size, room) for runs, room in zip(cells, rooms, strict=True))
+    def row_height(cells: Sequence[view.Cell]) -> float:
+        shares, lines = iter(part.widths), 1
+        for cell in cells:
+            room = TEXT_WIDTH * sum(islice(shares, cell.span)) / 100 - _CELL_SIDES
+            size = part.size * (_BOLD_WIDENING if cell.role == "group" else 1)
+            lines = max(lines, _line_count(cell.text.runs, size, room))
         return lines * part.size * _TABLE_LEADING + _CELL_PADDING
 
-    head = row_height([title.runs for title in part.head])
+    head = row_height([view.Cell(title) for title in part.head])
     caption = Slab(_line_count(part.caption.runs, 12) * 12 * _LEADING + 3 + head, 6, with_next=True)
     rows = [
-        Slab(row_height([cell.text.runs for cell in row]), with_next=part.stays_with_next(index), repeat=head)
-        for index, row in enumerate(part.rows)
+        Slab(row_height(row), with_next=part.stays_with_next(index), repeat=head) for index, row in enumerate(part.rows)
     ]
     notes = [
         Slab(_line_count(note.runs, 10) * 10 * _LEADING, 2 * (note is part.notes[0]), with_previous=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from calcsheet.language.runs import Run, Runs, plain_text, with_first_letter
+from calcsheet.language.runs import NO_BREAK, Run, Runs, plain_text, with_first_letter
 from calcsheet.language.wording import Wording
 from calcsheet.report import view
 from calcsheet.report.formulas.boxes import letters, row
@@ -111,8 +111,10 @@ class StepWriter:
         citation = self.wording.citation(source)
         if citation and source.work is None:
             citation = self.writer.runs("steps.aside" if runs else "steps.only_source", text=citation)
-        is_marked = source.provenance not in (Provenance.PUBLISHED, Provenance.AUTHOR)
-        mark = self.writer.runs("steps.aside", text=Phrase(f"provenance.{source.provenance}.mark")) if is_marked else []
+        mark: Runs = []
+        if source.provenance not in (Provenance.PUBLISHED, Provenance.AUTHOR):
+            words = self.writer.wording.say(f"provenance.{source.provenance}.mark")
+            mark = self.writer.runs("steps.aside", text=words.replace(" ", NO_BREAK))
         return [run for part in (runs, citation, mark) if part for run in (Run(" "), *part)][1:]
 
     def _introduce(self, lead: Runs) -> None:

@@ -14,7 +14,7 @@ _SIZES = (10.5, 10.0, 9.5, 9.0, 8.0, 7.0)
 _PADDING = 3 * MM
 _BOLD_WIDENING = 1.12
 # In em.
-_LONGEST_WORD_KEPT, _ROOMY_TEXT = 11.0, 21.0
+_SHORT_CELL, _LONGEST_WORD_KEPT, _ROOMY_TEXT = 9.5, 11.0, 21.0
 
 
 class Entry(NamedTuple):
@@ -28,7 +28,7 @@ class Entry(NamedTuple):
 def laid_out(
     caption: Runs, continuation: Runs, head: Sequence[Runs], rows: Sequence[Sequence[Entry]], notes: Sequence[Runs]
 ) -> view.Table:
-    """A row may be a single entry that spans the table."""
+    """Rows with an entry that spans columns have no say in the widths."""
     full_rows = [row for row in rows if len(row) == len(head)]
     columns = [[row[index] for row in full_rows] for index in range(len(head))]
     least = [max(map(_longest_word, [Entry(title), *cells])) for title, cells in zip(head, columns, strict=True)]
@@ -38,14 +38,19 @@ def laid_out(
     comfortable = sum(max(floor, min(own, _LONGEST_WORD_KEPT)) for floor, own in zip(least, body, strict=True))
     room = TEXT_WIDTH - _PADDING * len(head)
     size = next((size for size in _SIZES if comfortable * size <= room), _SIZES[-1])
-    # One long cell does not widen a column of short ones.
-    usual = [min(sorted([0, *map(_whole, cells)])[-1 - len(cells) // 5], _ROOMY_TEXT) for cells in columns]
+    usual = [_usual([_whole(cell) for cell in cells]) for cells in columns]
     two_line_heads = [min(0.6 * text_width(title, 1), _LONGEST_WORD_KEPT) for title in head]
     widths = _shared_out(room / size, least, usual, two_line_heads, body, whole)
     shares = [round(100 * (width * size + _PADDING) / TEXT_WIDTH, 2) for width in widths]
     cells = [[view.Cell(Styled(entry.runs), _role(entry), entry.span) for entry in row] for row in rows]
     titles = [Styled(title) for title in head]
     return view.Table(Styled(caption), titles, cells, shares, size, [Styled(n) for n in notes], Styled(continuation))
+
+
+def _usual(widths: list[float]) -> float:
+    """One long cell does not widen a column of short ones, but no short one should wrap."""
+    longest_short = max((width for width in widths if width <= _SHORT_CELL), default=0)
+    return max(longest_short, min(sorted([0, *widths])[-1 - len(widths) // 5], _ROOMY_TEXT))
 
 
 def _role(entry: Entry) -> str:

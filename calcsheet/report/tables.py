@@ -22,18 +22,12 @@ def write_table(writer: Writer, wording: Wording, table: Table) -> None:
     rows = [*table.rows, *([table.footer] if table.footer else [])]
     columns = [[row[index] for row in rows] for index in range(len(table.columns))]
     units = [_unit_of(column, cells) for column, cells in zip(table.columns, columns, strict=True)]
-    head = [
-        [*wording.runs(column.heading, "upper"), *([Run(", "), *wording.unit(unit)] if unit.parts else [])]
-        for column, unit in zip(table.columns, units, strict=True)
-    ]
     footnotes: list[Runs] = []
-    entries = []
-    for title, cells, unit in zip(head, columns, units, strict=True):
-        marks = [_mark_for(writer, cell, footnotes) for cell in cells]
-        filled = [mark for mark, cell in zip(marks, cells, strict=True) if cell is not None]
-        if len(filled) > 1 and all(mark == filled[0] for mark in filled):
-            title += filled[0]
-            marks = [[] for _ in cells]
+    head, entries = [], []
+    for column, cells, unit in zip(table.columns, columns, units, strict=True):
+        shared, marks = _marks(writer, cells, footnotes)
+        in_unit = [Run(", "), *wording.unit(unit)] if unit.parts else []
+        head.append([*wording.runs(column.heading, "upper"), *shared, *in_unit])
         entries.append(_column(wording, cells, unit, marks))
     notes = [[_mark(index), Run(NO_BREAK), *note] for index, note in enumerate(footnotes)]
     notes += [wording.runs(note) for note in table.notes]
@@ -58,6 +52,15 @@ def _printed(wording: Wording, cell: Cell, unit: Unit) -> Runs:
     if isinstance(cell, Variable | Quantity):
         return wording.number((cell.digits if isinstance(cell, Variable) else cell.digits()).printed(unit))
     return DASH if cell is None else wording.runs(cell)
+
+
+def _marks(writer: Writer, cells: Sequence[Cell], footnotes: list[Runs]) -> tuple[Runs, list[Runs]]:
+    """The mark for the column's heading, where its cells would all bear the same, and those for the cells."""
+    marks = [_mark_for(writer, cell, footnotes) for cell in cells]
+    filled = [mark for mark, cell in zip(marks, cells, strict=True) if cell is not None]
+    if len(filled) > 1 and all(mark == filled[0] for mark in filled):
+        return filled[0], [[] for _ in cells]
+    return [], marks
 
 
 def _mark_for(writer: Writer, cell: Cell, footnotes: list[Runs]) -> Runs:
@@ -101,7 +104,12 @@ def write_inputs(writer: Writer, wording: Wording, inputs: Sequence[Input]) -> N
     }
     filled = {key: entries for key, entries in columns.items() if any(entry.runs for entry in entries)}
     head = [writer.runs(f"columns.{key}") for key in filled]
-    rows = list(zip(*filled.values(), strict=True))
+    rows: list[Sequence[Entry]] = list(zip(*filled.values(), strict=True))
+    for index, own in enumerate(inputs):
+        value = columns["value"][index]
+        if not (isinstance(own.value, Variable) or own.note) and len(plain_text(value.runs)) > _LONGEST_CENTRED_TEXT:
+            # Words have no symbol, and would be cramped in a column of numbers.
+            rows[index] = [rows[index][0], value._replace(span=len(filled) - 1)]
     writer.table(Phrase("tables.inputs.lead"), writer.runs("tables.inputs.caption"), head, rows)
 
 

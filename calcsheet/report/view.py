@@ -132,6 +132,7 @@ class Report:
     language: str
     style: str
     title: str
+    title_lines: Sequence[Styled]
     title_size: float
     code: str
     organisation: str

@@ -34,7 +34,7 @@ figure: {ru: "Рисунок {n} – {caption}", en: "Figure {n} – {caption}"}
 
 summary:
   title: {ru: Сводка результатов, en: Summary}
-  satisfied: {ru: "Проверено {all} {all:условие|условия|условий}; все они выполнены.", en: "{all} design checks were made, and each is satisfied."}
+  satisfied: {ru: "Проверено {all} {all:условие|условия|условий}; все они выполнены.", en: "Each of the {all} design checks is satisfied."}
   one_satisfied: {ru: Проверяемое условие выполнено., en: The design check is satisfied.}
   no_checks: {ru: Проверка расчётных условий не задавалась., en: No design check was asked for.}
   failed:

@@ -76,3 +76,8 @@ def test_styles_and_templates_are_decoded_like_the_project():
     assert (report.stylesheet.text, report.templates[0].text) == ("/* Рамка */", "Лист")
     assert only_error(text, files | {"a.css": b"p {}\n\x01"}).startswith("a.css:2: ")
     assert only_error(text, files | {"own/a.html": raster("PNG")}).startswith("own/a.html:1: ")
+
+
+def test_a_cut_picture_is_refused_after_a_report_has_been_rendered(monkeypatch):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # As WeasyPrint leaves it.
+    assert "damaged" in only_error(*with_logo("a.png", raster("PNG")[:48]))
