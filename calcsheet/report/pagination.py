@@ -15,6 +15,7 @@ from calcsheet.report.metrics import MM
 
 PAGE_HEIGHT = 254 * MM
 _GENTLE_SHRINK, _UTMOST_SHRINK = 0.88, 0.76
+_SCANT_LAST_PAGE, _SCALES_TO_SAVE_A_PAGE = 0.2, (0.96, 0.92, _GENTLE_SHRINK)
 _SAFETY = 4.0
 
 
@@ -42,10 +43,15 @@ class _Position:
         """For the first of them, and all that must stay with it."""
         return self._with(next(_chains(strips))).used <= PAGE_HEIGHT
 
-    def fitted(self, figure: view.Figure, least: float) -> view.Figure | None:
+    def fitted(self, figure: view.Figure, least: float, most: float) -> view.Figure | None:
+        """The figure at the largest scale in that range at which it fits this page."""
         excess = self._with(slabs(figure)).used + _SAFETY - PAGE_HEIGHT
-        scale = 1 - max(excess, 0) / figure.picture.height
-        return replace(figure, picture=figure.picture.scaled(scale)) if scale >= least else None
+        scale = min(most, 1 - excess / figure.picture.height)
+        return _scaled(figure, scale) if scale >= least else None
+
+
+def _scaled(figure: view.Figure, scale: float) -> view.Figure:
+    return replace(figure, picture=figure.picture.scaled(scale))
 
 
 def _chains(strips: Sequence[Slab]) -> Iterator[list[Slab]]:
@@ -74,29 +80,41 @@ def _runs_of_parts(parts: Sequence[view.Part]) -> Iterator[tuple[list[view.Part]
 
 def paginated(chapters: Sequence[view.Chapter], cut_tables: bool) -> list[view.Chapter]:
     """`cut_tables` is for pages whose measures are known: a PDF in our own style."""
-    position, floated = _Position(), []
+    flowed, end = _flowed(chapters, cut_tables, 1)
+    if end.used < _SCANT_LAST_PAGE * PAGE_HEIGHT:
+        # Slightly smaller figures may save a last page that holds only a few lines.
+        for scale in _SCALES_TO_SAVE_A_PAGE:
+            tighter, tighter_end = _flowed(chapters, cut_tables, scale)
+            if tighter_end.page < end.page:
+                return tighter
+    return flowed
+
+
+def _flowed(chapters: Sequence[view.Chapter], cut_tables: bool, scale: float) -> tuple[list[view.Chapter], _Position]:
+    position, flowed = _Position(), []
     for chapter in chapters:
-        flow = _Flow(position, cut_tables)
+        flow = _Flow(position, cut_tables, scale)
         for parts, strips in _runs_of_parts([chapter.heading, *chapter.parts]):
             flow.take(parts, strips)
         flow.release(_UTMOST_SHRINK)
         position = flow.position
-        floated.append(replace(chapter, parts=flow.parts[1:]))
-    return floated
+        flowed.append(replace(chapter, parts=flow.parts[1:]))
+    return flowed, position
 
 
 class _Flow:
     """One chapter's parts in their final order. A figure never leaves its chapter."""
 
-    def __init__(self, position: _Position, cut_tables: bool) -> None:
+    def __init__(self, position: _Position, cut_tables: bool, scale: float) -> None:
         self.position = position
         self.cut_tables = cut_tables
+        self.scale = scale
         self.parts: list[view.Part] = []
         self._waiting: list[view.Figure] = []
 
     def take(self, parts: list[view.Part], strips: list[Slab]) -> None:
         if len(parts) == 1 and isinstance(figure := parts[0], view.Figure):
-            if not self._waiting and (fitted := self.position.fitted(figure, _GENTLE_SHRINK)):
+            if not self._waiting and (fitted := self._fitted(figure, _GENTLE_SHRINK)):
                 self._place([fitted], slabs(fitted))
             else:
                 self._waiting.append(figure)
@@ -111,7 +129,7 @@ class _Flow:
             parts = [replace(table, caption=table.continuation, rows=table.rows[cut:])]
             strips = slabs(parts[0])
         self._place(parts, strips)
-        if self._waiting and self.position.page != page and self.position.fitted(self._waiting[0], _GENTLE_SHRINK):
+        if self._waiting and self.position.page != page and self._fitted(self._waiting[0], _GENTLE_SHRINK):
             self.release(_GENTLE_SHRINK)
 
     def _cut(self, table: view.Table, strips: list[Slab]) -> int:
@@ -126,9 +144,12 @@ class _Flow:
 
     def release(self, least: float) -> None:
         for figure in self._waiting:
-            placed = self.position.fitted(figure, least) or figure
+            placed = self._fitted(figure, least) or _scaled(figure, self.scale)
             self._place([placed], slabs(placed))
         self._waiting = []
+
+    def _fitted(self, figure: view.Figure, least: float) -> view.Figure | None:
+        return self.position.fitted(figure, least, self.scale)
 
     def _place(self, parts: Sequence[view.Part], strips: Sequence[Slab]) -> None:
         self.parts += parts
