@@ -16,7 +16,7 @@ from pathlib import Path
 from calcsheet.archive.finding import with_folders_opened
 from calcsheet.cli.building import Builder, Order
 from calcsheet.cli.terminal import Span, say, show, show_lines
-from calcsheet.cli.workers import Workers
+from calcsheet.cli.workers import Workers, load_libraries
 from calcsheet.project.files import DiskFolder
 from calcsheet.project.model import Project
 from calcsheet.project.reader import read_from
@@ -68,6 +68,8 @@ class Watch:
     def run(self) -> None:
         """Until Ctrl+C."""
         with suppress(KeyboardInterrupt):
+            if self._builder.order.output_format == "pdf":
+                load_libraries()
             for poll in count():
                 if poll % _POLLS_BETWEEN_SEARCHES == 0:
                     projects = self._projects()

@@ -80,8 +80,9 @@ class Workers:
     def outcomes(self, jobs: Sequence[Job]) -> Iterator[Rendered | Failure]:
         """In the order of the jobs."""
         self._count = self._count or min(self._most, len(jobs))
-        if self._count > 1 and any(job.output_format == "pdf" for job in jobs):
-            _load_for_workers()
+        will_fork = self._count > 1 and multiprocessing.get_start_method() == "fork"
+        if will_fork and any(job.output_format == "pdf" for job in jobs):
+            load_libraries()
         pending = deque(jobs)
         while pending and (pool := self._started()):
             try:
@@ -123,13 +124,12 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _load_for_workers() -> None:
-    """Forked workers inherit the libraries. If one is missing, each job will say so."""
-    if multiprocessing.get_start_method() == "fork":
-        with suppress(MachineError, ImportError):
-            from calcsheet.report.pdf import warm_up
+def load_libraries() -> None:
+    """For a process that will fork workers or render again. If a library is missing, each job will say so."""
+    with suppress(MachineError, ImportError):
+        from calcsheet.report.pdf import warm_up
 
-            warm_up()
+        warm_up()
 
 
 def _prepare_worker() -> None:

@@ -29,12 +29,16 @@ class Dimension:
         return self.force, self.length, self.time, self.angle
 
     def __mul__(self, other: Dimension) -> Dimension:
+        if self is DIMENSIONLESS or other is DIMENSIONLESS:
+            return other if self is DIMENSIONLESS else self
         return Dimension(*(_tidy(a + b) for a, b in zip(self.exponents, other.exponents, strict=True)))
 
     def __truediv__(self, other: Dimension) -> Dimension:
         return self * other**-1
 
     def __pow__(self, power: float) -> Dimension:
+        if self is DIMENSIONLESS:
+            return self
         return Dimension(*(_tidy(exponent * power) for exponent in self.exponents))
 
 
