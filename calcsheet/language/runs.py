@@ -51,6 +51,10 @@ def _leans(piece: str, script: Script) -> bool:
     return piece.isascii() and piece.isalpha() and not is_word
 
 
+def joined(parts: Iterable[Runs], separator: str = " ") -> Runs:
+    return [run for part in parts for run in (Run(separator), *part)][1:]
+
+
 def with_first_letter(runs: Runs, capital: bool) -> Runs:
     """Symbols keep their case, and so do abbreviations such as РИТ."""
     if not runs or runs[0].italic or not re.match(r"[A-Za-zЀ-ӿ](?![A-ZА-Я])", runs[0].text):

@@ -16,7 +16,7 @@ from decimal import Decimal
 
 from calcsheet.language.catalogue import home_of
 from calcsheet.language.numerals import number_runs, plural_form
-from calcsheet.language.runs import NO_BREAK, Run, Runs, math_runs, plain_text, symbol_runs, with_first_letter
+from calcsheet.language.runs import NO_BREAK, Run, Runs, joined, math_runs, plain_text, symbol_runs, with_first_letter
 from calcsheet.sheet.digits import Digits, split_exponent, without_padding
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import ChapterLink, Language, Phrase, UserText
@@ -192,5 +192,4 @@ class Wording:
             items[:-1] = [self.runs(thing, "n") for thing in things[:-1]]
             items = items if len(items) <= LONGEST_BRIEF_LIST else [*items[:3], [Run("…")], items[-1]]
         has_numbers = any(isinstance(thing, Variable | Quantity | float | Decimal) for thing in things)
-        separator = Run("; " if form == "semicolons" or (has_numbers and form != "sym") else ", ")
-        return [run for item in items for run in (separator, *item)][1:]
+        return joined(items, "; " if form == "semicolons" or (has_numbers and form != "sym") else ", ")

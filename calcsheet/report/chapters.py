@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from calcsheet.language.runs import Run, Runs, plain_text
+from calcsheet.language.runs import Runs, joined, plain_text
 from calcsheet.language.wording import Wording
 from calcsheet.report.figures.drawings import drawing_svg
 from calcsheet.report.figures.pictures import own_picture
@@ -76,7 +76,7 @@ def _write_assumptions(writer: Writer, assumptions: list[Runs], calculation: str
 
 
 def sentences(wording: Wording, texts: Iterable[Text]) -> Runs:
-    return [run for text in texts for run in (Run(" "), *wording.runs(text))][1:]
+    return joined(wording.runs(text) for text in texts)
 
 
 def _write_blocks(steps: StepWriter, blocks: Iterable[Block]) -> None:

@@ -7,7 +7,7 @@ from calcsheet.report.chapters import sentences
 from calcsheet.report.summary import overall_verdict
 from calcsheet.report.table_layout import Entry
 from calcsheet.report.writer import Writer
-from calcsheet.sheet.phrase import ChapterLink, Phrase
+from calcsheet.sheet.phrase import ChapterLink
 from calcsheet.solvers.solution import Solution
 
 
@@ -34,5 +34,4 @@ def write_closing(writer: Writer, solution: Solution) -> None:
             [Entry(told(own.number)), Entry(told(own.date or "")), Entry(told(own.note or ""), "text")]
             for own in revisions
         ]
-        head = [writer.runs(f"columns.{key}") for key in ("revision", "date", "revision_note")]
-        writer.table(Phrase("tables.revisions.lead"), writer.runs("tables.revisions.caption"), head, rows)
+        writer.report_table("revisions", ["revision", "date", "revision_note"], rows)

@@ -18,6 +18,8 @@ _GENTLE_SHRINK, _UTMOST_SHRINK = 0.88, 0.76
 _SCANT_LAST_PAGE, _SCALES_TO_SAVE_A_PAGE = 0.2, (0.96, 0.92, _GENTLE_SHRINK)
 _SAFETY = 4.0
 
+_MeasuredChapter = tuple[view.Chapter, list[tuple[list[view.Part], list[Slab]]]]
+
 
 @dataclass(frozen=True)
 class _Position:
@@ -80,21 +82,24 @@ def _runs_of_parts(parts: Sequence[view.Part]) -> Iterator[tuple[list[view.Part]
 
 def paginated(chapters: Sequence[view.Chapter], cut_tables: bool) -> list[view.Chapter]:
     """`cut_tables` is for pages whose measures are known: a PDF in our own style."""
-    flowed, end = _flowed(chapters, cut_tables, 1)
+    measured = [(chapter, list(_runs_of_parts([chapter.heading, *chapter.parts]))) for chapter in chapters]
+    flowed, end = _flowed(measured, cut_tables, 1)
     if end.used < _SCANT_LAST_PAGE * PAGE_HEIGHT:
         # Slightly smaller figures may save a last page that holds only a few lines.
         for scale in _SCALES_TO_SAVE_A_PAGE:
-            tighter, tighter_end = _flowed(chapters, cut_tables, scale)
+            tighter, tighter_end = _flowed(measured, cut_tables, scale)
             if tighter_end.page < end.page:
                 return tighter
     return flowed
 
 
-def _flowed(chapters: Sequence[view.Chapter], cut_tables: bool, scale: float) -> tuple[list[view.Chapter], _Position]:
+def _flowed(
+    measured: Sequence[_MeasuredChapter], cut_tables: bool, scale: float
+) -> tuple[list[view.Chapter], _Position]:
     position, flowed = _Position(), []
-    for chapter in chapters:
+    for chapter, runs in measured:
         flow = _Flow(position, cut_tables, scale)
-        for parts, strips in _runs_of_parts([chapter.heading, *chapter.parts]):
+        for parts, strips in runs:
             flow.take(parts, strips)
         flow.release(_UTMOST_SHRINK)
         position = flow.position

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from calcsheet.language.runs import NO_BREAK, Run, Runs, plain_text, with_first_letter
+from calcsheet.language.runs import NO_BREAK, Run, Runs, joined, plain_text, with_first_letter
 from calcsheet.language.wording import Wording
 from calcsheet.report import view
 from calcsheet.report.formulas.boxes import letters, row
@@ -115,7 +115,7 @@ class StepWriter:
         if source.provenance not in (Provenance.PUBLISHED, Provenance.AUTHOR):
             words = self.writer.wording.say(f"provenance.{source.provenance}.mark")
             mark = self.writer.runs("steps.aside", text=words.replace(" ", NO_BREAK))
-        return [run for part in (runs, citation, mark) if part for run in (Run(" "), *part)][1:]
+        return joined(part for part in (runs, citation, mark) if part)
 
     def _introduce(self, lead: Runs) -> None:
         if lead:

@@ -48,10 +48,6 @@ def _chapter_number(writer: Writer, solved: Solved) -> Runs:
     return writer.wording.runs(ChapterLink(solved.given.id))
 
 
-def _head(writer: Writer, *keys: str) -> list[Runs]:
-    return [writer.runs(f"columns.{key}") for key in keys]
-
-
 def _results(writer: Writer, calculations: list[Solved]) -> None:
     rows = []
     for solved in (own for own in calculations if own.sheet.results):
@@ -61,8 +57,7 @@ def _results(writer: Writer, calculations: list[Solved]) -> None:
         rows += [_result_row(writer, wording, result) for result in solved.sheet.results.values()]
     if rows:
         writer.section(writer.runs("summary.results"))
-        head = _head(writer, "input", "symbol", "value")
-        writer.table(Phrase("tables.results.lead"), writer.runs("tables.results.caption"), head, rows)
+        writer.report_table("results", ["input", "symbol", "value"], rows)
 
 
 def _result_row(writer: Writer, wording: Wording, result: Result) -> list[Entry]:
@@ -96,8 +91,7 @@ def _checks(writer: Writer, calculations: list[Solved]) -> None:
     ]
     if rows:
         writer.section(writer.runs("summary.checks"))
-        head = _head(writer, "chapter", "condition", "utilisation", "verdict")
-        writer.table(Phrase("tables.checks.lead"), writer.runs("tables.checks.caption"), head, rows)
+        writer.report_table("checks", ["chapter", "condition", "utilisation", "verdict"], rows)
 
 
 def _side_by_side(writer: Writer, calculations: list[Solved]) -> None:
@@ -124,8 +118,7 @@ def _side_by_side(writer: Writer, calculations: list[Solved]) -> None:
             basis = Entry(wording.runs(finding.basis, "upper"), "text")
             rows.append([Entry(_chapter_number(writer, solved)), basis, *map(Entry, numbers)])
     writer.section(writer.runs("summary.side_by_side"))
-    caption = writer.runs("tables.side_by_side.caption")
-    writer.table(Phrase("tables.side_by_side.lead"), caption, [*_head(writer, "chapter", "basis"), *head], rows)
+    writer.report_table("side_by_side", ["chapter", "basis", *head], rows)
 
 
 def _warnings(writer: Writer, calculations: list[Solved]) -> None:

@@ -10,7 +10,7 @@ from calcsheet.report.table_layout import Entry
 from calcsheet.report.writer import Writer
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.items import Cell, Column, Input, Table
-from calcsheet.sheet.phrase import ChapterLink, Phrase
+from calcsheet.sheet.phrase import ChapterLink
 from calcsheet.sheet.quantity import Origin, Quantity
 from calcsheet.sheet.units import GRAVITY, ONE, Unit
 
@@ -103,14 +103,13 @@ def write_inputs(writer: Writer, wording: Wording, inputs: Sequence[Input]) -> N
         "note": [Entry(_remark(writer, wording, own), "text") for own in inputs],
     }
     filled = {key: entries for key, entries in columns.items() if any(entry.runs for entry in entries)}
-    head = [writer.runs(f"columns.{key}") for key in filled]
     rows: list[Sequence[Entry]] = list(zip(*filled.values(), strict=True))
     for index, own in enumerate(inputs):
         value = columns["value"][index]
         if not (isinstance(own.value, Variable) or own.note) and len(plain_text(value.runs)) > _LONGEST_CENTRED_TEXT:
             # Words have no symbol, and would be cramped in a column of numbers.
             rows[index] = [rows[index][0], value._replace(span=len(filled) - 1)]
-    writer.table(Phrase("tables.inputs.lead"), writer.runs("tables.inputs.caption"), head, rows)
+    writer.report_table("inputs", list(filled), rows)
 
 
 def _as_given(wording: Wording, row: Input) -> Runs:

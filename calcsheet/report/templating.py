@@ -33,11 +33,9 @@ def fill(report: Report, options: ReportOptions, fonts: Mapping[Face, str], page
         for face, url in fonts.items()
     ]
     css = "\n".join([*faces, *(_bundled()[name] for name in sheets), _own_css(options.stylesheet)])
+    environment = _environment(options.templates)
     try:
-        template = _environment(options.templates).get_template("report.html")
-        return template.render(report=report, css=Markup(css), paged=paged)
-    except ProjectError:
-        raise
+        return environment.get_template("report.html").render(report=report, css=Markup(css), paged=paged)
     except Exception as error:
         # A template can raise anything. Without one of the engineer's own, it is a bug of ours and stays loud.
         if not options.templates:

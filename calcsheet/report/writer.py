@@ -73,6 +73,11 @@ class Writer:
         full_caption = self.runs("table", n=self._table, caption=caption)
         self.add(laid_out(full_caption, self.runs("table_continued", n=self._table), head, rows, notes))
 
+    def report_table(self, key: str, head: Sequence[str | Runs], rows: Sequence[Sequence[Entry]]) -> None:
+        """A table that the report itself words. A heading given as a string is a key under `columns`."""
+        titles = [self.runs(f"columns.{title}") if isinstance(title, str) else title for title in head]
+        self.table(Phrase(f"tables.{key}.lead"), self.runs(f"tables.{key}.caption"), titles, rows)
+
     def figure(self, lead: Phrase, caption: Runs, picture: Image, wording: Wording | None = None) -> None:
         self._introduce(lead, self._figure + 1, wording, "")
         self._add_figure(caption, picture)

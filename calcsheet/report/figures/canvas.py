@@ -8,7 +8,7 @@ from typing import Literal
 
 from calcsheet.language.runs import Runs
 from calcsheet.report.figures.hatches import paint, pattern
-from calcsheet.report.metrics import MM, TEXT_WIDTH, text_width
+from calcsheet.report.metrics import MM, TEXT_WIDTH, shortened, text_width, wrapped
 from calcsheet.report.svg import LABEL_SIZE, Image, path_data, picture, short, stroke_attributes, text_elements
 from calcsheet.sheet.figures import LABEL_HEIGHT, Fill, Point, Stroke
 
@@ -16,6 +16,10 @@ LINE_PITCH = LABEL_HEIGHT * MM
 _TALLEST = 205 * MM
 _MARGIN = 2.0
 _SHARE_LEFT_OF_ANCHOR = {"left": 0.0, "center": 0.5, "right": 1.0}
+
+
+def label_lines(runs: Runs, width: float, most: int) -> list[Runs]:
+    return shortened(wrapped(runs, width, LABEL_SIZE), most, width, LABEL_SIZE)
 
 
 class Canvas:

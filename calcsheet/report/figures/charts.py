@@ -10,10 +10,10 @@ from matplotlib.axes import Axes
 
 from calcsheet.language.runs import Runs
 from calcsheet.language.wording import Wording
-from calcsheet.report.figures.canvas import LINE_PITCH, Canvas
+from calcsheet.report.figures.canvas import LINE_PITCH, Canvas, label_lines
 from calcsheet.report.figures.hatches import TONES
 from calcsheet.report.figures.plot import Plot, Scale, draw_marker, line_style
-from calcsheet.report.metrics import MM, shortened, text_width, wrapped
+from calcsheet.report.metrics import MM, text_width
 from calcsheet.report.svg import LABEL_SIZE, Image
 from calcsheet.sheet.figures import Axis, BarChart, Chart, Level, Point, Series
 
@@ -51,14 +51,10 @@ def bar_chart_svg(chart: BarChart, wording: Wording) -> Image:
         axes.barh(range(count), [bar.value for bar in chart.bars], 0.6, color=colours, edgecolor="black", linewidth=0.5)
     for index, bar in enumerate(chart.bars):
         y = plot.at(0, index)[1]
-        canvas.text(_lines(wording.runs(bar.label, "upper"), _BAR_LABEL_WIDTH, 2), (-_GAP, y), "right")
+        canvas.text(label_lines(wording.runs(bar.label, "upper"), _BAR_LABEL_WIDTH, 2), (-_GAP, y), "right")
         canvas.text([wording.runs(bar.note)], (plot.width + 2 * _GAP, y))
     _label_x(canvas, plot, chart.x, wording, on_top=False)
     return canvas.svg()
-
-
-def _lines(runs: Runs, width: float, most: int) -> list[Runs]:
-    return shortened(wrapped(runs, width, LABEL_SIZE), most, width, LABEL_SIZE)
 
 
 def _plot_series(axes: Axes, plot: Plot, series: Series) -> None:
@@ -125,7 +121,7 @@ def _label_y(canvas: Canvas, plot: Plot, axis: Axis, wording: Wording) -> None:
     labels = [wording.number(tick) for tick in plot.y.ticks]
     for tick, label in zip(plot.y.ticks, labels, strict=True):
         canvas.text([label], (-_GAP - 1, plot.at(0, tick)[1]), "right")
-    lines = _lines(wording.runs(axis.label), plot.height + LINE_PITCH, 2)
+    lines = label_lines(wording.runs(axis.label), plot.height + LINE_PITCH, 2)
     left = -max(text_width(label, LABEL_SIZE) for label in labels) - 3 * _GAP - len(lines) * LINE_PITCH / 2
     canvas.text(lines, (left, plot.height / 2), "center", angle=-90)
 
@@ -134,7 +130,7 @@ def _legend(canvas: Canvas, named: Sequence[Series], wording: Wording) -> None:
     """To the right of the plot, where it can hide nothing."""
     left, y = _WIDTH + 3 * _GAP, 0.0
     for series in named:
-        lines = _lines(wording.runs(series.label), _LEGEND_WIDTH, 4)
+        lines = label_lines(wording.runs(series.label), _LEGEND_WIDTH, 4)
         middle = y + LINE_PITCH / 2
         canvas.line([(left, middle), (left + _SAMPLE_LENGTH, middle)], series.stroke)
         if series.marker:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 
 from calcsheet.language.wording import Wording
-from calcsheet.report.figures.canvas import LINE_PITCH, Canvas
-from calcsheet.report.metrics import MM, TEXT_WIDTH, shortened, text_width, wrapped
+from calcsheet.report.figures.canvas import LINE_PITCH, Canvas, label_lines
+from calcsheet.report.metrics import MM, TEXT_WIDTH, text_width
 from calcsheet.report.svg import LABEL_SIZE, Image
 from calcsheet.sheet.figures import Arrow, Circle, DimensionLine, Drawing, Label, Line, Point, Polygon
 
@@ -28,7 +28,7 @@ def drawing_svg(drawing: Drawing, wording: Wording) -> Image:
                 _arrow(canvas, _Way(_points(shape.tail), _points(shape.head)))
             case Label():
                 width = shape.width * MM if shape.width else TEXT_WIDTH
-                lines = shortened(wrapped(wording.runs(shape.text), width, LABEL_SIZE), shape.lines, width, LABEL_SIZE)
+                lines = label_lines(wording.runs(shape.text), width, shape.lines)
                 canvas.text(lines, _points(shape.at), shape.align, backed=shape.backed)
             case DimensionLine():
                 _dimension(canvas, shape, wording)
