@@ -34,9 +34,9 @@ def render(
     `since` adds a chapter of the changes from a project, a report, a results file or `REV:path` in git.
     Raises `ProjectError` for what was asked, and `MachineError` for what the machine lacks.
     """
-    from calcsheet.archive.refusing import refused
-    from calcsheet.archive.versions import record_at
-    from calcsheet.archive.writing import write_all
+    from calcsheet.archive.atomic_write import write_all
+    from calcsheet.archive.changes.versions import record_at
+    from calcsheet.archive.file_errors import refused
 
     target = Path(path)
     output_format = next((known for known in FORMATS if target.suffix.lower() == f".{known}"), None)
@@ -53,7 +53,7 @@ def report_bytes(
     solution: Solution, output_format: Format, language: Language, baseline: dict[str, Any] | None = None
 ) -> bytes:
     """The report itself. `baseline` is the record of an earlier issue, from which it lists the changes."""
-    from calcsheet.archive.chapter import changes_chapter
+    from calcsheet.archive.changes.chapter import changes_chapter
 
     changes = None if baseline is None else changes_chapter(baseline, solution)
     if output_format == "html":

@@ -11,9 +11,9 @@ import pytest
 import yaml
 
 import calcsheet
-from calcsheet.archive.results import results_document
+from calcsheet.archive.record.results import results_document
 from calcsheet.language.wording import Wording
-from calcsheet.project.files import MemoryFolder
+from calcsheet.project.folder.files import MemoryFolder
 from calcsheet.project.reader import read_from
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.items import Figure, Table

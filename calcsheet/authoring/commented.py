@@ -14,8 +14,8 @@ from calcsheet.project.block import Declared
 from calcsheet.project.free_kinds import AnyQuantity, AnyUnit
 from calcsheet.project.kinds import ByName, Kind, Several, Words
 from calcsheet.project.measure import Measure
-from calcsheet.project.quantities import parse_unit
 from calcsheet.project.rows import Rows
+from calcsheet.project.typed.quantities import parse_unit
 from calcsheet.sheet.quantity import Quantity
 
 _COMMENT_COLUMN = 40

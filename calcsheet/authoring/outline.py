@@ -13,7 +13,7 @@ from calcsheet.project.kinds import ByName, Choice, File, Flag, Kind, Link, Seve
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import NAMED_SECTIONS, SINGLE_SECTIONS, Calculation, method_topic
 from calcsheet.project.rows import Rows
-from calcsheet.project.suggestions import suggestion
+from calcsheet.project.typed.suggestions import suggestion
 from calcsheet.sheet.phrase import Language, Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Place

@@ -9,14 +9,14 @@ from typing import Any
 
 import yaml
 
-from calcsheet.archive.writing import write_new
+from calcsheet.archive.atomic_write import write_new
 from calcsheet.authoring.commented import Line, as_item, as_text, block_lines, inputs_of, under
 from calcsheet.authoring.outline import SECTIONS, TOPIC, Subject, inner_blocks, own_inputs, require_known
 from calcsheet.authoring.schema import project_schema
 from calcsheet.errors import Problem, ProjectError
 from calcsheet.language.wording import Wording
 from calcsheet.project.block import Declared
-from calcsheet.project.files import MemoryFolder
+from calcsheet.project.folder.files import MemoryFolder
 from calcsheet.project.kinds import ByName, Kind, Link, Several
 from calcsheet.project.model import NAMED_SECTIONS
 from calcsheet.project.reader import read_from

@@ -17,7 +17,7 @@ def new(
     file: Annotated[Path, typer.Argument(metavar="FILE")],
     method: Annotated[list[str] | None, typer.Option("--method", "-m", metavar="NAME")] = None,
 ) -> None:
-    from calcsheet.archive.carried import command_line
+    from calcsheet.archive.attachments.unpacking import command_line
     from calcsheet.authoring.starter import write_starter
 
     wording = _wording()

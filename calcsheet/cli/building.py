@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from calcsheet import api
-from calcsheet.archive.finding import refuse_folder
-from calcsheet.archive.stored import Record, results_name
-from calcsheet.archive.writing import write_all
+from calcsheet.archive.atomic_write import write_all
+from calcsheet.archive.project_search import refuse_folder
+from calcsheet.archive.record.stored import Record, results_name
 from calcsheet.cli.failure import Failure, Status, failure_of, terminal_problem
 from calcsheet.cli.progress import ProgressBar
 from calcsheet.cli.terminal import Span, say, show_lines, show_written

@@ -12,7 +12,7 @@ from typing import Annotated, TypeVar
 from typer import Exit, Option
 
 from calcsheet import api
-from calcsheet.archive.refusing import refused
+from calcsheet.archive.file_errors import refused
 from calcsheet.cli.failure import Status, terminal_problem
 from calcsheet.cli.terminal import Span, say, show, show_json, show_lines, show_written
 from calcsheet.cli.usage import comma_separated
@@ -33,8 +33,8 @@ def build(
     watch: Annotated[bool, Option("--watch", "-w")] = False,
     jobs: Annotated[int | None, Option("--jobs", "-j", metavar="N", min=1)] = None,
 ) -> None:
-    from calcsheet.archive.finding import with_folders_opened
-    from calcsheet.archive.versions import record_at
+    from calcsheet.archive.changes.versions import record_at
+    from calcsheet.archive.project_search import with_folders_opened
     from calcsheet.cli.building import Builder, Order
     from calcsheet.cli.watching import Watch
     from calcsheet.cli.workers import Workers
@@ -54,7 +54,7 @@ def build(
 
 
 def solve(file: Path, as_json: _AsJson = False) -> None:
-    from calcsheet.archive.results import results_document
+    from calcsheet.archive.record.results import results_document
     from calcsheet.cli.summary import summary
 
     if file.is_dir():
@@ -68,15 +68,15 @@ def solve(file: Path, as_json: _AsJson = False) -> None:
 
 
 def verify(paths: list[Path], results: Annotated[Path | None, Option("--results", metavar="DIR")] = None) -> None:
-    from calcsheet.archive.finding import with_folders_opened
+    from calcsheet.archive.project_search import with_folders_opened
     from calcsheet.cli.differences import verify_all
 
     raise Exit(verify_all(with_folders_opened(paths), results))
 
 
 def diff(old: str, new: str, as_json: _AsJson = False) -> None:
-    from calcsheet.archive.comparison import compare
-    from calcsheet.archive.versions import record_at
+    from calcsheet.archive.changes.comparison import compare
+    from calcsheet.archive.changes.versions import record_at
     from calcsheet.cli.differences import comparison_lines
 
     comparison = compare(record_at(old), record_at(new))
@@ -88,12 +88,12 @@ def diff(old: str, new: str, as_json: _AsJson = False) -> None:
 
 
 def extract(report: str, out: _Out = None) -> None:
-    from calcsheet.archive import carried
-    from calcsheet.archive.versions import report_at
+    from calcsheet.archive.attachments import unpacking
+    from calcsheet.archive.changes.versions import report_at
 
     found, folder = report_at(report), out or Path()
-    show_written(carried.extract(found, folder))
-    show(say("extract.rebuild", command=carried.rebuilding_command(found, folder)))
+    show_written(unpacking.extract(found, folder))
+    show(say("extract.rebuild", command=unpacking.rebuilding_command(found, folder)))
 
 
 def _chosen(typed: str, choices: tuple[_Word, ...], option: str) -> _Word:

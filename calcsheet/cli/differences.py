@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
-from calcsheet.archive.comparison import Comparison
-from calcsheet.archive.input_changes import Change
-from calcsheet.archive.telling import TOPIC, told_input, told_percent, told_results, told_verdict
-from calcsheet.archive.verification import verify
+from calcsheet.archive.changes.comparison import Comparison
+from calcsheet.archive.changes.input_changes import Change
+from calcsheet.archive.changes.printable_values import TOPIC, told_input, told_percent, told_results, told_verdict
+from calcsheet.archive.changes.verification import verify
 from calcsheet.cli.failure import Status, failure_of
 from calcsheet.cli.layout import paragraph, table
 from calcsheet.cli.terminal import Line, Span, Style, say, show, show_lines, user_language

@@ -12,7 +12,7 @@ from calcsheet.cli.layout import paragraph, table
 from calcsheet.cli.terminal import Line, Span, show_lines, user_language
 from calcsheet.errors import ProjectError
 from calcsheet.language.wording import Wording
-from calcsheet.project.suggestions import suggestion
+from calcsheet.project.typed.suggestions import suggestion
 
 
 class Commands(TyperGroup):

@@ -13,11 +13,11 @@ from dataclasses import dataclass, field
 from itertools import count
 from pathlib import Path
 
-from calcsheet.archive.finding import with_folders_opened
+from calcsheet.archive.project_search import with_folders_opened
 from calcsheet.cli.building import Builder, Order
 from calcsheet.cli.terminal import Span, say, show, show_lines
 from calcsheet.cli.workers import Workers, load_libraries
-from calcsheet.project.files import DiskFolder
+from calcsheet.project.folder.files import DiskFolder
 from calcsheet.project.model import Project
 from calcsheet.project.reader import read_from
 from calcsheet.solvers.registry import INPUTS_BY_METHOD

@@ -14,14 +14,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from calcsheet import api
-from calcsheet.archive.stored import Record, record_bytes, record_of
+from calcsheet.archive.record.stored import Record, record_bytes, record_of
 from calcsheet.cli.failure import Failure, failure_of, terminal_problem
 from calcsheet.cli.layout import table
 from calcsheet.cli.summary import brief_summary, summary
 from calcsheet.cli.terminal import Line, Span, user_language
 from calcsheet.cli.tuning import tune_process
 from calcsheet.errors import MachineError
-from calcsheet.project.files import MemoryFolder
+from calcsheet.project.folder.files import MemoryFolder
 from calcsheet.project.reader import read_from
 from calcsheet.sheet.phrase import Language
 from calcsheet.solvers.registry import INPUTS_BY_METHOD

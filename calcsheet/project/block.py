@@ -10,9 +10,9 @@ from typing import NamedTuple, Self
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from calcsheet.project.kinds import Choice, Example, Kind, entries_of
-from calcsheet.project.nodes import Node
-from calcsheet.project.reading import MOST_PROBLEMS, AlreadyReported, Reading, Refusals, located
-from calcsheet.project.validation import missing_choice, refusals_in
+from calcsheet.project.parsing.nodes import Node
+from calcsheet.project.parsing.reading import MOST_PROBLEMS, AlreadyReported, Reading, Refusals, located
+from calcsheet.project.parsing.validation import missing_choice, refusals_in
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Place, Refusal

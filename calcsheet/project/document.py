@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calcsheet.project.block import Block, Nested
-from calcsheet.project.decoding import decode
-from calcsheet.project.files import DataFile, relative_name
+from calcsheet.project.folder.decoding import decode
+from calcsheet.project.folder.files import DataFile, relative_name
+from calcsheet.project.folder.pictures import verify_picture
 from calcsheet.project.kinds import Choice, Date, File, Kind, Name, Several, Words, single
-from calcsheet.project.nodes import Node
-from calcsheet.project.pictures import verify_picture
-from calcsheet.project.reading import Reading
+from calcsheet.project.parsing.nodes import Node
+from calcsheet.project.parsing.reading import Reading
 from calcsheet.sheet.phrase import LANGUAGES, Language, Phrase, UserText
 from calcsheet.sheet.refusal import Refusal
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from calcsheet.project.block import Block, Nested
 from calcsheet.project.kinds import Kind, single
-from calcsheet.project.nodes import Entries, Node
-from calcsheet.project.quantities import parse_quantity, parse_unit
-from calcsheet.project.reading import Reading
+from calcsheet.project.parsing.nodes import Entries, Node
+from calcsheet.project.parsing.reading import Reading
+from calcsheet.project.typed.quantities import parse_quantity, parse_unit
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.units import Unit
 

@@ -10,12 +10,12 @@ from typing import Any, NamedTuple
 
 from pydantic_core import CoreSchema, core_schema
 
-from calcsheet.project.dates import parse_date
-from calcsheet.project.files import DataFile
-from calcsheet.project.nodes import Entries, Items, Node, Scalar, Spoilt
-from calcsheet.project.reading import AlreadyReported, Reading, Refusals
-from calcsheet.project.suggestions import brief, has_cyrillic, plain_name, suggestion
-from calcsheet.project.validation import space_after_colon, unknown_keys
+from calcsheet.project.folder.files import DataFile
+from calcsheet.project.parsing.nodes import Entries, Items, Node, Scalar, Spoilt
+from calcsheet.project.parsing.reading import AlreadyReported, Reading, Refusals
+from calcsheet.project.parsing.validation import space_after_colon, unknown_keys
+from calcsheet.project.typed.dates import parse_date
+from calcsheet.project.typed.suggestions import brief, has_cyrillic, plain_name, suggestion
 from calcsheet.sheet.phrase import LANGUAGES, Phrase, UserText
 from calcsheet.sheet.refusal import Refusal
 

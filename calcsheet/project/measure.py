@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calcsheet.project.kinds import Kind, single
-from calcsheet.project.nodes import Cell, Node
-from calcsheet.project.quantities import parse_cell, parse_quantity
-from calcsheet.project.reading import Reading
-from calcsheet.project.suggestions import brief, suggestion
-from calcsheet.project.unit_advice import examples, likely_meanings
+from calcsheet.project.parsing.nodes import Cell, Node
+from calcsheet.project.parsing.reading import Reading
+from calcsheet.project.typed.quantities import parse_cell, parse_quantity
+from calcsheet.project.typed.suggestions import brief, suggestion
+from calcsheet.project.typed.unit_advice import examples, likely_meanings
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal

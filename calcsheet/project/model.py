@@ -9,7 +9,7 @@ from typing import Annotated
 from calcsheet.project.block import Block, Nested
 from calcsheet.project.document import About, OwnFigure, ReportOptions
 from calcsheet.project.equipment import EQUIPMENT, Equipment
-from calcsheet.project.files import DataFile
+from calcsheet.project.folder.files import DataFile
 from calcsheet.project.kinds import Kind, Name, Several, Words
 from calcsheet.project.piles import Pile
 from calcsheet.project.site import Site

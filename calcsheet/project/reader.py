@@ -13,7 +13,7 @@ from typing import Any
 from calcsheet.errors import Problem, ProjectError
 from calcsheet.project.block import Nested
 from calcsheet.project.document import ReportOptions
-from calcsheet.project.files import MEGABYTE, DataFile, DiskFolder, Folder
+from calcsheet.project.folder.files import MEGABYTE, DataFile, DiskFolder, Folder
 from calcsheet.project.kinds import ByName, Namesakes, Several, entries_of, single
 from calcsheet.project.model import (
     MOST_CALCULATIONS,
@@ -23,12 +23,12 @@ from calcsheet.project.model import (
     Project,
     method_topic,
 )
-from calcsheet.project.nodes import Entries, Node, Scalar, Spoilt
-from calcsheet.project.reading import MOST_PROBLEMS, AlreadyReported, Reading, located
+from calcsheet.project.parsing.nodes import Entries, Node, Scalar, Spoilt
+from calcsheet.project.parsing.reading import MOST_PROBLEMS, AlreadyReported, Reading, located
+from calcsheet.project.parsing.validation import missing_choice, not_misspelt, unknown_keys
 from calcsheet.project.site import Site
-from calcsheet.project.suggestions import brief, plain_name, suggestion
-from calcsheet.project.validation import missing_choice, not_misspelt, unknown_keys
-from calcsheet.project.yaml_tree import parse_yaml
+from calcsheet.project.typed.suggestions import brief, plain_name, suggestion
+from calcsheet.project.yaml.tree import parse_yaml
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Place, Refusal
 from calcsheet.version import FORMAT_VERSION

@@ -10,14 +10,14 @@ from pydantic_core import CoreSchema, core_schema
 
 from calcsheet.project.block import Block, Nested
 from calcsheet.project.kinds import ByName, File, Kind, Name, Several, single
-from calcsheet.project.nodes import Entries, Node, Scalar
-from calcsheet.project.quantities import split_origin
-from calcsheet.project.reading import AlreadyReported, Reading, Refusals, located
+from calcsheet.project.parsing.nodes import Entries, Node, Scalar
+from calcsheet.project.parsing.reading import AlreadyReported, Reading, Refusals, located
+from calcsheet.project.parsing.validation import unknown_keys
 from calcsheet.project.tables.delimited import read_delimited
 from calcsheet.project.tables.grid import MOST_ROWS, FindHeadings, Grid
 from calcsheet.project.tables.headings import Wanted, heading_row, wanted_column
 from calcsheet.project.tables.records import Records
-from calcsheet.project.validation import unknown_keys
+from calcsheet.project.typed.quantities import split_origin
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
 

@@ -8,8 +8,8 @@ from typing import Annotated, Self, cast
 from calcsheet.project.block import Block, Nested
 from calcsheet.project.kinds import Choice, Several, Words, single
 from calcsheet.project.measure import Measure
-from calcsheet.project.nodes import Entries, Node, Scalar
-from calcsheet.project.reading import Reading
+from calcsheet.project.parsing.nodes import Entries, Node, Scalar
+from calcsheet.project.parsing.reading import Reading
 from calcsheet.sheet.phrase import Phrase, UserText
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal

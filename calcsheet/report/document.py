@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
-from calcsheet.archive.fingerprint import fingerprint
+from calcsheet.archive.record.fingerprint import fingerprint
 from calcsheet.language.catalogue import entries
 from calcsheet.language.wording import Wording
 from calcsheet.project.document import About

@@ -12,7 +12,7 @@ from datetime import UTC, date, datetime
 from importlib import import_module
 from typing import Any
 
-from calcsheet.archive.bundle import attachments
+from calcsheet.archive.attachments.packing import attachments
 from calcsheet.errors import MachineError, Problem, ProjectError
 from calcsheet.report.document import compose
 from calcsheet.report.glyphs import within_font

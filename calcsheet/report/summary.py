@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from calcsheet.archive.fingerprint import fingerprint
+from calcsheet.archive.record.fingerprint import fingerprint
 from calcsheet.language.runs import Run, Runs
 from calcsheet.language.wording import LONGEST_BRIEF_LIST, Wording
 from calcsheet.report.chapters import sentences

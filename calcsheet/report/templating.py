@@ -13,8 +13,8 @@ from markupsafe import Markup
 
 from calcsheet.errors import Problem, ProjectError
 from calcsheet.project.document import ReportOptions
-from calcsheet.project.files import DataFile
-from calcsheet.project.suggestions import suggestion
+from calcsheet.project.folder.files import DataFile
+from calcsheet.project.typed.suggestions import suggestion
 from calcsheet.report.metrics import FONT_FAMILY, Face
 from calcsheet.report.view import Report
 from calcsheet.resources import TEMPLATES

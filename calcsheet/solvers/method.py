@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from calcsheet.project.model import Calculation, method_topic
-from calcsheet.project.reading import AlreadyReported
+from calcsheet.project.parsing.reading import AlreadyReported
 from calcsheet.project.references import resolved
 from calcsheet.project.site import Site
-from calcsheet.project.suggestions import suggestion
+from calcsheet.project.typed.suggestions import suggestion
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.quantity import Reference

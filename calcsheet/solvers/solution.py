@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from calcsheet.errors import Problem, ProjectError
 from calcsheet.project.model import Project, method_topic
-from calcsheet.project.reading import AlreadyReported
+from calcsheet.project.parsing.reading import AlreadyReported
 from calcsheet.project.references import resolved
 from calcsheet.sheet.refusal import Place, Refusal
 from calcsheet.sheet.rounding import settle_digits

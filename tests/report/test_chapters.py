@@ -6,7 +6,7 @@ import re
 import pytest
 
 import calcsheet
-from calcsheet.archive.results import results_document
+from calcsheet.archive.record.results import results_document
 from calcsheet.language.wording import Wording
 from calcsheet.report.formulas.lines import WIDEST_MARK, formula_lines
 from calcsheet.report.formulas.typesetter import Typesetter

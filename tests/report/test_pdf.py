@@ -7,7 +7,7 @@ from functools import cache
 import pypdf
 import pytest
 
-from calcsheet.archive.results import results_document
+from calcsheet.archive.record.results import results_document
 from tests.pages import MM, Pdf, example, png, squeezed
 from tests.support import solve
 

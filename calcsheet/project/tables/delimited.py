@@ -7,7 +7,7 @@ import io
 import re
 from itertools import islice
 
-from calcsheet.project.files import DataFile
+from calcsheet.project.folder.files import DataFile
 from calcsheet.project.tables.grid import HEADING_ROWS, MOST_ROWS, FindHeadings, Grid, Line, check_size, too_many_rows
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Place, Refusal

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from calcsheet.language.catalogue import entries, home_of
-from calcsheet.project.suggestions import as_seen
 from calcsheet.project.tables.grid import HEADING_ROWS, HeadingRow, Line
-from calcsheet.project.unit_names import parse_unit, with_usual_case
+from calcsheet.project.typed.suggestions import as_seen
+from calcsheet.project.typed.unit_names import parse_unit, with_usual_case
 from calcsheet.sheet.phrase import LANGUAGES, UserText
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import Unit

@@ -9,11 +9,11 @@ from itertools import pairwise
 
 from calcsheet.project.kinds import Kind
 from calcsheet.project.measure import Measure
-from calcsheet.project.nodes import Cell, ColumnStyle, Entries
-from calcsheet.project.reading import Refusals
-from calcsheet.project.suggestions import brief, has_cyrillic
+from calcsheet.project.parsing.nodes import Cell, ColumnStyle, Entries
+from calcsheet.project.parsing.reading import Refusals
 from calcsheet.project.tables.grid import MOST_ROWS, Grid, Line, Numeric, too_many_rows
 from calcsheet.project.tables.headings import Heading, Wanted, heading_row, heading_unit, headings_in, is_unit
+from calcsheet.project.typed.suggestions import brief, has_cyrillic
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Origin
 from calcsheet.sheet.refusal import Refusal

@@ -13,9 +13,8 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING, NamedTuple
 from xml.etree import ElementTree
 
-from calcsheet.project.files import MEGABYTE, DataFile
-from calcsheet.project.reading import LARGEST_DATA_FILE
-from calcsheet.project.suggestions import brief, plain_name, suggestion
+from calcsheet.project.folder.files import MEGABYTE, DataFile
+from calcsheet.project.parsing.reading import LARGEST_DATA_FILE
 from calcsheet.project.tables.grid import (
     HEADING_ROWS,
     MOST_ROWS,
@@ -26,6 +25,7 @@ from calcsheet.project.tables.grid import (
     check_size,
     too_many_rows,
 )
+from calcsheet.project.typed.suggestions import brief, plain_name, suggestion
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Place, Refusal
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from calcsheet.project.suggestions import has_cyrillic
+from calcsheet.project.typed.suggestions import has_cyrillic
 from calcsheet.sheet.expression import Variable, finite
 from calcsheet.sheet.phrase import Phrase, Text, UserText
 from calcsheet.sheet.refusal import DimensionError, Place, Refusal

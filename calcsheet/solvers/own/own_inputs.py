@@ -11,9 +11,9 @@ from calcsheet.project.block import Block, Nested
 from calcsheet.project.free_kinds import AnyQuantity, AnyUnit, Shorthand
 from calcsheet.project.kinds import ByName, Example, Kind, Name, Several, Words, single
 from calcsheet.project.model import Calculation
-from calcsheet.project.nodes import Node
-from calcsheet.project.reading import MOST_PROBLEMS, Reading, Refusals
-from calcsheet.project.suggestions import brief, suggestion
+from calcsheet.project.parsing.nodes import Node
+from calcsheet.project.parsing.reading import MOST_PROBLEMS, Reading, Refusals
+from calcsheet.project.typed.suggestions import brief, suggestion
 from calcsheet.sheet.expression import Expr, number
 from calcsheet.sheet.phrase import Phrase, UserText
 from calcsheet.sheet.quantity import Quantity

@@ -8,7 +8,7 @@ from functools import reduce
 from operator import mul
 from typing import Protocol
 
-from calcsheet.project.quantities import parse_unit
+from calcsheet.project.typed.quantities import parse_unit
 from calcsheet.sheet.expression import Comparison, Expr, Relation, number
 from calcsheet.sheet.functions import FUNCTIONS, pi
 from calcsheet.sheet.phrase import Phrase

@@ -9,8 +9,8 @@ from decimal import Decimal
 from itertools import islice
 from typing import Literal, NamedTuple
 
-from calcsheet.project.numbers import both_readings
-from calcsheet.project.quantities import parse_unit
+from calcsheet.project.typed.numbers import both_readings
+from calcsheet.project.typed.quantities import parse_unit
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.solvers.own.symbols import FUNCTION_BY_NAME, SYMBOL

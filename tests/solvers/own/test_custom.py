@@ -3,7 +3,7 @@
 import pytest
 
 import calcsheet
-from calcsheet.archive.results import results_document
+from calcsheet.archive.record.results import results_document
 from calcsheet.authoring.starter import starter_text
 from calcsheet.language.wording import Wording
 from calcsheet.sheet.items import Step

@@ -1,0 +1,1 @@
+"""What differs between two records: `diff`, `verify` and the chapter of changes."""

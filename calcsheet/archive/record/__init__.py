@@ -1,0 +1,1 @@
+"""The results file: what went in and what came out."""

@@ -1,0 +1,1 @@
+"""What every reader shares: located nodes, the state of a reading, and its refusals."""

@@ -1,0 +1,1 @@
+"""Typed text to numbers, units and dates, and advice on slips."""
