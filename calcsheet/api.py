@@ -57,9 +57,9 @@ def report_bytes(
 
     changes = None if baseline is None else changes_chapter(baseline, solution)
     if output_format == "html":
-        from calcsheet.report.html import render_html
+        from calcsheet.report.pages.html import render_html
 
         return render_html(solution, language, changes).encode()
-    from calcsheet.report.pdf import render_pdf
+    from calcsheet.report.pages.pdf import render_pdf
 
     return render_pdf(solution, language, changes)

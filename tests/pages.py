@@ -9,8 +9,8 @@ import pdfplumber
 import PIL.Image
 
 import calcsheet
-from calcsheet.report.html import render_html
-from calcsheet.report.pdf import render_pdf
+from calcsheet.report.pages.html import render_html
+from calcsheet.report.pages.pdf import render_pdf
 from tests.support import PROJECTS
 
 MM = 72 / 25.4

@@ -52,7 +52,7 @@ class Rendered:
 
 def run(job: Job) -> Rendered | Failure:
     try:
-        from calcsheet.report.glyphs import missing_characters
+        from calcsheet.report.pages.glyphs import missing_characters
 
         solution = api.solve(read_from(MemoryFolder(job.files), job.path.name, INPUTS_BY_METHOD, str(job.path)))
         report = api.report_bytes(solution, job.output_format, job.language, job.baseline)
@@ -127,7 +127,7 @@ def _cores() -> int:
 def load_libraries() -> None:
     """For a process that will fork workers or render again. If a library is missing, each job will say so."""
     with suppress(MachineError, ImportError):
-        from calcsheet.report.pdf import warm_up
+        from calcsheet.report.pages.pdf import warm_up
 
         warm_up()
 

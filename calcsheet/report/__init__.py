@@ -1,1 +1,1 @@
-"""Sheets to pages: typeset formulas, figures, HTML and PDF."""
+"""Sheets to an outline, and the outline to pages. `metrics` and `svg` serve figures and pages alike."""

@@ -1,16 +1,27 @@
-"""The engineer's own pictures, sized for the page."""
+"""Any figure as a picture, and the engineer's own, sized for the page."""
 
 from __future__ import annotations
 
 import io
+from base64 import b64encode
 
-from calcsheet.report.markup import picture_url
+from calcsheet.language.wording import Wording
+from calcsheet.report.figures.drawings import drawing_svg
 from calcsheet.report.metrics import MM, TEXT_WIDTH
 from calcsheet.report.svg import Image
+from calcsheet.sheet.figures import Chart, Drawing, Graphic, Picture
 
 _TALLEST = 120 * MM
 _POINTS_PER_PIXEL = 0.75
 _ORIENTATION_TAG, _TURNED_ORIENTATIONS = 0x0112, (5, 6, 7, 8)
+
+
+def figure_image(graphic: Graphic, wording: Wording) -> Image:
+    if isinstance(graphic, Drawing | Picture):
+        return drawing_svg(graphic, wording) if isinstance(graphic, Drawing) else own_picture(graphic.content)
+    from calcsheet.report.figures.charts import bar_chart_svg, chart_svg
+
+    return chart_svg(graphic, wording) if isinstance(graphic, Chart) else bar_chart_svg(graphic, wording)
 
 
 def own_picture(content: bytes) -> Image:
@@ -28,3 +39,13 @@ def _size_of(content: bytes) -> tuple[float, float]:
     with PIL.Image.open(io.BytesIO(content)) as image:
         width, height = image.width * _POINTS_PER_PIXEL, image.height * _POINTS_PER_PIXEL
         return (height, width) if image.getexif().get(_ORIENTATION_TAG) in _TURNED_ORIENTATIONS else (width, height)
+
+
+def data_url(content: bytes, media_type: str) -> str:
+    return f"data:{media_type};base64,{b64encode(content).decode()}"
+
+
+def picture_url(content: bytes) -> str:
+    """By content, since files are often saved under another format's name."""
+    kind = "png" if content.startswith(b"\x89PNG") else "jpeg" if content.startswith(b"\xff\xd8") else "svg+xml"
+    return data_url(content, f"image/{kind}")

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import re
-from base64 import b64encode
-from dataclasses import dataclass
 from itertools import groupby
 
 from markupsafe import escape
@@ -16,14 +14,15 @@ _UNIT_WITH_SLASH = re.compile(r"^.{0,16}\b[^\W\d]{1,3}/\w{1,3}\W?$")
 _LONGEST_INLINE_FORMULA = 40
 
 
-@dataclass(frozen=True)
-class Styled:
+class Styled(Runs):
     """Text that a template prints as HTML, and that can still be measured."""
 
-    runs: Runs
+    @property
+    def runs(self) -> Runs:
+        return self
 
     def __html__(self) -> str:
-        own = words(self.runs)
+        own = words(self)
         html = " ".join(_kept_whole(word) if len(own) > 1 else _tagged(word) for word in own)
         # Where a line overflows only by the blank that ends a text node, WeasyPrint breaks it after its first word.
         return re.sub("(?<!>) <", "<span> </span><", html)
@@ -43,13 +42,3 @@ def _tagged(runs: Runs) -> str:
         text = f"<i>{text}</i>" if italic else text
         pieces.append(f"<{script}>{text}</{script}>" if script else text)
     return "".join(pieces)
-
-
-def data_url(content: bytes, media_type: str) -> str:
-    return f"data:{media_type};base64,{b64encode(content).decode()}"
-
-
-def picture_url(content: bytes) -> str:
-    """By content, since files are often saved under another format's name."""
-    kind = "png" if content.startswith(b"\x89PNG") else "jpeg" if content.startswith(b"\xff\xd8") else "svg+xml"
-    return data_url(content, f"image/{kind}")

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcsheet.report.formulas.boxes import Box, letters, row
-from calcsheet.report.formulas.typesetter import SIZE, Piece
 from calcsheet.report.metrics import MM, TEXT_WIDTH
+from calcsheet.report.pages.formulas.boxes import Box, letters, row
+from calcsheet.report.pages.formulas.typesetter import SIZE, Piece
 from calcsheet.report.svg import Image, picture
 
 # Room on the right for the formula's number, and for a sign at each end of a broken line.

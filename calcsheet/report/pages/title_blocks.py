@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from datetime import date
 from itertools import pairwise
 
 from markupsafe import Markup
@@ -11,9 +10,11 @@ from markupsafe import Markup
 from calcsheet.language.runs import Run, Runs
 from calcsheet.language.wording import Wording
 from calcsheet.project.document import About
-from calcsheet.report.markup import Styled
 from calcsheet.report.metrics import MM, shortened, text_width, words, wrapped
-from calcsheet.report.view import Frame, Lettering, Signature
+from calcsheet.report.outline.document import month
+from calcsheet.report.outline.parts import Signature
+from calcsheet.report.pages.markup import Styled
+from calcsheet.report.pages.view import Frame, Lettering
 
 _LEFT, _BOTTOM = 20, 292
 _REVISION_COLUMNS = (0, 10, 20, 30, 40, 55, 65)
@@ -45,11 +46,6 @@ def _evened(runs: Runs, lines: list[Runs], size: float) -> list[Runs]:
             break
         lines = narrower
     return lines
-
-
-def month(day: date | None) -> str:
-    """A date as short as a title block's cell."""
-    return f"{day:%m.%y}" if day else ""
 
 
 class _Form:
@@ -102,12 +98,8 @@ class _Form:
         for key, (low, high) in _SIDE_BOXES.items():
             # Laid out level about the box's centre; the stylesheet turns it.
             half, middle = (high - low) / 2, (low + high) / 2
-            self.write(
-                (-9.5 - half, -9.5 + half),
-                (middle - 2.5, middle + 2.5),
-                self.wording.say(f"frame.{key}"),
-                role="turned",
-            )
+            x, y = (-9.5 - half, -9.5 + half), (middle - 2.5, middle + 2.5)
+            self.write(x, y, self.wording.say(f"frame.{key}"), role="turned")
 
 
 def frames(about: About, signatures: Sequence[Signature], wording: Wording) -> dict[str, Frame]:

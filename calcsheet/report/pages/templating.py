@@ -16,7 +16,7 @@ from calcsheet.project.document import ReportOptions
 from calcsheet.project.folder.files import DataFile
 from calcsheet.project.typed.suggestions import suggestion
 from calcsheet.report.metrics import FONT_FAMILY, Face
-from calcsheet.report.view import Report
+from calcsheet.report.pages.view import Report
 from calcsheet.resources import TEMPLATES
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Place

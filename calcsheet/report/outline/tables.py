@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 from calcsheet.language.runs import NO_BREAK, Run, Runs, plain_text
 from calcsheet.language.wording import Wording
-from calcsheet.report.table_layout import Entry
-from calcsheet.report.writer import Writer
+from calcsheet.report.outline.parts import Entry
+from calcsheet.report.outline.writer import Writer
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.items import Cell, Column, Input, Table
 from calcsheet.sheet.phrase import ChapterLink
@@ -85,13 +85,8 @@ def _footnote(writer: Writer, given: Quantity) -> Runs:
 
 
 def _origin(writer: Writer, given: Quantity) -> list[Runs]:
-    if given.origin == Origin.GIVEN:
-        return []
-    return [
-        writer.runs(
-            f"origins.{given.origin}", chapter=ChapterLink(given.reference.calculation if given.reference else "")
-        )
-    ]
+    chapter = ChapterLink(given.reference.calculation if given.reference else "")
+    return [] if given.origin == Origin.GIVEN else [writer.runs(f"origins.{given.origin}", chapter=chapter)]
 
 
 def write_inputs(writer: Writer, wording: Wording, inputs: Sequence[Input]) -> None:

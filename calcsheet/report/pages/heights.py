@@ -8,8 +8,9 @@ from itertools import islice
 from typing import NamedTuple
 
 from calcsheet.language.runs import NO_BREAK, Run, Runs
-from calcsheet.report import view
 from calcsheet.report.metrics import MM, TEXT_WIDTH, text_width, words
+from calcsheet.report.outline.parts import Bullets, Heading, Text
+from calcsheet.report.pages import view
 
 _INDENT = 10 * MM
 _LEADING, _TABLE_LEADING = 1.25, 1.15
@@ -30,19 +31,19 @@ class Slab(NamedTuple):
 
 def slabs(part: view.Part) -> list[Slab]:
     match part:
-        case view.Heading():
+        case Heading():
             size, before, after = (14, 18, 8) if part.level == 1 else (12, 11, 5)
-            lines = _line_count([Run(f"{part.number} "), *part.title.runs], size * _BOLD_WIDENING, indent=_INDENT)
+            lines = _line_count([Run(f"{part.number} "), *part.title], size * _BOLD_WIDENING, indent=_INDENT)
             return [Slab(lines * size * _LEADING, before, after, with_next=True)]
-        case view.Text():
+        case Text():
             return _text(part)
-        case view.Bullets():
-            return [slab for item in part.items for slab in _paragraph([Run(f"1.{NO_BREAK}"), *item.runs], 1.5)]
+        case Bullets():
+            return [slab for item in part.items for slab in _paragraph([Run(f"1.{NO_BREAK}"), *item], 1.5)]
         case view.Formula():
             return _formula(part)
         case view.Table():
             return _table(part)
-    caption = _line_count(part.caption.runs, 12) * 12 * _LEADING
+    caption = _line_count(part.caption, 12) * 12 * _LEADING
     return [Slab(part.picture.height + 4 + caption, 6, 8)]
 
 
@@ -67,20 +68,20 @@ def _paragraph(runs: Runs, margin: float) -> list[Slab]:
     ]
 
 
-def _text(part: view.Text) -> list[Slab]:
+def _text(part: Text) -> list[Slab]:
     roles = part.role.split()
     if "warning" in roles or "failed" in roles:
-        height = _line_count(part.text.runs, 12, TEXT_WIDTH - 12 - MM) * 12 * _LEADING + 6
+        height = _line_count(part.text, 12, TEXT_WIDTH - 12 - MM) * 12 * _LEADING + 6
         return [Slab(height, 6, 6, with_previous="verdict" in roles)]
     if not roles:
-        return _paragraph(part.text.runs, 3)
-    height = _line_count(part.text.runs, 12, indent=_INDENT) * 12 * _LEADING
+        return _paragraph(part.text, 3)
+    height = _line_count(part.text, 12, indent=_INDENT) * 12 * _LEADING
     return [Slab(height, 3, 3, with_next=True) if "lead" in roles else Slab(height, 3, 6, with_previous=True)]
 
 
 def _formula(part: view.Formula) -> list[Slab]:
     heights = [line.height for line in part.lines]
-    heights += [_line_count(line.runs, 12, TEXT_WIDTH - _INDENT) * 12 * _LEADING for line in part.legend]
+    heights += [_line_count(line, 12, TEXT_WIDTH - _INDENT) * 12 * _LEADING for line in part.legend]
     last = len(heights) - 1
     return [
         Slab(height, 2 * (index == 0), 4 * (index == last), part.continued if index == last else not part.is_long)
@@ -94,16 +95,16 @@ def _table(part: view.Table) -> list[Slab]:
         for cell in cells:
             room = TEXT_WIDTH * sum(islice(shares, cell.span)) / 100 - _CELL_SIDES
             size = part.size * (_BOLD_WIDENING if cell.role == "group" else 1)
-            lines = max(lines, _line_count(cell.text.runs, size, room))
+            lines = max(lines, _line_count(cell.text, size, room))
         return lines * part.size * _TABLE_LEADING + _CELL_PADDING
 
     head = row_height([view.Cell(title) for title in part.head])
-    caption = Slab(_line_count(part.caption.runs, 12) * 12 * _LEADING + 3 + head, 6, with_next=True)
+    caption = Slab(_line_count(part.caption, 12) * 12 * _LEADING + 3 + head, 6, with_next=True)
     rows = [
         Slab(row_height(row), with_next=part.stays_with_next(index), repeat=head) for index, row in enumerate(part.rows)
     ]
     notes = [
-        Slab(_line_count(note.runs, 10) * 10 * _LEADING, 2 * (note is part.notes[0]), with_previous=True)
+        Slab(_line_count(note, 10) * 10 * _LEADING, 2 * (note is part.notes[0]), with_previous=True)
         for note in part.notes
     ]
     *earlier, last = caption, *rows, *notes

@@ -7,17 +7,16 @@ from collections.abc import Iterable
 
 from calcsheet.language.runs import Runs, joined, plain_text
 from calcsheet.language.wording import Wording
-from calcsheet.report.figures.drawings import drawing_svg
-from calcsheet.report.figures.pictures import own_picture
-from calcsheet.report.steps import StepWriter
-from calcsheet.report.svg import Image
-from calcsheet.report.tables import write_inputs, write_table
-from calcsheet.report.writer import Writer
-from calcsheet.sheet.figures import BarChart, Chart, Drawing, Graphic
+from calcsheet.report.outline.steps import StepWriter
+from calcsheet.report.outline.tables import write_inputs, write_table
+from calcsheet.report.outline.writer import Writer
+from calcsheet.sheet.figures import Picture
 from calcsheet.sheet.items import Block, Figure, Heading, Paragraph, Root, Step, Table
 from calcsheet.sheet.phrase import ChapterLink, Text
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.solvers.method import Solved
+
+_PARAGRAPH_BREAK = re.compile(r"\s*\n\s*(?:\n\s*|(?=[-–—•]\s|\d+[.)]\s))|(?<=[.!?:])\n")
 
 
 def write_plain_chapter(writer: Writer, sheet: Sheet, topic: str) -> None:
@@ -34,9 +33,7 @@ def write_calculation(writer: Writer, solved: Solved) -> None:
     writer.chapter(wording.runs(solved.title))
     _write_blocks(steps, map(Paragraph, sheet.purpose))
     if solved.given.note:
-        for paragraph in re.split(
-            r"\s*\n\s*(?:\n\s*|(?=[-–—•]\s|\d+[.)]\s))|(?<=[.!?:])\n", wording.plain(solved.given.note)
-        ):
+        for paragraph in _PARAGRAPH_BREAK.split(wording.plain(solved.given.note)):
             writer.text(wording.runs(paragraph))
     _write_assumptions(writer, [wording.runs(assumption) for assumption in sheet.assumptions], solved.given.id)
 
@@ -45,7 +42,7 @@ def write_calculation(writer: Writer, solved: Solved) -> None:
     if sheet.inputs:
         write_inputs(writer, wording, sheet.inputs)
     _write_blocks(steps, sheet.setting)
-    writer.own_figures([(wording.runs(own.caption), own_picture(own.file.content)) for own in solved.given.figures])
+    writer.own_figures([(wording.runs(own.caption), Picture(own.file.content, "")) for own in solved.given.figures])
 
     if sheet.body and not isinstance(sheet.body[0], Heading):
         writer.section(writer.runs("chapter.calculation"))
@@ -94,15 +91,4 @@ def _write_blocks(steps: StepWriter, blocks: Iterable[Block]) -> None:
             case Table():
                 write_table(writer, wording, block)
             case Figure():
-                writer.figure(block.lead, wording.runs(block.caption), _picture(block.graphic, wording), wording)
-
-
-def _picture(graphic: Graphic, wording: Wording) -> Image:
-    match graphic:
-        case Drawing():
-            return drawing_svg(graphic, wording)
-        case Chart() | BarChart():
-            from calcsheet.report.figures.charts import bar_chart_svg, chart_svg
-
-            return chart_svg(graphic, wording) if isinstance(graphic, Chart) else bar_chart_svg(graphic, wording)
-    return own_picture(graphic.content)
+                writer.figure(block.lead, wording.runs(block.caption), block.graphic, wording)

@@ -7,10 +7,10 @@ from collections import defaultdict
 from calcsheet.archive.record.fingerprint import fingerprint
 from calcsheet.language.runs import Run, Runs
 from calcsheet.language.wording import LONGEST_BRIEF_LIST, Wording
-from calcsheet.report.chapters import sentences
-from calcsheet.report.table_layout import Entry
-from calcsheet.report.tables import DASH
-from calcsheet.report.writer import Writer
+from calcsheet.report.outline.chapters import sentences
+from calcsheet.report.outline.parts import Entry
+from calcsheet.report.outline.tables import DASH
+from calcsheet.report.outline.writer import Writer
 from calcsheet.sheet.items import Finding, Result
 from calcsheet.sheet.phrase import ChapterLink, Phrase
 from calcsheet.sheet.source import Provenance, Source
@@ -34,18 +34,12 @@ def overall_verdict(writer: Writer, solution: Solution, where: str) -> Runs:
     sheets = {name: solved.sheet for name, solved in solution.calculations.items()}
     checks = [check for sheet in sheets.values() for check in sheet.checks]
     failing = [ChapterLink(name) for name, sheet in sheets.items() if not all(check.ok for check in sheet.checks)]
-    outcome = (
-        "failed" if failing else "no_checks" if not checks else "one_satisfied" if len(checks) == 1 else "satisfied"
-    )
+    outcome = "failed" if failing else {0: "no_checks", 1: "one_satisfied"}.get(len(checks), "satisfied")
     failed = sum(not check.ok for check in checks)
     verdict = writer.runs(f"summary.{outcome}", all=len(checks), failed=failed, chapters=failing)
     if count := sum(len(sheet.warnings) for sheet in sheets.values()):
         verdict += [Run(" "), *writer.runs(f"{where}.has_warnings", count=count)]
     return verdict
-
-
-def _chapter_number(writer: Writer, solved: Solved) -> Runs:
-    return writer.wording.runs(ChapterLink(solved.given.id))
 
 
 def _results(writer: Writer, calculations: list[Solved]) -> None:
@@ -81,7 +75,7 @@ def _result_row(writer: Writer, wording: Wording, result: Result) -> list[Entry]
 def _checks(writer: Writer, calculations: list[Solved]) -> None:
     rows = [
         [
-            Entry(_chapter_number(writer, solved)),
+            Entry(writer.wording.runs(ChapterLink(solved.given.id))),
             Entry(writer.wording.about(solved.topic).runs(check.title, "upper"), "text"),
             Entry(writer.wording.runs(check.utilisation) if check.utilisation else DASH),
             Entry(writer.runs("summary.yes"), "") if check.ok else Entry(writer.runs("summary.no"), "failed"),
@@ -112,11 +106,9 @@ def _side_by_side(writer: Writer, calculations: list[Solved]) -> None:
         rows.append([Entry(writer.runs("summary.subject", name=subject), "group", len(units) + 2)])
         for solved, finding in own:
             wording, values = writer.wording.about(solved.topic), finding.values
-            numbers = [
-                wording.number(values[key].digits.printed(units[key])) if key in values else DASH for key in units
-            ]
+            numbers = [wording.number(values[k].digits.printed(units[k])) if k in values else DASH for k in units]
             basis = Entry(wording.runs(finding.basis, "upper"), "text")
-            rows.append([Entry(_chapter_number(writer, solved)), basis, *map(Entry, numbers)])
+            rows.append([Entry(writer.wording.runs(ChapterLink(solved.given.id))), basis, *map(Entry, numbers)])
     writer.section(writer.runs("summary.side_by_side"))
     writer.report_table("side_by_side", ["chapter", "basis", *head], rows)
 

@@ -8,39 +8,11 @@ from typing import ClassVar, TypeAlias
 
 from markupsafe import Markup
 
-from calcsheet.report.markup import Styled
+from calcsheet.report.outline.parts import Bullets, Heading, Signature, Text
+from calcsheet.report.pages.markup import Styled
 from calcsheet.report.svg import Image
 
 _LONGEST_UNBROKEN_FORMULA = _LONGEST_UNBROKEN_TABLE = 5
-
-
-@dataclass(frozen=True)
-class Heading:
-    """No figure floats past a heading that `is_closing` its chapter."""
-
-    kind: ClassVar[str] = "heading"
-    level: int
-    number: str
-    title: Styled
-    anchor: str
-    bookmark: str
-    is_closing: bool = False
-
-
-@dataclass(frozen=True)
-class Text:
-    """`role` is its CSS class: `lead` for a sentence that must stay with what follows, `warning`, `verdict`."""
-
-    kind: ClassVar[str] = "text"
-    text: Styled
-    role: str = ""
-
-
-@dataclass(frozen=True)
-class Bullets:
-    kind: ClassVar[str] = "bullets"
-    items: Sequence[Styled]
-    numbered: bool = False
 
 
 @dataclass(frozen=True)
@@ -96,14 +68,6 @@ Part: TypeAlias = Heading | Text | Bullets | Formula | Table | Figure
 class Chapter:
     heading: Heading
     parts: list[Part] = field(default_factory=list)
-
-
-@dataclass(frozen=True)
-class Signature:
-    role: str
-    name: str = ""
-    date: str = ""
-    month: str = ""
 
 
 @dataclass(frozen=True)

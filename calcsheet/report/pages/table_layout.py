@@ -3,26 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from calcsheet.language.runs import Runs
-from calcsheet.report import view
-from calcsheet.report.markup import Styled
 from calcsheet.report.metrics import MM, TEXT_WIDTH, text_width, words
+from calcsheet.report.outline.parts import Entry
+from calcsheet.report.pages import view
+from calcsheet.report.pages.markup import Styled
 
 _SIZES = (10.5, 10.0, 9.5, 9.0, 8.0, 7.0)
 _PADDING = 3 * MM
 _BOLD_WIDENING = 1.12
 # In em.
 _SHORT_CELL, _LONGEST_WORD_KEPT, _ROOMY_TEXT = 9.5, 11.0, 21.0
-
-
-class Entry(NamedTuple):
-    """A cell before layout. `role` is `text`, `group`, `failed`, or nothing for a number."""
-
-    runs: Runs
-    role: str = ""
-    span: int = 1
 
 
 def laid_out(

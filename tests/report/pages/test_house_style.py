@@ -3,9 +3,9 @@
 import pytest
 
 import calcsheet
-from calcsheet.report.glyphs import missing_characters, within_font
-from calcsheet.report.html import render_html
-from calcsheet.report.pdf import render_pdf
+from calcsheet.report.pages.glyphs import missing_characters, within_font
+from calcsheet.report.pages.html import render_html
+from calcsheet.report.pages.pdf import render_pdf
 from tests.pages import Html, Pdf, png
 from tests.support import assert_located, load, solve
 

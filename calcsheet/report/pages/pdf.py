@@ -14,11 +14,10 @@ from typing import Any
 
 from calcsheet.archive.attachments.packing import attachments
 from calcsheet.errors import MachineError, Problem, ProjectError
-from calcsheet.report.document import compose
-from calcsheet.report.glyphs import within_font
 from calcsheet.report.metrics import FACES, advances, font_bytes
-from calcsheet.report.second_core import made_meanwhile
-from calcsheet.report.templating import fill
+from calcsheet.report.pages.glyphs import within_font
+from calcsheet.report.pages.html import compose
+from calcsheet.report.pages.templating import fill
 from calcsheet.sheet.phrase import Language, Phrase
 from calcsheet.sheet.refusal import Place
 from calcsheet.sheet.sheet import Sheet
@@ -37,12 +36,7 @@ _MEDIA_TYPES = {
 
 def render_pdf(solution: Solution, language: Language, changes: Sheet | None = None) -> bytes:
     project = solution.project
-
-    def make_html() -> str:
-        return within_font(fill(compose(solution, language, changes), project.report, _FONT_URLS, paged=True))
-
-    # A process's first report needs matplotlib for its charts and WeasyPrint for its pages, each slow to load.
-    html = make_html() if "weasyprint" in sys.modules else made_meanwhile(make_html, _weasyprint)
+    html = within_font(fill(compose(solution, language, changes), project.report, _FONT_URLS, paged=True))
     weasyprint = _weasyprint()
     day = project.about.date or _UNDATED
     moment = datetime(day.year, day.month, day.day, tzinfo=UTC)

@@ -6,29 +6,24 @@ from collections.abc import Iterable, Sequence
 
 from calcsheet.language.runs import NO_BREAK, Run, Runs, joined, plain_text, with_first_letter
 from calcsheet.language.wording import Wording
-from calcsheet.report import view
-from calcsheet.report.formulas.boxes import letters, row
-from calcsheet.report.formulas.lines import WIDEST_MARK, formula_lines
-from calcsheet.report.formulas.typesetter import SIZE, Piece, Typesetter
-from calcsheet.report.markup import Styled
-from calcsheet.report.writer import Writer
+from calcsheet.report.outline.parts import Formula, Value
+from calcsheet.report.outline.writer import Writer
 from calcsheet.sheet.digits import plain_number
 from calcsheet.sheet.expression import Bare, Expr, Measured, Relation, Total, Variable
 from calcsheet.sheet.items import Check, Inequality, Input, Root, Step
-from calcsheet.sheet.notation import notate, plain
+from calcsheet.sheet.notation import Mark, Sign, notate, plain
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.source import Provenance, Source
 from calcsheet.sheet.units import Unit
 
 _OPPOSITE: dict[Relation, Relation] = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
-Strip = list[Piece]
+Strip = Sequence[Mark | Value]
 
 
 class StepWriter:
     def __init__(self, writer: Writer, wording: Wording, inputs: Sequence[Input] = ()) -> None:
         self.writer = writer
         self.wording = wording
-        self.type = Typesetter(wording, WIDEST_MARK)
         self._inputs = {row.value for row in inputs if isinstance(row.value, Variable)}
         self._has_empirical = False
         self._numbers: dict[str, str] = {}
@@ -57,7 +52,7 @@ class StepWriter:
         assert equation is not None
         self._introduce(self._lead(root.variable, root.lead, root.source))
         self._note_explained(root.variable)
-        sides = [self._symbols(equation), self._symbols(root.target)]
+        sides = [notate(equation), notate(root.target)]
         self._formula(self._joined(sides, "="), self.writer.formula_number(), [equation, root.target])
         self._introduce(self.writer.runs("steps.root", root=self.wording.runs(root.variable, "eq")))
         self._formula(self._chain(root.proof, symbols=False))
@@ -82,19 +77,13 @@ class StepWriter:
         unit = next((side.unit for side in sides if side.symbol), sides[0].unit)
         written = [side.formula if side.formula and not side.symbol else side for side in sides]
         symbols = [
-            [self.type.measure(own.digits.printed(unit), unit)]
-            if isinstance(own, Variable) and not own.symbol
-            else self._symbols(own)
-            for own in written
+            self._value(own, unit) if isinstance(own, Variable) and not own.symbol else notate(own) for own in written
         ]
         self._formula(self._joined(symbols, inequality.relation), self.writer.formula_number(), continued=True)
-        values = [[self.type.measure(side.digits.printed(unit), unit)] for side in sides]
+        values = [self._value(side, unit) for side in sides]
         worked = [self._chain(side, symbols=False, unit=unit) for side in sides if side.formula and not side.symbol]
         if not worked:
-            values = [
-                self._joined([self._symbols(side), value], "=") if side.symbol else value
-                for side, value in zip(sides, values, strict=True)
-            ]
+            values = [[side, Sign("="), *own] if side.symbol else own for side, own in zip(sides, values, strict=True)]
         outcome = self._joined(values, inequality.relation if ok else _OPPOSITE[inequality.relation])
         self._formula(self._joined([*worked, outcome], ";"), using=written, continued=True)
 
@@ -122,33 +111,29 @@ class StepWriter:
             ending = [] if lead[-1].text.endswith((".", ":")) else [Run(":")]
             self.writer.text([*with_first_letter(lead, capital=True), *ending], "lead")
 
-    def _symbols(self, formula: Expr) -> Strip:
-        return self.type.strip(notate(formula))
+    def _value(self, variable: Variable, *units: Unit) -> Strip:
+        return [Value([self.wording.measure(variable.digits.printed(unit), unit) for unit in dict.fromkeys(units)])]
 
     def _joined(self, strips: Iterable[Strip], sign: str) -> Strip:
-        return [piece for strip in strips for piece in (self.type.sign(sign), *strip)][1:]
+        return [piece for strip in strips for piece in (Sign(sign), *strip)][1:]
 
     def _chain(self, variable: Variable, symbols: bool = True, unit: Unit | None = None) -> Strip:
         """symbol = formula = numbers = result, and again in the unit that the result is wanted in."""
         unit, formula = unit or variable.unit, variable.formula
-        links = [self._symbols(variable)] if variable.symbol else []
+        links = [notate(variable)] if variable.symbol else []
         if formula is None:
-            return self._joined([*links, [self.type.measure(variable.digits.printed(unit), unit)]], "=")
+            return self._joined([*links, self._value(variable, unit)], "=")
         numbers = notate(formula.substituted())
-        links += [self._symbols(formula)] if symbols else []
-        links += [self.type.strip(numbers)] if plain(numbers) != plain_number(variable.digits.printed()) else []
-        results = [
-            [self.type.measure(variable.digits.printed(own), own)] for own in dict.fromkeys((unit.coherent, unit))
-        ]
-        return self._joined([*links, [Piece(row(piece.box for piece in self._joined(results, "=")))]], "=")
+        links += [notate(formula)] if symbols else []
+        links += [numbers] if plain(numbers) != plain_number(variable.digits.printed()) else []
+        return self._joined([*links, self._value(variable, unit.coherent, unit)], "=")
 
     def _formula(self, strip: Strip, number: str = "", using: Sequence[Expr] = (), continued: bool = False) -> None:
         legend = self._legend(using, brief=continued)
-        stop = letters("," if legend or (continued and number) else ".", SIZE)
-        lines = formula_lines([*strip, Piece(stop)], number, repeat_sign=self.wording.language == "ru")
+        stop = "," if legend or (continued and number) else "."
         ends = [";"] * (len(legend) - 1) + ["."]
-        told = [Styled([*line, Run(end)]) for line, end in zip(legend, ends, strict=False)]
-        self.writer.add(view.Formula(lines, told, continued))
+        told = [[*line, Run(end)] for line, end in zip(legend, ends, strict=False)]
+        self.writer.add(Formula(strip, stop, number, told, continued, self.wording))
         self._note_if_empirical([node for formula in using for node in formula.walk()])
 
     def _note_if_empirical(self, nodes: Sequence[Expr]) -> None:
@@ -156,9 +141,7 @@ class StepWriter:
         results = [node.unit for node in nodes if isinstance(node, Measured)]
         if not self._has_empirical and (results or any(isinstance(node, Bare) for node in nodes)):
             self._has_empirical = True
-            self.writer.text(
-                self.writer.runs("steps.measured", unit=results[0]) if results else self.writer.runs("steps.bare")
-            )
+            self.writer.text(self.writer.runs(f"steps.{'measured' if results else 'bare'}", unit=results[:1]))
 
     def _legend(self, formulas: Sequence[Expr], brief: bool) -> list[Runs]:
         """Under a check or a formula of one symbol, the table of inputs is explanation enough."""

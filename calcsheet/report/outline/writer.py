@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
-from calcsheet.language.runs import Runs, plain_text
+from calcsheet.language.runs import Runs
 from calcsheet.language.wording import Wording
-from calcsheet.report import view
-from calcsheet.report.markup import Styled
-from calcsheet.report.svg import Image
-from calcsheet.report.table_layout import Entry, laid_out
+from calcsheet.report.outline.parts import Bullets, Chapter, Entry, Figure, Heading, Part, Table, Text
+from calcsheet.sheet.figures import Graphic
 from calcsheet.sheet.phrase import Phrase
 
 
@@ -22,7 +20,7 @@ class Writer:
     """
 
     wording: Wording
-    chapters: list[view.Chapter] = field(default_factory=list)
+    chapters: list[Chapter] = field(default_factory=list)
     explained: dict[str, str] = field(default_factory=dict)
     assumed: dict[tuple[str, ...], str] = field(default_factory=dict)
     _chapter: int = 0
@@ -34,25 +32,25 @@ class Writer:
     def runs(self, key: str, /, **values: object) -> Runs:
         return self.wording.runs(Phrase(key, **values))
 
-    def add(self, part: view.Part) -> None:
+    def add(self, part: Part) -> None:
         self.chapters[-1].parts.append(part)
 
     def chapter(self, title: Runs, numbered: bool = True) -> None:
         self._chapter += numbered
         self._section = self._formula = 0
         number = str(self._chapter) if numbered else ""
-        self.chapters.append(view.Chapter(_heading(1, number, title, f"chapter-{len(self.chapters) + 1}")))
+        self.chapters.append(Chapter(Heading(1, number, title, f"chapter-{len(self.chapters) + 1}"), []))
 
     def section(self, title: Runs, is_closing: bool = False) -> None:
         self._section += 1
-        heading = _heading(2, f"{self._chapter}.{self._section}", title, f"section-{self._chapter}-{self._section}")
-        self.add(replace(heading, is_closing=is_closing))
+        number = f"{self._chapter}.{self._section}"
+        self.add(Heading(2, number, title, f"section-{self._chapter}-{self._section}", is_closing))
 
     def text(self, runs: Runs, role: str = "") -> None:
-        self.add(view.Text(Styled(runs), role))
+        self.add(Text(runs, role))
 
     def bullets(self, items: Iterable[Runs], numbered: bool = False) -> None:
-        self.add(view.Bullets([Styled(item) for item in items], numbered))
+        self.add(Bullets(list(items), numbered))
 
     def formula_number(self) -> str:
         self._formula += 1
@@ -71,32 +69,28 @@ class Writer:
         self._table += 1
         self._introduce(lead, self._table, wording, "lead")
         full_caption = self.runs("table", n=self._table, caption=caption)
-        self.add(laid_out(full_caption, self.runs("table_continued", n=self._table), head, rows, notes))
+        self.add(Table(full_caption, self.runs("table_continued", n=self._table), head, rows, notes))
 
     def report_table(self, key: str, head: Sequence[str | Runs], rows: Sequence[Sequence[Entry]]) -> None:
         """A table that the report itself words. A heading given as a string is a key under `columns`."""
         titles = [self.runs(f"columns.{title}") if isinstance(title, str) else title for title in head]
         self.table(Phrase(f"tables.{key}.lead"), self.runs(f"tables.{key}.caption"), titles, rows)
 
-    def figure(self, lead: Phrase, caption: Runs, picture: Image, wording: Wording | None = None) -> None:
+    def figure(self, lead: Phrase, caption: Runs, picture: Graphic, wording: Wording | None = None) -> None:
         self._introduce(lead, self._figure + 1, wording, "")
-        self._add_figure(caption, picture)
+        self._add_figure(caption, picture, wording or self.wording)
 
-    def own_figures(self, figures: Sequence[tuple[Runs, Image]]) -> None:
+    def own_figures(self, figures: Sequence[tuple[Runs, Graphic]]) -> None:
         """Captions and pictures, with one sentence that refers to them all."""
         if figures:
             self.text(self.runs("chapter.own_figures", n=[self._figure + 1 + index for index in range(len(figures))]))
         for caption, picture in figures:
-            self._add_figure(caption, picture)
+            self._add_figure(caption, picture, self.wording)
 
-    def _add_figure(self, caption: Runs, picture: Image) -> None:
+    def _add_figure(self, caption: Runs, picture: Graphic, wording: Wording) -> None:
         self._figure += 1
-        self.add(view.Figure(Styled(self.runs("figure", n=self._figure, caption=caption)), picture))
+        self.add(Figure(self.runs("figure", n=self._figure, caption=caption), picture, wording))
 
     def _introduce(self, lead: Phrase, number: int, wording: Wording | None, role: str) -> None:
         home = (wording or self.wording).home_of(lead)
         self.text(home.runs(Phrase(lead.key, **{**lead.values, "n": number})), role)
-
-
-def _heading(level: int, number: str, title: Runs, anchor: str) -> view.Heading:
-    return view.Heading(level, number, Styled(title), anchor, f"{number} {plain_text(title)}".strip())

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from calcsheet.language.wording import Wording
-from calcsheet.report.formulas.boxes import Box, fence, fraction, letters, padded, radical, raised, row, styled
 from calcsheet.report.metrics import SCRIPT_SIZE
+from calcsheet.report.outline.parts import Value
+from calcsheet.report.pages.formulas.boxes import Box, fence, fraction, letters, padded, radical, raised, row, styled
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.notation import Applied, Bracketed, Fraction, Mark, Numeral, Raised, Row, Sign, slashed
 from calcsheet.sheet.units import ONE, Unit, deg
@@ -44,7 +46,7 @@ class Typesetter:
     widest: float = float("inf")
     size: float = SIZE
 
-    def strip(self, marks: Row) -> list[Piece]:
+    def strip(self, marks: Iterable[Mark | Value]) -> list[Piece]:
         return [piece for mark in marks for piece in self._pieces(mark)]
 
     def sign(self, text: str) -> Piece:
@@ -70,8 +72,11 @@ class Typesetter:
     def _box(self, marks: Row) -> Box:
         return row(piece.box for piece in replace(self, widest=float("inf")).strip(marks))
 
-    def _pieces(self, mark: Mark) -> list[Piece]:
+    def _pieces(self, mark: Mark | Value) -> list[Piece]:
         match mark:
+            case Value():
+                boxes = [box for form in mark.forms for box in (self.sign("=").box, styled(form, self.size))]
+                return [Piece(row(boxes[1:]))]
             case Variable():
                 return [Piece(styled(self.wording.symbol(mark), self.size))]
             case Numeral():

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from calcsheet.language.runs import Run
-from calcsheet.report.chapters import sentences
-from calcsheet.report.summary import overall_verdict
-from calcsheet.report.table_layout import Entry
-from calcsheet.report.writer import Writer
+from calcsheet.report.outline.chapters import sentences
+from calcsheet.report.outline.parts import Entry
+from calcsheet.report.outline.summary import overall_verdict
+from calcsheet.report.outline.writer import Writer
 from calcsheet.sheet.phrase import ChapterLink
 from calcsheet.solvers.solution import Solution
 

@@ -9,9 +9,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from calcsheet.report import view
-from calcsheet.report.heights import Slab, slabs
 from calcsheet.report.metrics import MM
+from calcsheet.report.outline.parts import Heading
+from calcsheet.report.pages import view
+from calcsheet.report.pages.heights import Slab, slabs
 
 PAGE_HEIGHT = 254 * MM
 _GENTLE_SHRINK, _UTMOST_SHRINK = 0.88, 0.76
@@ -119,12 +120,12 @@ class _Flow:
 
     def take(self, parts: list[view.Part], strips: list[Slab]) -> None:
         if len(parts) == 1 and isinstance(figure := parts[0], view.Figure):
-            if not self._waiting and (fitted := self._fitted(figure, _GENTLE_SHRINK)):
+            if not self._waiting and (fitted := self._fitted(figure)):
                 self._place([fitted], slabs(fitted))
             else:
                 self._waiting.append(figure)
             return
-        is_closing = isinstance(parts[0], view.Heading) and parts[0].is_closing
+        is_closing = isinstance(parts[0], Heading) and parts[0].is_closing
         if is_closing or not self.position.has_room_for(strips):
             self.release(_UTMOST_SHRINK)
         page = self.position.page
@@ -134,7 +135,7 @@ class _Flow:
             parts = [replace(table, caption=table.continuation, rows=table.rows[cut:])]
             strips = slabs(parts[0])
         self._place(parts, strips)
-        if self._waiting and self.position.page != page and self._fitted(self._waiting[0], _GENTLE_SHRINK):
+        if self._waiting and self.position.page != page and self._fitted(self._waiting[0]):
             self.release(_GENTLE_SHRINK)
 
     def _cut(self, table: view.Table, strips: list[Slab]) -> int:
@@ -153,7 +154,7 @@ class _Flow:
             self._place([placed], slabs(placed))
         self._waiting = []
 
-    def _fitted(self, figure: view.Figure, least: float) -> view.Figure | None:
+    def _fitted(self, figure: view.Figure, least: float = _GENTLE_SHRINK) -> view.Figure | None:
         return self.position.fitted(figure, least, self.scale)
 
     def _place(self, parts: Sequence[view.Part], strips: Sequence[Slab]) -> None:

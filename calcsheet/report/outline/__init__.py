@@ -1,0 +1,1 @@
+"""Sheets to one worded, numbered document. It knows no HTML and no page."""

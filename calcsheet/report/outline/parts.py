@@ -1,0 +1,107 @@
+"""What an outline is made of. Every text is worded and every number given; `kind` is for templates."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import ClassVar, NamedTuple, TypeAlias
+
+from calcsheet.language.runs import Runs, plain_text
+from calcsheet.language.wording import Wording
+from calcsheet.sheet.figures import Graphic
+from calcsheet.sheet.notation import Mark
+
+
+@dataclass(frozen=True)
+class Heading:
+    """No figure floats past a heading that `is_closing` its chapter."""
+
+    kind: ClassVar[str] = "heading"
+    level: int
+    number: str
+    title: Runs
+    anchor: str
+    is_closing: bool = False
+
+    @property
+    def bookmark(self) -> str:
+        return f"{self.number} {plain_text(self.title)}".strip()
+
+
+@dataclass(frozen=True)
+class Text:
+    """`role` is `lead` for a sentence that stays with what follows, `warning`, or `verdict` and its outcome."""
+
+    kind: ClassVar[str] = "text"
+    text: Runs
+    role: str = ""
+
+
+@dataclass(frozen=True)
+class Bullets:
+    kind: ClassVar[str] = "bullets"
+    items: Sequence[Runs]
+    numbered: bool = False
+
+
+class Value(NamedTuple):
+    """A number with its unit, or the same in several units, which are printed with `=` between them."""
+
+    forms: Sequence[Runs]
+
+
+class Formula(NamedTuple):
+    """`wording` names its symbols and functions. `stop` ends it, and one that is `continued` stays with the next."""
+
+    terms: Sequence[Mark | Value]
+    stop: str
+    number: str
+    legend: Sequence[Runs]
+    continued: bool
+    wording: Wording
+
+
+class Entry(NamedTuple):
+    """A table's cell. `role` is `text`, `group`, `failed`, or nothing for a number."""
+
+    runs: Runs
+    role: str = ""
+    span: int = 1
+
+
+class Table(NamedTuple):
+    caption: Runs
+    continuation: Runs
+    head: Sequence[Runs]
+    rows: Sequence[Sequence[Entry]]
+    notes: Sequence[Runs]
+
+
+class Figure(NamedTuple):
+    caption: Runs
+    graphic: Graphic
+    wording: Wording
+
+
+Part: TypeAlias = Heading | Text | Bullets | Formula | Table | Figure
+
+
+class Chapter(NamedTuple):
+    heading: Heading
+    parts: list[Part]
+
+
+class Signature(NamedTuple):
+    role: str
+    name: str = ""
+    date: str = ""
+    month: str = ""
+
+
+class Outline(NamedTuple):
+    """`wording` is the report's own. A signature without a role is a blank row of the title block."""
+
+    wording: Wording
+    signatures: Sequence[Signature]
+    contents: Sequence[Heading]
+    chapters: Sequence[Chapter]

@@ -1,0 +1,1 @@
+"""The outline to HTML and PDF: typesetting, pagination and title blocks."""
