@@ -2,33 +2,36 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import Annotated
 
 from calcsheet.project.kinds import Example, Flag, Link, Several
 from calcsheet.project.model import Calculation
 from calcsheet.project.piles import PILE_LOAD, Pile
 from calcsheet.project.site import POISSON_RATIO, Site
-from calcsheet.sheet.expression import Variable
-from calcsheet.sheet.figures import Chart, DimensionLine, Drawing, Label, Line, Series
+from calcsheet.sheet.expression import Expr, Variable
+from calcsheet.sheet.functions import ln, pi, sqrt
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.quantity import Quantity, quantity
+from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.sheet.units import MPa, kN, m, mm
-from calcsheet.sheet.variables import named
-from calcsheet.solvers.charting import level_at, load_settlement_chart, working_point
-from calcsheet.solvers.code_piles.pile_settlement_ground import deep_enough, elastic_zones, zone_base
-from calcsheet.solvers.code_piles.pile_settlement_law import elastic_law, shaft_of
+from calcsheet.sheet.source import Source
+from calcsheet.sheet.units import ONE, MPa, kN, kPa, m, mm
+from calcsheet.sheet.variables import computed, found, named
+from calcsheet.solvers.code_piles.code_tables import column
+from calcsheet.solvers.code_piles.cross_section import cross_section
+from calcsheet.solvers.code_piles.elastic.chapter import check_limit, introduce, settlement_chart, zones_scheme
+from calcsheet.solvers.code_piles.elastic.zones import ElasticSpan, deep_enough, zone_base, zone_rows
 from calcsheet.solvers.code_piles.sources import CODE
-from calcsheet.solvers.ground import require_pile_in_profile
+from calcsheet.solvers.ground import Span, require_pile_in_profile, spans_between, weighted_mean
 from calcsheet.solvers.measures import DESIGN_LOAD, SETTLEMENT_LIMIT
 from calcsheet.solvers.method import Context, method
-from calcsheet.solvers.pile_outline import widest_part
-from calcsheet.solvers.settlement import conclude_on_limit, worked_load
-from calcsheet.solvers.soil_section import pile_scheme
+from calcsheet.solvers.settlement import worked_load
 
-_Point = tuple[Variable, Variable]
+_CLAUSE, _MEANS = CODE.clause("7.4.2"), CODE.clause("7.4.3")
+_LEAST_SLENDERNESS = 5
+_LONG_PILE_ABOVE = 7.5
 
 
 class PileSettlement(Calculation):
@@ -49,9 +52,9 @@ class PileSettlement(Calculation):
 def pile_settlement(sheet: Sheet, given: PileSettlement, context: Context) -> None:
     pile, name = given.pile, given.pile.own_name
     require_pile_in_profile(context.site, pile)
-    _introduce(sheet, pile)
+    introduce(sheet, pile)
     site = deep_enough(sheet, context.site, pile, given.extend_last_layer)
-    sheet.scheme("scheme", _scheme(site, pile), pile=name)
+    sheet.scheme("scheme", zones_scheme(site, pile), pile=name)
 
     sheet.section("ground")
     along, below = elastic_zones(sheet, site, pile, given.poisson_ratio)
@@ -65,7 +68,7 @@ def pile_settlement(sheet: Sheet, given: PileSettlement, context: Context) -> No
     points = [(N, s) if own.value == N.value else (own, law.at(own)) for own in loads]
     if any(own is not N for own, _ in points):
         sheet.table("settlements", ["N", "s"], points)
-    sheet.figure("curve", _chart((N, s), points, given.settlement_limit), pile=name)
+    sheet.figure("curve", settlement_chart((N, s), points, given.settlement_limit), pile=name)
 
     sheet.result("settlement", [own for _, own in points], mm, Phrase("results.settlement", loads=loads))
     if given.design_load:
@@ -74,46 +77,131 @@ def pile_settlement(sheet: Sheet, given: PileSettlement, context: Context) -> No
     sheet.result("toe_shear_modulus", below.G, MPa)
     sheet.conclude("settlement", pile=name, N=N, s=s)
     if given.settlement_limit:
-        _check(sheet, s, sheet.given("s_u", given.settlement_limit), law.in_range)
+        check_limit(sheet, s, sheet.given("s_u", given.settlement_limit), law.in_range)
     sheet.compare(name, Phrase("text.basis"), load=N, settlement=s)
 
 
-def _introduce(sheet: Sheet, pile: Pile) -> None:
-    sheet.entitle(pile=pile.own_name)
-    sheet.describe("purpose", pile=pile.own_name, source=CODE.clause("7.4.2"))
-    for assumption in ("two_layers", "means", "linear", "range"):
-        sheet.assume(assumption)
-    if pile.bulb_diameter:
-        sheet.warn("bulbs-ignored", shaft=pile.width, bulb=pile.bulb_diameter)
+@dataclass(frozen=True)
+class Zone:
+    """Mean elastic constants over a range of depths."""
+
+    G: Variable
+    ν: Variable
 
 
-def _check(sheet: Sheet, s: Variable, s_u: Variable, in_range: bool) -> None:
-    within_limit = sheet.check("settlement", s <= s_u)
-    if not in_range:
-        sheet.verdict("applicability", False, Phrase("text.not_applicable"))
-    conclude_on_limit(sheet, s_u, within_limit, in_range)
+def elastic_zones(sheet: Sheet, site: Site, pile: Pile, poisson_ratio: Quantity | None) -> tuple[Zone, Zone]:
+    """The zone along the pile and the zone below it. `poisson_ratio` serves the layers that have none."""
+    along = spans_between(site, pile.head_depth.value, pile.toe_depth)
+    below = spans_between(site, pile.toe_depth, zone_base(pile))
+    if poisson_ratio:
+        needed = any(span.layer.poisson_ratio is None for span in (*along, *below))
+        sheet.given("ν_0", poisson_ratio, note=None if needed else Phrase("text.ratio_not_needed"))
+    upper, lower = ([_elastic(span, poisson_ratio) for span in spans] for spans in (along, below))
+
+    sheet.show(upper[0].G, _MEANS, lead=Phrase("text.first_shear_modulus", label=upper[0].span.label))
+    rows = [*zone_rows(upper, Phrase("text.along")), *zone_rows(lower, Phrase("text.below"))]
+    sheet.table("zones", ["zone", "layer", "soil", "depths", "h_i", "E_i", "ν_i", "G_i"], rows)
+    return _mean(sheet, upper, 1), _mean(sheet, lower, 2) if len(lower) > 1 else _one_layer_below(sheet, lower[0])
 
 
-def _scheme(site: Site, pile: Pile) -> Drawing:
-    section = pile_scheme(site, pile, Phrase("text.design_load_mark"), zone_base(pile))
-    head, toe, base = (section.y(depth) for depth in (pile.head_depth.value, pile.toe_depth, zone_base(pile)))
-    middle, right = section.width / 2, section.width - 3
-    half_length = Phrase("text.value", of=quantity(pile.length.value / 2, m))
-    section.drawing.add(
-        Line([(0, toe), (section.width, toe)], "axis"),
-        DimensionLine((middle, toe), (middle, base), half_length, section.y(widest_part(pile)) / 2 + 4),
-    )
-    for top, bottom, key in ((head, toe, "text.upper_zone"), (toe, base, "text.lower_zone")):
-        label = Label((right - 1.5, (top + bottom) / 2), Phrase(key), "right", backed=True)
-        section.drawing.add(DimensionLine((right, top), (right, bottom), ""), label)
-    return section.drawing
+def _elastic(span: Span, poisson_ratio: Quantity | None) -> ElasticSpan:
+    ratio = span.layer.poisson_ratio or poisson_ratio
+    if ratio is None:
+        raise Refusal(Phrase("errors.no_poisson_ratio"), span.layer)
+    E, ν = named("E_i", span.layer.need("modulus"), MPa), named("ν_i", ratio)
+    return ElasticSpan(span, named("h_i", span.thickness), E, ν, computed("G_i", E / (2 * (1 + ν)), kPa))
 
 
-def _chart(worked: _Point, points: Sequence[_Point], limit: Quantity | None) -> Chart:
-    marked, *others = [(N.value, s.to(mm)) for N, s in (worked, *points)]
-    series = [Series(Phrase("text.computed"), [(0, 0), max(marked, *others)])]
-    if others := [point for point in others if point != marked]:
-        series.append(Series(Phrase("text.given_loads"), others, "none", "circle"))
-    series.append(working_point(marked))
-    levels = [level_at(named("s_u", limit, mm), "y", mm)] if limit else []
-    return load_settlement_chart(series, levels)
+def _one_layer_below(sheet: Sheet, part: ElasticSpan) -> Zone:
+    """Worked afresh, since the G_i printed above is that of the first layer along the pile."""
+    assert part.G.formula
+    return Zone(sheet.step("G_2", part.G.formula, kPa, _MEANS), sheet.step("ν_2", part.ν, ONE, _MEANS))
+
+
+def _mean(sheet: Sheet, parts: Sequence[ElasticSpan], index: int) -> Zone:
+    heights = [part.h for part in parts]
+    G = sheet.step(f"G_{index}", weighted_mean([part.G for part in parts], heights), kPa, _MEANS)
+    return Zone(G, sheet.step(f"ν_{index}", weighted_mean([part.ν for part in parts], heights), ONE, _MEANS))
+
+
+@dataclass(frozen=True)
+class Shaft:
+    pile: Pile
+    L: Variable
+    d: Variable
+    A: Variable
+
+
+@dataclass(frozen=True)
+class ElasticLaw:
+    """`in_range` is false where a warning says that the formula does not cover this pile."""
+
+    formula: Callable[[Expr], Expr]
+    source: Source
+    in_range: bool = True
+
+    def at(self, N: Expr) -> Variable:
+        return computed("s", self.formula(N), mm)
+
+
+def shaft_of(sheet: Sheet, pile: Pile) -> Shaft:
+    section = cross_section(sheet, pile)
+    L = sheet.given("L", pile.length)
+    A = sheet.show(section.area())
+    if section.is_round:
+        return Shaft(pile, L, section.width, A)
+    return Shaft(pile, L, sheet.step("d", sqrt(4 * A / pi), m, _CLAUSE, meaning=Phrase("symbols.d_equivalent")), A)
+
+
+def elastic_law(sheet: Sheet, shaft: Shaft, along: Zone, below: Zone) -> ElasticLaw:
+    slenderness = sheet.step("λ_p", shaft.L / shaft.d)
+    κ = sheet.step("κ", along.G * shaft.L / (below.G * shaft.d), ONE, _CLAUSE)
+    is_slender, is_floating = bool(slenderness > _LEAST_SLENDERNESS), bool(κ > 1)
+    if not is_slender:
+        sheet.warn("pile-too-stocky", λ=slenderness)
+    if not is_floating:
+        sheet.warn("end-bearing-pile", κ=κ)
+    if is_slender and is_floating:
+        sheet.say("in_range")
+    is_long = bool(κ > _LONG_PILE_ABOVE)
+    sheet.say("long_pile" if is_long else "short_pile", κ=κ)
+    ν = sheet.step("ν", (along.ν + below.ν) / 2, ONE, _CLAUSE)
+    law = _long_pile(sheet, shaft, along, κ, ν) if is_long else _short_pile(sheet, shaft, below, κ, ν)
+    return ElasticLaw(law.formula, law.source, law.in_range and is_slender and is_floating)
+
+
+def _long_pile(sheet: Sheet, shaft: Shaft, along: Zone, κ: Variable, ν: Variable) -> ElasticLaw:
+    L, d, G_1 = shaft.L, shaft.d, along.G
+    k_ν = sheet.step("k_ν", _poisson_factor(ν), ONE, _CLAUSE)
+    k_ν1 = sheet.step("k_ν1", _poisson_factor(along.ν), ONE, _CLAUSE)
+    rigid = sheet.step("β′", 0.17 * ln(k_ν * κ), ONE, _CLAUSE)
+    uniform = sheet.step("α′", 0.17 * ln(k_ν1 * L / d), ONE, _CLAUSE)
+    if uniform.value <= 0:
+        raise Refusal(Phrase("errors.wider_than_long"), shaft.L)
+    E_p = sheet.given("E_p", shaft.pile.modulus, MPa)
+    χ = sheet.step("χ", E_p * shaft.A / (G_1 * L**2), ONE, _CLAUSE)
+    λ_1 = sheet.step("λ_1", 2.12 * χ**0.75 / (1 + 2.12 * χ**0.75), ONE, _CLAUSE)
+    β = sheet.step("β", rigid / λ_1 + 0.3 * (1 - rigid / uniform) / χ, ONE, _CLAUSE)
+    # Over soft ground the second term is negative, and for a very compressible shaft it outgrows the first.
+    if β.value <= 0:
+        raise Refusal(Phrase("errors.soft_below_toe", β=β))
+    is_physical = β.value >= rigid.value
+    if not is_physical:
+        sheet.warn("soft-below-toe", β=β, rigid=rigid)
+    return ElasticLaw(lambda N: β * (N / (G_1 * L)), CODE.eq("7.34"), is_physical)
+
+
+def _poisson_factor(ν: Variable) -> Expr:
+    return 2.82 - 3.78 * ν + 2.18 * ν**2
+
+
+def _short_pile(sheet: Sheet, shaft: Shaft, below: Zone, κ: Variable, ν: Variable) -> ElasticLaw:
+    sheet.assume("short_pile")
+    table = CODE.table("7.18")
+    if round(ν.value, 9) == 0.5:
+        ζ_0 = sheet.show(found("ζ_0", 0.25), table, lead=Phrase("text.incompressible"))
+    else:
+        ζ_0 = sheet.step("ζ_0", (1 - 2 * ν) / (2 * ln(3 - 4 * ν)), ONE, _CLAUSE)
+    m_ν = sheet.show(column("7.18", "m_nu").at(ν, "m_ν"), table, numbers_only=True)
+    ζ = sheet.step("ζ′", ζ_0 / (1 + κ / m_ν), ONE, _CLAUSE)
+    return ElasticLaw(lambda N: ζ * (N / (below.G * shaft.d)), CODE.eq("7.38"))

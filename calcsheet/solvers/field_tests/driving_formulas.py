@@ -1,23 +1,77 @@
-"""The limit resistance from a set: formula 7.22, and formulas 7.23 and 7.24 for a set under 2 mm."""
+"""Clause 7.3.7 in order: a blow's energy and masses, then formula 7.22, and 7.23 and 7.24 for a set under 2 mm."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, TypeAlias
 
+from calcsheet.project.equipment import DieselHammer, DropHammer
+from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Expr, Variable, number
 from calcsheet.sheet.functions import sqrt
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.sheet.units import ONE, kN, kPa, m, mm, s
+from calcsheet.sheet.units import ONE, kJ, kN, kPa, m, mm, s, t
 from calcsheet.solvers.code_piles.sources import CODE
-from calcsheet.solvers.field_tests.blow import Blow, hammer_mass, ram_mass
-from calcsheet.solvers.masses import mass_of
+from calcsheet.solvers.masses import mass_of, mass_term
+
+Hammer: TypeAlias = DropHammer | DieselHammer
 
 SMALLEST_PLAIN_SET = quantity(2, mm)
 CLAUSE = CODE.clause("7.3.7")
+_ENERGY_SHARES = {"tubular": 0.9, "rod": 0.4}
+# In metres; a drop hammer has none.
+_REBOUNDS = {"tubular": 0.4, "rod": 0.6}
+_OUTSIDE_THE_CODE = ("tilt", "rod_weight", "cushion_weight", "energy", "energy_share")
+
+
+@dataclass(frozen=True)
+class Blow:
+    """`G` is the ram's weight, and `m_4` its mass if it was given so. `m_2` is the pile's mass with the helmet."""
+
+    hammer: Hammer
+    G: Variable
+    m_4: Variable | None
+    H: Variable
+    E_d: Variable
+    m_2: Variable
+    rebound: float
+
+
+def blow_of(sheet: Sheet, hammer: Hammer, pile: Pile) -> Blow:
+    kind = _diesel_kind(hammer) if isinstance(hammer, DieselHammer) else None
+    sheet.fact("hammer", Phrase(f"text.hammer_{kind or 'drop'}", name=hammer.own_name))
+    if unused := [Phrase(f"text.unused_{key}") for key in _OUTSIDE_THE_CODE if hammer.has(key)]:
+        sheet.assume("hammer_details", unused=unused)
+    ram = hammer.need("ram_weight") if kind else hammer.weight
+    m_4 = mass_of(sheet, ram, "m_4", "G") if ram.mass_for_weight else None
+    G = sheet.step("G", m_4 * sheet.gravity, kN) if m_4 else sheet.given("G", ram)
+    H = sheet.given("H", hammer.need("drop_height"))
+    E_d = sheet.step("E_d", _ENERGY_SHARES[kind] * G * H if kind else G * H, kJ, CODE.table("7.13"))
+    driven = mass_term(sheet, pile.need("weight"), "m_p", "Q_p")
+    if hammer.has("helmet_weight"):
+        driven += mass_term(sheet, hammer.helmet_weight, "m_h", "Q_h")
+    else:
+        sheet.assume("no_helmet")
+    return Blow(hammer, G, m_4, H, E_d, sheet.step("m_2", driven, t), _REBOUNDS[kind] if kind else 0)
+
+
+def ram_mass(sheet: Sheet, blow: Blow) -> Variable:
+    return blow.m_4 or sheet.step("m_4", blow.G / sheet.gravity, t)
+
+
+def hammer_mass(sheet: Sheet, blow: Blow) -> Variable:
+    if isinstance(blow.hammer, DropHammer):
+        return sheet.step("m_1", blow.m_4 or blow.G / sheet.gravity, t)
+    return mass_of(sheet, blow.hammer.weight, "m_1", "Q_1")
+
+
+def _diesel_kind(hammer: DieselHammer) -> str:
+    if hammer.kind is None:
+        raise Refusal(Phrase("errors.no_kind"), hammer)
+    return hammer.kind
 
 
 @dataclass(frozen=True)
@@ -42,6 +96,21 @@ class PlainFormula:
         return η * A * self.E_d / (F / M * (F / M + η * A)) * self.k_m
 
 
+def plain_formula(sheet: Sheet, blow: Blow, A: Variable, follower_weight: Quantity | None) -> PlainFormula:
+    m_1, m_2 = hammer_mass(sheet, blow), blow.m_2
+    ε2 = sheet.constant("ε²", 0.2, note=CLAUSE)
+    if follower_weight:
+        m_3 = mass_of(sheet, follower_weight, "m_3", "Q_3")
+        share = (m_1 + ε2 * (m_2 + m_3)) / (m_1 + m_2 + m_3)
+    else:
+        sheet.assume("no_follower")
+        share = (m_1 + ε2 * m_2) / (m_1 + m_2)
+    k_m = sheet.step("k_m", share, ONE, CODE.eq("7.22"))
+    η = sheet.constant("η", 1500, kPa, note=CLAUSE)
+    M = sheet.constant("M", 1, note=CLAUSE)
+    return PlainFormula(η, A, M, blow.E_d, k_m)
+
+
 @dataclass(frozen=True)
 class ElasticFormula:
     """Formula 7.23. `k_r` is the ram's share of the mass that moves."""
@@ -58,21 +127,6 @@ class ElasticFormula:
         θ, s_el = self.θ, self.s_el
         root = sqrt(1 + 8 * self.E_d * (s_a + s_el) / (2 * s_a + s_el) ** 2 * self.k_r * θ)
         return 1 / (2 * θ) * ((2 * s_a + s_el) / (s_a + s_el)) * (root - 1)
-
-
-def plain_formula(sheet: Sheet, blow: Blow, A: Variable, follower_weight: Quantity | None) -> PlainFormula:
-    m_1, m_2 = hammer_mass(sheet, blow), blow.m_2
-    ε2 = sheet.constant("ε²", 0.2, note=CLAUSE)
-    if follower_weight:
-        m_3 = mass_of(sheet, follower_weight, "m_3", "Q_3")
-        share = (m_1 + ε2 * (m_2 + m_3)) / (m_1 + m_2 + m_3)
-    else:
-        sheet.assume("no_follower")
-        share = (m_1 + ε2 * m_2) / (m_1 + m_2)
-    k_m = sheet.step("k_m", share, ONE, CODE.eq("7.22"))
-    η = sheet.constant("η", 1500, kPa, note=CLAUSE)
-    M = sheet.constant("M", 1, note=CLAUSE)
-    return PlainFormula(η, A, M, blow.E_d, k_m)
 
 
 def elastic_formula(sheet: Sheet, blow: Blow, A: Variable, A_f: Variable, s_el: Variable) -> ElasticFormula:

@@ -8,13 +8,11 @@ from calcsheet.project.kinds import Example, Link
 from calcsheet.project.measure import Measure
 from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Variable, number
-from calcsheet.sheet.figures import Axis, Chart, Point, Series, samples
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, default, quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import GPa, kN, m, m2, mm
-from calcsheet.solvers.charting import level_at
 from calcsheet.solvers.code_piles.allowable_load import (
     CHECK_CLAUSE,
     Allowance,
@@ -24,16 +22,18 @@ from calcsheet.solvers.code_piles.allowable_load import (
 )
 from calcsheet.solvers.code_piles.cross_section import cross_section
 from calcsheet.solvers.code_piles.sources import CODE
-from calcsheet.solvers.field_tests.blow import Hammer, blow_of
 from calcsheet.solvers.field_tests.driving_formulas import (
     CLAUSE,
     SMALLEST_PLAIN_SET,
     ElasticFormula,
+    Hammer,
     PlainFormula,
+    blow_of,
     elastic_formula,
     plain_formula,
 )
 from calcsheet.solvers.field_tests.schemes import blow_scheme
+from calcsheet.solvers.field_tests.set_chart import set_chart
 from calcsheet.solvers.field_tests.verdict import conclude_if_proved
 from calcsheet.solvers.measures import DESIGN_LOAD
 from calcsheet.solvers.method import Context, method
@@ -99,7 +99,7 @@ def dynamic_test(sheet: Sheet, given: DynamicTest, context: Context) -> None:
             formula = plain_formula(sheet, blow, A, given.follower_weight)
             formulas.append(formula)
         required = _required_set(sheet, given, formula, allowance)
-    sheet.figure("curve", _chart(formulas, (s_a.to(mm), F_d.value), required), pile=name)
+    sheet.figure("curve", set_chart(formulas, (s_a.to(mm), F_d.value), required), pile=name)
 
 
 def _introduce(sheet: Sheet, given: DynamicTest) -> None:
@@ -144,28 +144,3 @@ def _required_set(
     else:
         sheet.conclude("required_set_of_others" if given.is_hard_driving else "required_set", s_req=s_req)
     return s_req, F_req
-
-
-def _chart(
-    formulas: list[PlainFormula | ElasticFormula], measured: Point, required: tuple[Variable, Variable] | None
-) -> Chart:
-    boundary = SMALLEST_PLAIN_SET.value * 1000
-    largest = max(4 * boundary, 2 * measured[0], 1.25 * required[0].to(mm) if required else 0)
-    series = []
-    for formula in formulas:
-        is_plain = isinstance(formula, PlainFormula)
-        # Even steps of the logarithm keep the steep start of the curve smooth.
-        sets = [boundary * (largest / boundary) ** x for x in samples(0, 1)] if is_plain else samples(0, boundary)
-        points = [(own, formula.resistance(number(own, mm)).value) for own in sets]
-        label = Phrase("text.by_formula", number=formula.number)
-        series.append(Series(label, points, "solid" if formula is formulas[0] else "dotted"))
-    series.append(Series(Phrase("text.measured_set"), [measured], "none", "dot"))
-    levels = []
-    if required:
-        s_req, F_req = required
-        if s_req.to(mm) >= boundary:
-            series.append(Series(Phrase("text.required_set"), [(s_req.to(mm), F_req.value)], "none", "square"))
-        # The two formulas have their own reliability factors, so no one level would serve both curves.
-        if len(formulas) == 1:
-            levels.append(level_at(F_req, "y", kN))
-    return Chart(Axis(Phrase("text.set_axis")), Axis(Phrase("text.capacity_axis")), series, levels)

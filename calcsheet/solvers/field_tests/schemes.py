@@ -16,7 +16,7 @@ from calcsheet.sheet.figures import (
     rectangle,
 )
 from calcsheet.sheet.phrase import Phrase, Text, equation
-from calcsheet.solvers.field_tests.blow import Blow
+from calcsheet.solvers.field_tests.driving_formulas import Blow
 from calcsheet.solvers.pile_outline import half_width, pile_body, widest_part, width_mark
 
 _HALF_GROUND = 24.0

@@ -8,8 +8,8 @@ from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.solvers.method import Context
 from calcsheet.solvers.rit.calibration import Calibration, compare_with_test, fitted, observations
-from calcsheet.solvers.rit.settlement_law import SettlementLaw
-from calcsheet.solvers.rit.settlement_setup import RitSettlement, derive_law
+from calcsheet.solvers.rit.settlement_inputs import RitSettlement
+from calcsheet.solvers.rit.settlement_law import SettlementLaw, derive_law
 
 # As wide as the range of φ within which the uncalibrated formula is trusted for several bulbs: 28.5° ± 1°.
 _SAME_SOIL_DEGREES = 1

@@ -5,21 +5,19 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from calcsheet.sheet.expression import Variable
-from calcsheet.sheet.figures import Chart, Point, Series, samples
-from calcsheet.sheet.items import Cell
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import EXTENSION
 from calcsheet.sheet.units import ONE, MPa, deg, kN, kPa, m, mm, percent
 from calcsheet.sheet.variables import named
-from calcsheet.solvers.charting import MOST_MARKERS, level_at, load_settlement_chart, outline, working_point
 from calcsheet.solvers.method import Context, method
 from calcsheet.solvers.rit.calibration import COMPLIANCE, Calibration, compare_with_test, observations
 from calcsheet.solvers.rit.calibration_transfer import calibrate, is_fitted_to_own_test
-from calcsheet.solvers.rit.settlement_law import Response, SettlementLaw
+from calcsheet.solvers.rit.settlement_display import settlement_chart, tabulate
+from calcsheet.solvers.rit.settlement_inputs import RitSettlement
+from calcsheet.solvers.rit.settlement_law import Response, SettlementLaw, derive_law
 from calcsheet.solvers.rit.settlement_limits import judge_applicability, show_sensitivity, warn_outside_tests
-from calcsheet.solvers.rit.settlement_setup import RitSettlement, derive_law
 from calcsheet.solvers.rit.sources import PAPER
 from calcsheet.solvers.settlement import conclude_on_limit, worked_load
 from calcsheet.solvers.soil_section import pile_scheme
@@ -45,12 +43,12 @@ def rit_settlement(sheet: Sheet, given: RitSettlement, context: Context) -> None
 
     sheet.section("curve")
     if any(own.P.value != worked.P.value for own in responses):
-        _tabulate(sheet, law, responses, calibrated)
+        tabulate(sheet, law, responses, calibrated)
     _state_results(sheet, law, responses, calibration)
     if given.design_load:
         label = "results.calibrated_design_settlement" if calibration else "results.design_settlement"
         sheet.result("design_settlement", W, mm, Phrase(label, load=worked.P))
-    sheet.figure("curve", _chart(given, law, calibration, heaviest, (worked.P.value, W.to(mm))), pile=name)
+    sheet.figure("curve", settlement_chart(given, law, calibration, heaviest, (worked.P.value, W.to(mm))), pile=name)
 
     sheet.conclude("calibrated" if calibration else "settlement", pile=name, P=worked.P, W=W, formula=worked.W)
     if len(neighbours) == 2:
@@ -87,18 +85,6 @@ def _work_in_full(sheet: Sheet, given: RitSettlement, law: SettlementLaw) -> Res
     sheet.show(worked.A, PAPER.eq(6))
     sheet.show(worked.W, PAPER.eq(5, 9).reconstructed)
     return worked
-
-
-def _tabulate(sheet: Sheet, law: SettlementLaw, responses: Sequence[Response], calibrated: Sequence[Variable]) -> None:
-    columns: dict[str, Sequence[Cell]] = {"P": [own.P for own in responses]}
-    # With one bulb, k_c and A are the same under every load.
-    if law.bulbs > 1:
-        columns["k_c"] = [own.k_c for own in responses]
-        columns["A"] = [own.A for own in responses]
-    columns["W"] = [own.W for own in responses]
-    if calibrated:
-        columns["W*"] = calibrated
-    sheet.table("settlements", list(columns), list(zip(*columns.values(), strict=True)))
 
 
 def _state_results(
@@ -141,25 +127,3 @@ def _check(
     within_limit = sheet.check("settlement", W <= W_u)
     applicable = judge_applicability(sheet, law, unsupported, is_calibrated)
     conclude_on_limit(sheet, W_u, within_limit, applicable)
-
-
-def _chart(
-    given: RitSettlement, law: SettlementLaw, calibration: Calibration | None, heaviest: Variable, working: Point
-) -> Chart:
-    measured = [(reading.load.value, reading.settlement.value * 1000) for reading in given.measured]
-    loads = samples(0, max([heaviest.value, *(load for load, _ in measured)]), 30)
-    curve = [(load, law.curve(load) * 1000) for load in loads]
-    series = [Series(Phrase("text.computed"), curve, "dashed" if calibration else "solid")]
-    if calibration:
-        κ, λ = calibration.κ.value, calibration.λ.to(COMPLIANCE)
-        series.append(Series(Phrase("text.calibrated"), [(load, κ * W + λ * load) for load, W in curve]))
-    if measured:
-        series.append(Series(Phrase("text.measured"), outline(measured, MOST_MARKERS), "none", "circle"))
-    series.append(working_point(working))
-    levels = []
-    if given.design_load and given.settlement_limit:
-        P, W_u = named("P", given.design_load, kN), named("W_u", given.settlement_limit, mm)
-        levels.append(level_at(P, "x", kN, "dotted"))
-        if W_u.to(mm) <= 3 * curve[-1][1]:
-            levels.append(level_at(W_u, "y", mm))
-    return load_settlement_chart(series, levels)

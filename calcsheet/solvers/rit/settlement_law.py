@@ -1,19 +1,77 @@
-"""The power law that links a RIT pile's settlement to its load (the RIT paper's formulas 4–9)."""
+"""From a RIT pile and its soil to the power law of its settlement (the RIT paper's formulas 4–9)."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 
+from calcsheet.project.piles import Pile
+from calcsheet.project.site import Site
+from calcsheet.sheet import units
 from calcsheet.sheet.expression import Expr, Variable, number
-from calcsheet.sheet.functions import bare, sqrt, tan
+from calcsheet.sheet.functions import bare, floor, sin, sqrt, tan
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.units import kN, kPa, mm
+from calcsheet.sheet.sheet import Sheet
+from calcsheet.sheet.units import MPa, deg, kN, kPa, mm
 from calcsheet.sheet.variables import computed, found, named
+from calcsheet.solvers.ground import layer_means, require_depth, require_pile_in_profile, spans_between
+from calcsheet.solvers.rit.settlement_inputs import RitSettlement
+from calcsheet.solvers.rit.sources import PAPER
 
+_SOIL_PROPERTIES = {"φ": ("friction_angle", deg), "c": ("cohesion", kPa), "E": ("modulus", MPa)}
 # Far enough below the largest float that millimetres, percentages and the fit cannot overflow in turn.
 _RUNAWAY_METRES = 1e100
+
+
+def derive_law(sheet: Sheet, given: RitSettlement, site: Site) -> SettlementLaw:
+    pile = given.pile
+    require_pile_in_profile(site, pile)
+    require_depth(site, given.lowest_depth, Phrase("text.averaging_zone"), given.averaging_depth)
+
+    sheet.section("geometry")
+    r, L, bulbs = _geometry(sheet, pile)
+
+    sheet.section("soil")
+    if given.averaging_depth:
+        sheet.given("z", given.averaging_depth)
+    spans = spans_between(site, pile.head_depth.value, given.lowest_depth)
+    φ, c, E = layer_means(sheet, spans, _SOIL_PROPERTIES, PAPER)
+    if φ.value == 0:
+        raise Refusal(Phrase("errors.no_friction"), spans[0].layer.place_of("friction_angle"))
+    if given.exponent:
+        m = sheet.given("m", given.exponent, note=Phrase("text.exponent_given"))
+    else:
+        m = sheet.step("m", sin(φ), source=PAPER)
+    soil = power_law_soil(φ, c, E, m)
+    sheet.show(soil.μ, PAPER)
+    sheet.show(soil.σ_cr, PAPER.eq(8))
+    sheet.show(soil.A_0, PAPER.eq(7).reconstructed)
+    origin = None if given.has("compaction_ratio") else PAPER.reconstructed
+    return SettlementLaw(soil, r, L, sheet.given("ρ", given.compaction_ratio, note=origin), bulbs)
+
+
+def _geometry(sheet: Sheet, pile: Pile) -> tuple[Variable, Variable, int]:
+    d = sheet.given("d", pile.width)
+    L = sheet.given("L", pile.length)
+    d_b = sheet.given("d_b", pile.need("bulb_diameter"))
+    a_b = sheet.given("a_b", pile.bulb_spacing) if pile.bulb_spacing else None
+    r_c = sheet.step("r_c", d / 2, units.m)
+    r_b = sheet.step("r_b", d_b / 2, units.m)
+    n = sheet.step("n", floor(L / a_b)) if a_b and not pile.bulb_count else sheet.given("n", pile.need("bulb_count"))
+    if n.value > 1 and pile.bulb_pitch < d_b.value:
+        sheet.warn("bulbs-overlap", s=quantity(pile.bulb_pitch, units.m), d_b=d_b)
+    try:
+        r = sheet.step("r", equal_volume_radius(r_c, r_b, n, L), units.m, PAPER.eq(4).reconstructed)
+    except Refusal:
+        raise Refusal(Phrase("errors.bulbs_add_nothing"), d_b) from None
+    if r.value < r_c.value:
+        sheet.warn("bulbs-small", r=r, r_c=r_c)
+    return r, L, round(n.value)
+
+
+def equal_volume_radius(r_c: Variable, r_b: Variable, n: Variable, L: Variable) -> Expr:
+    return sqrt(r_c**2 + n * (number(4) / 3 * r_b**3 - 2 * r_b * r_c**2) / L)
 
 
 @dataclass(frozen=True)
@@ -78,7 +136,3 @@ class SettlementLaw:
     def curve(self, load: float) -> float:
         """The settlement in metres under a load in kN."""
         return self._response(named("P", quantity(load, kN))).W.value
-
-
-def equal_volume_radius(r_c: Variable, r_b: Variable, n: Variable, L: Variable) -> Expr:
-    return sqrt(r_c**2 + n * (number(4) / 3 * r_b**3 - 2 * r_b * r_c**2) / L)

@@ -1,12 +1,15 @@
-"""The compacted zone under one point, and the cell between three."""
+"""The compacted zone under one point, the cell between three, and the drop."""
 
 from __future__ import annotations
 
 import math
 
+from calcsheet.project.equipment import Tamper
 from calcsheet.project.site import Site
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.figures import (
+    LABEL_HEIGHT,
+    Arrow,
     Circle,
     DimensionLine,
     Drawing,
@@ -119,3 +122,30 @@ def _add_cell(drawing: Drawing, left: float, d: Variable, l: Variable) -> None:
         DimensionLine(corners[1], corners[2], equation(l), radius + 7),
         DimensionLine((x - radius, top), (x + radius, top), equation(d), -radius - 3),
     )
+
+
+def drop_scheme(
+    tamper: Tamper, site: Site | None, M: Variable, H: Variable, h: Variable, h_req: Variable | None
+) -> Drawing:
+    deepest, d = 1.15 * max(h.value, h_req.value if h_req else 0), tamper.diameter.value
+    section = Section((max(2 * d, H.value + deepest), H.value + deepest), (62, 62))
+    edge, raised, reached = section.half_width, -H.value * section.y_scale, h.value * section.y_scale
+    section.add_ground(site, deepest)
+    top = section.add_tamper(tamper.sole, d, raised)
+    section.drawing.add(
+        rectangle((-edge + 8, 0), (edge - 8, reached), "light", "thin"),
+        section.level(0, "solid"),
+        Arrow((0, raised * 0.9), (0, raised * 0.55)),
+        Line([(-edge, raised), (0, raised)], "thin"),
+        Line([(-edge, reached), (0, reached)], "thin"),
+        DimensionLine((-edge, raised), (-edge, 0), equation(H), 4),
+        DimensionLine((-edge, 0), (-edge, reached), equation(h), 12),
+        *callout((0, (top + raised) / 2), (d / 2 * section.x_scale + 8, top - 2), equation(M)),
+    )
+    if reached > 2 * LABEL_HEIGHT:
+        section.drawing.add(Label((0, LABEL_HEIGHT), Phrase("text.improved"), "center"))
+    if h_req:
+        required = h_req.value * section.y_scale
+        section.drawing.add(section.level(h_req.value, "dashed"))
+        section.drawing.add(DimensionLine((edge, 0), (edge, required), equation(h_req), -8))
+    return section.finished(deepest * section.y_scale + 5)

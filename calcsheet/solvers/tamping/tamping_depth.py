@@ -8,23 +8,8 @@ from calcsheet.project.equipment import Tamper
 from calcsheet.project.kinds import Example
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import Calculation
-from calcsheet.project.site import Site
 from calcsheet.sheet.expression import Expr, Operand, Variable, number
-from calcsheet.sheet.figures import (
-    LABEL_HEIGHT,
-    Arrow,
-    Axis,
-    Chart,
-    DimensionLine,
-    Drawing,
-    Label,
-    Line,
-    Point,
-    Series,
-    callout,
-    rectangle,
-    samples,
-)
+from calcsheet.sheet.figures import Axis, Chart, Point, Series, samples
 from calcsheet.sheet.functions import bare, measured_in, sqrt
 from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.sheet.quantity import Quantity, default
@@ -33,7 +18,7 @@ from calcsheet.sheet.units import ONE, m, t
 from calcsheet.solvers.charting import level_at, working_point
 from calcsheet.solvers.masses import mass_of
 from calcsheet.solvers.method import Context, method
-from calcsheet.solvers.tamping.section import Section
+from calcsheet.solvers.tamping.schemes import drop_scheme
 from calcsheet.solvers.tamping.sources import MANUAL
 from calcsheet.solvers.tamping.tamped_layer import TAMPED_DEPTH, TAMPER, site_if_any
 
@@ -73,7 +58,7 @@ def tamping_depth(sheet: Sheet, given: TampingDepth, context: Context) -> None:
         sheet.conclude("reached" if sheet.check("depth", h >= h_req) else "not_reached", h_req=h_req, H_req=H_req)
         highest = max(highest, H_req.value)
     sheet.figure("against_height", _chart(n, M, (H.value, h.value), highest, h_req))
-    sheet.scheme("drop", _scheme(given.tamper, site_if_any(context), M, H, h, h_req))
+    sheet.scheme("drop", drop_scheme(given.tamper, site_if_any(context), M, H, h, h_req))
 
 
 def _depth(n: Operand, M: Variable, metres_of_drop: Expr) -> Expr:
@@ -95,30 +80,3 @@ def _chart(n: Variable, M: Variable, working: Point, highest: float, h_req: Vari
     ]
     levels = [level_at(h_req, "y", m)] if h_req else []
     return Chart(Axis(Phrase("text.height_axis")), Axis(Phrase("text.depth_axis"), downward=True), series, levels)
-
-
-def _scheme(
-    tamper: Tamper, site: Site | None, M: Variable, H: Variable, h: Variable, h_req: Variable | None
-) -> Drawing:
-    deepest, d = 1.15 * max(h.value, h_req.value if h_req else 0), tamper.diameter.value
-    section = Section((max(2 * d, H.value + deepest), H.value + deepest), (62, 62))
-    edge, raised, reached = section.half_width, -H.value * section.y_scale, h.value * section.y_scale
-    section.add_ground(site, deepest)
-    top = section.add_tamper(tamper.sole, d, raised)
-    section.drawing.add(
-        rectangle((-edge + 8, 0), (edge - 8, reached), "light", "thin"),
-        section.level(0, "solid"),
-        Arrow((0, raised * 0.9), (0, raised * 0.55)),
-        Line([(-edge, raised), (0, raised)], "thin"),
-        Line([(-edge, reached), (0, reached)], "thin"),
-        DimensionLine((-edge, raised), (-edge, 0), equation(H), 4),
-        DimensionLine((-edge, 0), (-edge, reached), equation(h), 12),
-        *callout((0, (top + raised) / 2), (d / 2 * section.x_scale + 8, top - 2), equation(M)),
-    )
-    if reached > 2 * LABEL_HEIGHT:
-        section.drawing.add(Label((0, LABEL_HEIGHT), Phrase("text.improved"), "center"))
-    if h_req:
-        required = h_req.value * section.y_scale
-        section.drawing.add(section.level(h_req.value, "dashed"))
-        section.drawing.add(DimensionLine((edge, 0), (edge, required), equation(h_req), -8))
-    return section.finished(deepest * section.y_scale + 5)
