@@ -7,15 +7,13 @@ from typing import Annotated
 from calcsheet.project.block import Nested
 from calcsheet.project.kinds import Choice, Example
 from calcsheet.project.piles import PILE_WIDTH
-from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN
-from calcsheet.sheet.variables import computed
-from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
 from calcsheet.solvers.code_piles.by_tables.chapter import finish, introduce, toe_and_shaft
+from calcsheet.solvers.code_piles.by_tables.formulas import capacity
 from calcsheet.solvers.code_piles.by_tables.inputs import ByTables, Lengths
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.method import Context, method
@@ -64,10 +62,6 @@ def pile_capacity(sheet: Sheet, given: PileCapacity, context: Context) -> None:
         sheet.assume("square")
 
     sheet.section("capacity")
-    F_d = sheet.show(_capacity(bearing), ground.formula)
+    F_d = sheet.show(capacity(bearing), ground.formula)
     sheet.result("capacity", F_d, kN)
-    finish(sheet, ground, bearing, F_d, _capacity)
-
-
-def _capacity(bearing: Bearing) -> Variable:
-    return computed("F_d", bearing.γ_c * (bearing.F_R + bearing.F_f), kN)
+    finish(sheet, ground, bearing, F_d, capacity)

@@ -9,20 +9,27 @@ from calcsheet.project.kinds import Example, Flag, Link
 from calcsheet.project.measure import Measure
 from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Variable
+from calcsheet.sheet.functions import total
 from calcsheet.sheet.phrase import ChapterLink, Phrase, equation
 from calcsheet.sheet.quantity import Quantity, default, quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.sheet.units import ONE, kN, percent
-from calcsheet.sheet.variables import computed
-from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
+from calcsheet.sheet.units import ONE, kN, m, percent
+from calcsheet.sheet.variables import computed, named
 from calcsheet.solvers.code_piles.by_tables.chapter import finish, introduce, toe_and_shaft
+from calcsheet.solvers.code_piles.by_tables.formulas import PER_METRE, Bearing, Slice
 from calcsheet.solvers.code_piles.by_tables.inputs import FACTOR, ByTables
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.measures import DESIGN_LOAD
 from calcsheet.solvers.method import Context, method
-from calcsheet.solvers.rit.compacted_bearing import Compaction, show_compacted
 from calcsheet.solvers.rit.sources import PAPER
+from calcsheet.solvers.rit.treated_zones import (
+    Compacted,
+    TreatedSlice,
+    length_within,
+    show_treated_shaft,
+    treated_zones,
+)
 
 _SAME_GROUND = ("pile", "condition_factor", "tip_factor", "shaft_factor", "mean_diameter")
 _REPORTED_GAIN = quantity(30, percent)
@@ -41,6 +48,38 @@ class RitCapacity(ByTables):
         self.together("compaction_ratio", "compaction_exponent")
         if self.use_compaction and not self.compaction_ratio:
             raise Refusal(Phrase("errors.no_compaction"), self.place_of("use_compaction"))
+
+
+def _capacity(γ_rit: Variable, bearing: Bearing) -> Variable:
+    """Formula (1)."""
+    return computed("F_d", γ_rit * bearing.γ_c * (bearing.F_R + bearing.F_f), kN)
+
+
+class Compaction:
+    """Formula (2). It keeps the slices worked out, since most recur from one length of a search to the next."""
+
+    def __init__(self, γ_rit: Variable, k: Variable) -> None:
+        self.γ_rit, self.k = γ_rit, k
+        self._known: dict[tuple[int, Variable, float], TreatedSlice] = {}
+
+    def of(self, bearing: Bearing) -> Compacted:
+        zones = treated_zones(bearing.pile)
+        slices = [
+            self._treated(index, piece, length_within(zones, piece.span))
+            for index, piece in enumerate(bearing.slices, 1)
+            if piece.t.value
+        ]
+        F_R = computed("F*_R", self.k * bearing.F_R, kN)
+        F_f = computed("F*_f", bearing.u * total((piece.t for piece in slices), PER_METRE), kN)
+        return Compacted(bearing.pile, slices, F_R, F_f, computed("F*_d", self.γ_rit * bearing.γ_c * (F_R + F_f), kN))
+
+    def _treated(self, index: int, piece: Slice, inside: float) -> TreatedSlice:
+        key = index, piece.t, inside
+        if key not in self._known:
+            l = named("l_i", quantity(inside, m))
+            t = computed("t*_i", piece.t * (1 + (self.k - 1) * l / piece.h), PER_METRE)
+            self._known[key] = TreatedSlice(index, piece, l, t)
+        return self._known[key]
 
 
 @method(RitCapacity, PAPER, CODE)
@@ -68,7 +107,11 @@ def rit_capacity(sheet: Sheet, given: RitCapacity, context: Context) -> None:
     ρ, n = sheet.given("ρ", given.compaction_ratio), sheet.given("n", given.compaction_exponent)
     k = sheet.step("k", ρ**n, source=PAPER.eq(2))
     compaction = Compaction(γ_rit, k)
-    F_c = show_compacted(sheet, compaction.of(bearing))
+    compacted = compaction.of(bearing)
+    sheet.show(compacted.F_R, PAPER.eq(2))
+    show_treated_shaft(sheet, compacted)
+    sheet.show(compacted.F_f)
+    F_c = sheet.show(compacted.F_d, PAPER.eq(2))
     gain = sheet.step("δ", F_c / F_d - 1, percent)
     sheet.result("compacted_capacity", F_c, kN)
     sheet.result("gain", gain, percent)
@@ -94,7 +137,3 @@ def _worked_earlier(given: RitCapacity, context: Context) -> str | None:
         if isinstance(other, ByTables) and all(getattr(other, key) == getattr(given, key) for key in _SAME_GROUND):
             return name
     return None
-
-
-def _capacity(γ_rit: Variable, bearing: Bearing) -> Variable:
-    return computed("F_d", γ_rit * bearing.γ_c * (bearing.F_R + bearing.F_f), kN)

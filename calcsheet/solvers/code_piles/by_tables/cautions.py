@@ -11,9 +11,8 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import m
 from calcsheet.sheet.variables import found
-from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
-from calcsheet.solvers.code_piles.by_tables.soils import OutsideTables
-from calcsheet.solvers.code_piles.by_tables.toe import toe_resistance
+from calcsheet.solvers.code_piles.by_tables.formulas import Bearing, toe_resistance
+from calcsheet.solvers.code_piles.by_tables.lookups.soils import OutsideTables
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import BOUNDARY_TOLERANCE, Span, cut_between
 

@@ -12,14 +12,14 @@ from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kPa, m
 from calcsheet.solvers.code_piles.allowable_load import allowable_load
-from calcsheet.solvers.code_piles.by_tables.bearing import Bearing, PileInGround
 from calcsheet.solvers.code_piles.by_tables.cautions import embedment, warn_of_ground
+from calcsheet.solvers.code_piles.by_tables.formulas import Bearing, PileInGround
 from calcsheet.solvers.code_piles.by_tables.inputs import ByTables
-from calcsheet.solvers.code_piles.by_tables.installation import Installation
 from calcsheet.solvers.code_piles.by_tables.length_search import search_lengths
-from calcsheet.solvers.code_piles.by_tables.scheme import capacity_scheme
-from calcsheet.solvers.code_piles.by_tables.shaft_tables import show_shaft
-from calcsheet.solvers.code_piles.by_tables.soils import OutsideTables
+from calcsheet.solvers.code_piles.by_tables.lookups.installation import Installation
+from calcsheet.solvers.code_piles.by_tables.lookups.soils import OutsideTables
+from calcsheet.solvers.code_piles.by_tables.presentation.scheme import capacity_scheme
+from calcsheet.solvers.code_piles.by_tables.presentation.shaft_tables import show_shaft
 from calcsheet.solvers.code_piles.cross_section import cross_section
 from calcsheet.solvers.ground import require_pile_in_profile
 

@@ -17,10 +17,10 @@ from calcsheet.sheet.units import kN, m
 from calcsheet.sheet.variables import named
 from calcsheet.solvers.charting import level_at
 from calcsheet.solvers.code_piles.allowable_load import Allowance, required_capacity
-from calcsheet.solvers.code_piles.by_tables.bearing import Bearing, PileInGround
 from calcsheet.solvers.code_piles.by_tables.cautions import embedment, warn_of_drag, warn_of_weak_layer
+from calcsheet.solvers.code_piles.by_tables.formulas import Bearing, PileInGround
 from calcsheet.solvers.code_piles.by_tables.inputs import Lengths
-from calcsheet.solvers.code_piles.by_tables.soils import OutsideTables
+from calcsheet.solvers.code_piles.by_tables.lookups.soils import OutsideTables
 
 _MOST_ROWS = 30
 _MOST_MARKERS = 50

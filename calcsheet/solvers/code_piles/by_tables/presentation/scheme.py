@@ -7,8 +7,7 @@ from collections.abc import Sequence
 
 from calcsheet.sheet.figures import LABEL_HEIGHT, Arrow, Drawing, Label, Line, rectangle, spread
 from calcsheet.sheet.phrase import Phrase, equation
-from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
-from calcsheet.solvers.code_piles.by_tables.shaft import Slice
+from calcsheet.solvers.code_piles.by_tables.formulas import Bearing, Slice
 from calcsheet.solvers.pile_outline import widest_part
 from calcsheet.solvers.soil_section import SoilSection, depth_around
 

@@ -13,7 +13,7 @@ from calcsheet.sheet.quantity import default
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.variables import named
 from calcsheet.solvers.code_piles.by_tables.inputs import ByTables
-from calcsheet.solvers.code_piles.by_tables.soils import OutsideTables, is_sand, liquidity_index
+from calcsheet.solvers.code_piles.by_tables.lookups.soils import OutsideTables, is_sand, liquidity_index
 from calcsheet.solvers.code_piles.code_tables import Curve, neighbours, table_rows
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import Span

@@ -1,4 +1,4 @@
-"""The paper's formula (2): the toe, and the shaft beside the bulbs, bear on soil that the discharges compacted."""
+"""The parts of the shaft beside the bulbs, where the discharges compacted the soil, and their table."""
 
 from __future__ import annotations
 
@@ -9,14 +9,11 @@ from operator import itemgetter
 
 from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Variable
-from calcsheet.sheet.functions import total
 from calcsheet.sheet.items import Cell
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.sheet.units import kN, m
-from calcsheet.sheet.variables import computed, named
-from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
-from calcsheet.solvers.code_piles.by_tables.shaft import PER_METRE, Slice
+from calcsheet.sheet.units import m
+from calcsheet.solvers.code_piles.by_tables.formulas import Slice
 from calcsheet.solvers.ground import Span
 from calcsheet.solvers.rit.sources import PAPER
 
@@ -50,49 +47,15 @@ def treated_zones(pile: Pile) -> list[tuple[float, float]]:
     return zones
 
 
-class Compaction:
-    """Keeps the slices that it has worked out, since most recur from one length of a search to the next."""
-
-    def __init__(self, γ_rit: Variable, k: Variable) -> None:
-        self.γ_rit, self.k = γ_rit, k
-        self._known: dict[tuple[int, Variable, float], TreatedSlice] = {}
-
-    def of(self, bearing: Bearing) -> Compacted:
-        zones = treated_zones(bearing.pile)
-        slices = [
-            self._treated(index, piece, _length_within(zones, piece.span))
-            for index, piece in enumerate(bearing.slices, 1)
-            if piece.t.value
-        ]
-        F_R = computed("F*_R", self.k * bearing.F_R, kN)
-        F_f = computed("F*_f", bearing.u * total((piece.t for piece in slices), PER_METRE), kN)
-        return Compacted(bearing.pile, slices, F_R, F_f, computed("F*_d", self.γ_rit * bearing.γ_c * (F_R + F_f), kN))
-
-    def _treated(self, index: int, piece: Slice, inside: float) -> TreatedSlice:
-        key = index, piece.t, inside
-        if key not in self._known:
-            l = named("l_i", quantity(inside, m))
-            t = computed("t*_i", piece.t * (1 + (self.k - 1) * l / piece.h), PER_METRE)
-            self._known[key] = TreatedSlice(index, piece, l, t)
-        return self._known[key]
-
-
-def _length_within(zones: Sequence[tuple[float, float]], span: Span) -> float:
+def length_within(zones: Sequence[tuple[float, float]], span: Span) -> float:
     first, last = bisect_right(zones, span.top, key=itemgetter(1)), bisect_left(zones, span.bottom, key=itemgetter(0))
     return round(sum(min(bottom, span.bottom) - max(top, span.top) for top, bottom in zones[first:last]), 9)
 
 
-def show_compacted(sheet: Sheet, result: Compacted) -> Variable:
-    sheet.show(result.F_R, PAPER.eq(2))
-    if any(piece.l.value for piece in result.slices):
-        _show_treated_shaft(sheet, result)
-    else:
+def show_treated_shaft(sheet: Sheet, result: Compacted) -> None:
+    if not any(piece.l.value for piece in result.slices):
         sheet.say("no_treated_zones")
-    sheet.show(result.F_f)
-    return sheet.show(result.F_d, PAPER.eq(2))
-
-
-def _show_treated_shaft(sheet: Sheet, result: Compacted) -> None:
+        return
     centres = [quantity(depth, m) for depth in reversed(result.pile.bulb_depths[1:])]
     sheet.say("treated_zones", d_b=result.pile.need("bulb_diameter"), centres=centres)
     worked = max(result.slices, key=lambda piece: piece.t.value - piece.plain.t.value)

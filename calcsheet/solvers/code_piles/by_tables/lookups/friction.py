@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from calcsheet.project.piles import Pile
 from calcsheet.project.site import SANDS
 from calcsheet.sheet.expression import Variable, number
-from calcsheet.sheet.quantity import quantity
-from calcsheet.sheet.units import kN, kPa, m
+from calcsheet.sheet.units import kPa, m
 from calcsheet.sheet.variables import computed, found, named
-from calcsheet.solvers.code_piles.by_tables.installation import Factor, Installation
-from calcsheet.solvers.code_piles.by_tables.soils import (
+from calcsheet.solvers.code_piles.by_tables.lookups.soils import (
     UNTABULATED_SOILS,
     OutsideTables,
     is_sand,
@@ -22,7 +20,6 @@ from calcsheet.solvers.code_piles.by_tables.soils import (
 from calcsheet.solvers.code_piles.code_tables import column, look_up, neighbours, numbered_columns
 from calcsheet.solvers.ground import BOUNDARY_TOLERANCE, Span, cut_between
 
-PER_METRE = kN / m
 _THICKEST_SLICE = 2.0
 _BULB_DIAMETERS_WITHOUT_FRICTION = 1.5
 _DENSE_SAND_INCREASE = 1.3
@@ -51,55 +48,24 @@ class Friction:
 
 
 @dataclass(frozen=True)
-class Slice:
-    """`t` is what the slice carries for each metre of perimeter. Where f is 0 there is no factor."""
+class Piece:
+    """A slice of the shaft, before anything is read for it."""
 
-    span: Span
-    z: Variable
-    h: Variable
-    friction: Friction
-    factor: Factor | None
-    t: Variable
+    span: Span = field(compare=False)
+    depths: tuple[float, float]
+    above_bulb: bool = False
 
 
-class Shaft:
-    """Keeps the slices that it has worked out, since piles of different lengths share all but their last."""
-
-    def __init__(self, spans: Sequence[Span], installation: Installation) -> None:
-        self.spans, self.installation = spans, installation
-        self._known: dict[tuple[float, float, bool], Slice] = {}
-        self._known_spans: dict[tuple[float, float, float], list[Slice]] = {}
-
-    def slices(self, pile: Pile) -> list[Slice]:
-        bulb = pile.bulb_diameter.value if pile.bulb_diameter else 0
-        sand_ends = round(pile.toe_depth - _BULB_DIAMETERS_WITHOUT_FRICTION * bulb, 9)
-        slices = []
-        for span in cut_between(self.spans, pile.head_depth.value, pile.toe_depth):
-            end = sand_ends if span.bottom > sand_ends and span.layer.soil in SANDS else span.bottom
-            slices += self._slices_in(span, end)
-        return slices
-
-    def _slices_in(self, span: Span, end: float) -> list[Slice]:
-        """Friction counts down to `end`."""
-        key = span.top, span.bottom, end
-        if key not in self._known_spans:
-            counted = [self._slice(piece) for part in cut_between([span], 0, end) for piece in _pieces(part)]
-            left_out = [self._slice(part, above_bulb=True) for part in cut_between([span], end, span.bottom)]
-            self._known_spans[key] = counted + left_out
-        return self._known_spans[key]
-
-    def _slice(self, span: Span, above_bulb: bool = False) -> Slice:
-        key = span.top, span.bottom, above_bulb
-        if key not in self._known:
-            z, h = named("z_i", quantity((span.top + span.bottom) / 2, m)), named("h_i", span.thickness)
-            friction = _no_friction("above_bulb") if above_bulb else _friction(span, z)
-            factor = self.installation.shaft_factor(span) if friction.f.value else None
-            t = computed("t_i", factor.value * friction.f * h, PER_METRE) if factor else found("t_i", 0, PER_METRE)
-            self._known[key] = Slice(span, z, h, friction, factor, t)
-        return self._known[key]
+def pieces(spans: Sequence[Span], pile: Pile) -> Iterator[Piece]:
+    bulb = pile.bulb_diameter.value if pile.bulb_diameter else 0
+    sand_ends = round(pile.toe_depth - _BULB_DIAMETERS_WITHOUT_FRICTION * bulb, 9)
+    for span in cut_between(spans, pile.head_depth.value, pile.toe_depth):
+        end = sand_ends if span.bottom > sand_ends and span.layer.soil in SANDS else span.bottom
+        yield from (Piece(own, (own.top, own.bottom)) for part in cut_between([span], 0, end) for own in _cut(part))
+        yield from (Piece(own, (own.top, own.bottom), True) for own in cut_between([span], end, span.bottom))
 
 
-def _pieces(span: Span) -> Iterator[Span]:
+def _cut(span: Span) -> Iterator[Span]:
     """From the top down, the remainder last."""
     top = span.top
     while span.bottom - top > _THICKEST_SLICE + BOUNDARY_TOLERANCE:
@@ -113,7 +79,10 @@ def _no_friction(remark: str) -> Friction:
     return Friction(found("f_i", 0, kPa), [remark])
 
 
-def _friction(span: Span, z: Variable) -> Friction:
+def read_friction(piece: Piece, z: Variable) -> Friction:
+    span = piece.span
+    if piece.above_bulb:
+        return _no_friction("above_bulb")
     if own := span.layer.shaft_resistance:
         return Friction(named("f_i", own, kPa), ["own"])
     soil = soil_of(span)

@@ -13,10 +13,10 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import kPa, m
 from calcsheet.sheet.variables import computed
-from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
-from calcsheet.solvers.code_piles.by_tables.installation import cite_rows
-from calcsheet.solvers.code_piles.by_tables.shaft import PER_METRE, Reading, Slice
-from calcsheet.solvers.code_piles.by_tables.soils import liquidity_index
+from calcsheet.solvers.code_piles.by_tables.formulas import PER_METRE, Bearing, Slice
+from calcsheet.solvers.code_piles.by_tables.lookups.friction import Reading
+from calcsheet.solvers.code_piles.by_tables.lookups.installation import cite_rows
+from calcsheet.solvers.code_piles.by_tables.lookups.soils import liquidity_index
 from calcsheet.solvers.code_piles.sources import CODE
 
 _NEIGHBOURS = {"z_above": m, "f_above": kPa, "z_below": m, "f_below": kPa}
