@@ -26,7 +26,7 @@ PROJECTS = ROOT / "projects"
 HEADER = "calcsheet: 1\nproject: {title: {ru: Проба, en: Trial}}\n"
 
 _CALCULATOR = {
-    "pi": math.pi, "sqrt": math.sqrt, "ln": math.log, "exp": math.exp, "atanh": math.atanh,
+    "pi": math.pi, "sqrt": math.sqrt, "ln": math.log, "lg": math.log10, "exp": math.exp, "atanh": math.atanh,
     "abs": abs, "min": min, "max": max, "floor": math.floor, "ceil": math.ceil,
     "sin": lambda x: math.sin(math.radians(x)), "asin": lambda x: math.degrees(math.asin(x)),
     "cos": lambda x: math.cos(math.radians(x)), "acos": lambda x: math.degrees(math.acos(x)),

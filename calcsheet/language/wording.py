@@ -22,7 +22,7 @@ from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import ChapterLink, Language, Phrase, UserText
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.source import Source
-from calcsheet.sheet.units import NAMED, ONE, Unit, deg, percent
+from calcsheet.sheet.units import NAMED, ONE, Unit, deg, per_mille, percent, year
 
 LONGEST_BRIEF_LIST = 12
 
@@ -143,7 +143,11 @@ class Wording:
     def measure(self, number: Decimal, unit: Unit) -> Runs:
         if unit == deg:
             return [*self.number(number), Run("°")]
-        is_attached = not unit.parts or (unit == percent and self.language == "en")
+        if unit == year:
+            forms = self.entry("units.years").split("|")
+            word = plural_form(int(abs(number)), forms) if number == int(number) else forms[1]
+            return [*self.number(number), Run(NO_BREAK + word)]
+        is_attached = not unit.parts or (unit in (percent, per_mille) and self.language == "en")
         return [*self.number(number), *([] if is_attached else [Run(NO_BREAK)]), *self.unit(unit)]
 
     def unit(self, unit: Unit) -> Runs:

@@ -119,6 +119,7 @@ def _to_angle(name: str, compute: Callable[[float], float]) -> Function:
 pi = Pi()
 sqrt = Function("sqrt", math.sqrt, None, lambda dimension: dimension**0.5)
 ln = Function("ln", math.log, DIMENSIONLESS, _same)
+lg = Function("lg", math.log10, DIMENSIONLESS, _same)
 exp = Function("exp", math.exp, DIMENSIONLESS, _same)
 atanh = Function("atanh", math.atanh, DIMENSIONLESS, _same)
 absolute = Function("abs", abs, None, _same)
@@ -139,6 +140,7 @@ FUNCTIONS = {
     for function in (
         sqrt,
         ln,
+        lg,
         exp,
         atanh,
         absolute,

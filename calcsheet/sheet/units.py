@@ -103,6 +103,7 @@ def _named(name: str, factor: str | Decimal, like: Unit | Dimension) -> Unit:
 
 ONE = Unit((), Decimal(1), DIMENSIONLESS)
 percent = _named("%", "0.01", ONE)
+per_mille = _named("‰", "0.001", ONE)
 
 m = _named("m", "1", Dimension(length=1))
 mm = _named("mm", "0.001", m)
@@ -114,6 +115,7 @@ s = _named("s", "1", Dimension(time=1))
 minute = _named("min", "60", s)
 hour = _named("h", "3600", s)
 day = _named("day", "86400", s)
+year = _named("year", "31557600", s)  # 365.25 days
 
 deg = _named("deg", "1", Dimension(angle=1))
 rad = _named("rad", Decimal(repr(math.degrees(1))), deg)
@@ -139,7 +141,13 @@ MJ = _named("MJ", "1000", kJ)
 
 m2 = m**2
 m3 = m**3
+m4 = m**4
+# An underscore is a stroke: kNm is a moment, and kN_m a load for each metre.
+kNm = kN * m
+kNm2 = kN * m2
+kN_m = kN / m
 kN_m3 = kN / m3
+kN_m4 = kN / m4
 t_m3 = t / m3
 
 _CUSTOMARY = {unit.dimension: unit for unit in (kPa, t, t_m3)}

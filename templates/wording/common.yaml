@@ -1,6 +1,7 @@
 # Wording that any chapter may use. calcsheet/language/wording.py explains the markup.
 units:
   "%": {ru: "%", en: "%"}
+  "‰": {ru: "‰", en: "‰"}
   m: {ru: м, en: m}
   mm: {ru: мм, en: mm}
   cm: {ru: см, en: cm}
@@ -10,6 +11,8 @@ units:
   min: {ru: мин, en: min}
   h: {ru: ч, en: h}
   day: {ru: сут, en: day}
+  year: {ru: год, en: yr}
+  years: {ru: год|года|лет, en: year|years}
   deg: {ru: град, en: deg}
   rad: {ru: рад, en: rad}
   kN: {ru: кН, en: kN}

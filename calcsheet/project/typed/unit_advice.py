@@ -16,17 +16,23 @@ _CUSTOMARY = (
     *(units.kN, units.MN, units.N),
     *(units.kPa, units.MPa, units.GPa, units.Pa),
     *(units.kJ, units.J),
+    *(units.kNm2, units.MN * units.m2),
+    *(units.kN_m, units.MN / units.m),
+    *(units.kN_m4, units.MN / units.m4, units.tf / units.m4),
     *(units.kN_m3, units.tf / units.m3, units.N / units.m3),
     *(units.t_m3, units.kg / units.m3),
     *(units.t, units.kg),
     *(units.minute, units.hour, units.s),
     units.percent,
 )
+# A moment has the dimension of an energy, but is never written in joules.
+_MOMENTS = (units.MN * units.m, units.N * units.m)
 
 
 def likely_meanings(number: Decimal, usual: Unit, is_plausible: Callable[[Quantity], bool]) -> list[Quantity]:
     """The number in each customary unit that makes it plausible, starting with the input's `usual` one."""
-    alike = dict.fromkeys(unit for unit in (usual, *_CUSTOMARY) if unit.dimension == usual.dimension)
+    customary = _MOMENTS if usual == units.kNm else _CUSTOMARY
+    alike = dict.fromkeys(unit for unit in (usual, *customary) if unit.dimension == usual.dimension)
     return [meaning for unit in alike if is_plausible(meaning := Quantity(number, unit))]
 
 

@@ -9,14 +9,17 @@ from calcsheet.language.catalogue import entries
 from calcsheet.project.typed.suggestions import as_seen, brief, closest, has_cyrillic
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.units import NAMED, ONE, Unit, cm, kgf, kN, m, tf
+from calcsheet.sheet.units import NAMED, ONE, Unit, cm, kgf
 
 _LONGEST_UNIT = 40
 _OTHER_NAMES = {
+    "%": "проц процент процента процентов percent",
+    "‰": "промилле permille",
     "m": "метр метра метров metre metres meter meters",
     "s": "сек sec",
     "h": "час часа часов hr hour hours",
     "day": "сутки суток дн дня дней days",
+    "year": "года лет years yr yrs",
     "deg": "° º ˚ ⁰ градус градуса градусов градусы degree degrees",
     "rad": "радиан radian radians",
     "t": "тн тонна тонны тонн tonne tonnes",
@@ -24,13 +27,16 @@ _OTHER_NAMES = {
     "tf": "Т Тс tonf",
     "kgf": "кГ кГс kG kp",
 }
-_COMPOUNDS = {"kNm": kN * m, "кНм": kN * m, "ат": kgf / cm**2, "at": kgf / cm**2, "тсм": tf * m}
+_COMPOUNDS = {"ат": kgf / cm**2, "at": kgf / cm**2}
+# Parted before the power is read: kNm2 is kN·m², not the square of a moment.
+_GLUED_MOMENT = re.compile(r"(?<![^\W\d])(kN|MN|tf|кН|МН|кH|тс|тc|кгс)([mм])(?![^\W\d])")
+_RUNNING_METRE = re.compile(r"\b(?:(?:пог|п)\.? ?м|м\.? ?п)\b")
 _COUNTING_WORDS = re.compile(r"(шт|уд|удар(а|ов|ы)?|д\.? ?е|д\.? ?ед|доли ед|pcs|blows?)\.?|[-–—1]", re.IGNORECASE)
 _MILLI = re.compile("[mм](Pa|Па|N|Н|J|Дж)")
 
 _SUPERSCRIPTS = str.maketrans("¹²³⁴⁵⁶⁷⁸⁹⁻−–∕⁄×⋅∙•*", "123456789---//·····")
 _SQUARE_OR_CUBIC = re.compile(r"\b(кв|куб)\.? ?([а-я]+)")
-_NAME = re.compile(r"[^\W\d_]+|[%°˚⁰]")
+_NAME = re.compile(r"[^\W\d_]+|[%‰°˚⁰]")
 _FACTOR = re.compile(rf"({_NAME.pattern})(?:\^?(-?[1-9])|\^\(?(-?[0-9](?:[.,][0-9]{{1,6}})?)\)?)?")
 
 
@@ -48,12 +54,14 @@ def parse_unit(text: str) -> Unit:
 
 def with_usual_case(text: str) -> str:
     """`КН/М3` as `кН/м3`, for a heading that is typed in one case throughout."""
-    return _NAME.sub(lambda name: _by_lower_case().get(name[0].lower(), name[0]), _tidied(text))
+    return _tidied(_NAME.sub(lambda name: _by_lower_case().get(name[0].lower(), name[0]), _tidied(text)))
 
 
 def _tidied(text: str) -> str:
     text = text.replace("**", "^").translate(_SUPERSCRIPTS).removesuffix(".")
     text = re.sub(r"\bт\. ?с\b\.?", "тс", text)
+    text = _RUNNING_METRE.sub("м", _GLUED_MOMENT.sub(r"\1·\2", text))
+    text = re.sub(r"(?<=[NНсf])[-х](?=[cс]?[mм])", "·", text)
     text = _SQUARE_OR_CUBIC.sub(lambda found: found[2] + ("2" if found[1] == "кв" else "3"), text)
     return re.sub(r" ?([/·^]) ?", r"\1", text)
 
@@ -111,4 +119,4 @@ def _by_shape() -> dict[str, Unit]:
 @cache
 def _by_lower_case() -> dict[str, str]:
     others = [other for spellings in _OTHER_NAMES.values() for other in spellings.split()]
-    return {name.lower(): name for name in (*others, *_COMPOUNDS, *_usual_names())}
+    return {name.lower(): name for name in (*others, *_COMPOUNDS, "kNm", "кНм", "тсм", *_usual_names())}

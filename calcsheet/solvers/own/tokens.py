@@ -23,7 +23,7 @@ _NUMBER = re.compile(r"(?:[0-9]+(?:\.[0-9]*|,[0-9]+(?![0-9.]))?|\.[0-9]+)(?:[eE]
 _THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 _REFERENCE = re.compile(rf"\$[\w.-]+\.{SYMBOL.pattern}")
 _SIGN = re.compile(r"\*\*|<=|>=|[-+*/^(),;<>−–·⋅×≤≥²³]")
-_UNIT_PART = re.compile(r"[/*·]?(?:[°%]|[^\W\d_]\w*(?:\^-?[0-9]+)?)")
+_UNIT_PART = re.compile(r"[/*·]?(?:[°%‰]|[^\W\d_]\w*(?:\^-?[0-9]+)?)")
 _MOST_UNIT_PARTS = 4
 _SPELLINGS = {"**": "^", "−": "-", "–": "-", "·": "*", "⋅": "*", "×": "*", "≤": "<=", "≥": ">="}
 _RAISED = {"²": "2", "³": "3"}
