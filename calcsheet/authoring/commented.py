@@ -106,7 +106,11 @@ def _flow(value: Any, kind: Kind, subject: Subject) -> str:
     if isinstance(value, dict):
         kinds = {declared.key: declared.kind for declared in inputs_of(kind, value, subject)[0]}
         return "{" + ", ".join(f"{key}: {_flow(own, kinds[key], subject)}" for key, own in value.items()) + "}"
-    text = _with_own_units(value, kind, subject.common)
+    return quoted(_with_own_units(value, kind, subject.common))
+
+
+def quoted(text: str) -> str:
+    """A text as a YAML value or key, in quotes if it needs them."""
     return text if _NEEDS_NO_QUOTES.fullmatch(text) else json.dumps(text, ensure_ascii=False)
 
 

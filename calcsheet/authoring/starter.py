@@ -28,15 +28,20 @@ from calcsheet.solvers.solution import solve
 from calcsheet.version import FORMAT_VERSION
 
 SCHEMA_FILE = "calcsheet.schema.json"
+SCHEMA_LINE = Line(f"# yaml-language-server: $schema=./{SCHEMA_FILE}")
 _USUAL_METHOD = "rit_settlement"
 _SUFFIXES = (".yaml", ".yml")
 
 
 def write_starter(path: Path, methods: Sequence[str], language: Language) -> list[Path]:
+    return write_project(path, starter_text(methods, language), language)
+
+
+def write_project(path: Path, text: str, language: Language) -> list[Path]:
     """Returns the files written. A folder's projects share one schema file, so one that is there already stays."""
     if path.suffix.lower() not in _SUFFIXES:
         raise ProjectError([Problem(Place(str(path)), Phrase("starter.wrong_suffix"), TOPIC)])
-    files = {path: starter_text(methods, language).encode()}
+    files = {path: text.encode()}
     schema = path.with_name(SCHEMA_FILE)
     if not (schema.is_symlink() or schema.exists()):
         files[schema] = f"{json.dumps(project_schema(language), ensure_ascii=False, indent=1)}\n".encode()
@@ -66,7 +71,7 @@ def _project_text(methods: list[str], language: Language, with_site: bool) -> st
     examples = {name: {own.key: _parsed(own.example) for own in own_inputs(name) if own.example} for name in methods}
     links = {link for name in methods for link in _links(own_inputs(name), examples[name], Subject(name, language))}
     parts = [
-        [Line(f"# yaml-language-server: $schema=./{SCHEMA_FILE}"), Line("", wording.say("starter.introduction"))],
+        [SCHEMA_LINE, Line("", wording.say("starter.introduction"))],
         [Line(f"calcsheet: {FORMAT_VERSION}", wording.say("calcsheet"))],
         _single("project", {"title": wording.say("starter.title")}, language),
         _single("report", {"language": [language]}, language),

@@ -10,20 +10,33 @@ import typer
 from calcsheet.cli.layout import paragraph, table
 from calcsheet.cli.terminal import Line, Span, show_json, show_lines, user_language
 from calcsheet.cli.usage import comma_separated
+from calcsheet.errors import Problem, ProjectError
 from calcsheet.language.wording import Wording
+from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.refusal import Place
 
 
 def new(
     file: Annotated[Path, typer.Argument(metavar="FILE")],
     method: Annotated[list[str] | None, typer.Option("--method", "-m", metavar="NAME")] = None,
+    source: Annotated[Path | None, typer.Option("--from", metavar="FILE.ags")] = None,
 ) -> None:
     from calcsheet.archive.attachments.unpacking import command_line
     from calcsheet.authoring.starter import write_starter
 
-    wording = _wording()
-    written = write_starter(file, comma_separated(method), wording.language)
-    lines = [wording.say("starter.written", path=str(path)) for path in written]
-    show_lines([line] for line in (*lines, wording.say("starter.next", command=command_line("build", str(file)))))
+    wording, command = _wording(), command_line("build", str(file))
+    if source is None:
+        written = write_starter(file, comma_separated(method), wording.language)
+        advice = [wording.say("starter.next", command=command)]
+    else:
+        from calcsheet.authoring.ags.draft import write_draft
+
+        if method:
+            raise ProjectError([Problem(Place(), Phrase("refused.with_method"), "ags")])
+        written, tasks = write_draft(file, source, wording.language)
+        say = wording.about("ags").say
+        advice = [say("left"), *(f"- {task}" for task in tasks), say("next", command=command)]
+    show_lines([line] for line in (*(wording.say("starter.written", path=str(path)) for path in written), *advice))
 
 
 def methods(name: Annotated[str | None, typer.Argument(metavar="[NAME]")] = None) -> None:

@@ -76,14 +76,23 @@ solve:
 
 new:
   summary: {ru: создать проект-заготовку с пояснениями, en: write a commented starter project}
-  usage: {ru: "calcsheet new ФАЙЛ [--method МЕТОД]...", en: "calcsheet new FILE [--method NAME]..."}
+  usage: {ru: "calcsheet new ФАЙЛ [--method МЕТОД... | --from ФАЙЛ.ags]", en: "calcsheet new FILE [--method NAME... | --from FILE.ags]"}
   about:
     ru: Заготовка собирается сразу; замените в ней значения своими. Существующий файл никогда не перезаписывается.
     en: The starter builds as it is; put your own values in it. An existing file is never overwritten.
   method: {ru: "метод расчёта, можно повторить", en: "a method to include, and may be repeated"}
+  source:
+    ru: взять скважины из файла AGS4; недостающее будет помечено
+    en: take the boreholes from an AGS4 file; what it lacks is marked
   examples:
-    ru: "calcsheet new site.yaml --method pile_capacity # проект с расчётом несущей способности сваи"
-    en: "calcsheet new site.yaml --method pile_capacity # a project that finds a pile's capacity"
+    ru: |-
+      calcsheet new site.yaml # забивная свая по двум скважинам
+      calcsheet new site.yaml --method pile_settlement # проект с расчётом осадки сваи
+      calcsheet new site.yaml --from survey.ags # начать с файла изысканий
+    en: |-
+      calcsheet new site.yaml # a driven pile on two boreholes
+      calcsheet new site.yaml --method pile_settlement # a project that finds a pile's settlement
+      calcsheet new site.yaml --from survey.ags # start from a ground investigation
 
 methods:
   summary: {ru: перечислить методы или описать один, en: "list the methods, or describe one"}
