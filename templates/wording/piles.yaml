@@ -12,3 +12,9 @@ figures:
 
 checks:
   applicability: {ru: Применимость метода, en: Applicability of the method}
+
+text:
+  x_axis: {ru: $x$, en: $x$}
+  y_axis: {ru: $y$, en: $y$}
+  numbered_pile: {ru: "№ {number}", en: "No. {number}"}
+  noted_pile: {ru: "№ {number}: {note}", en: "No. {number}: {note}"}
