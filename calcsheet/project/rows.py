@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
 from typing import Annotated
 
 from pydantic_core import CoreSchema, core_schema
@@ -17,7 +18,9 @@ from calcsheet.project.tables.delimited import read_delimited
 from calcsheet.project.tables.grid import MOST_ROWS, FindHeadings, Grid
 from calcsheet.project.tables.headings import Wanted, heading_row, wanted_column
 from calcsheet.project.tables.records import Records
+from calcsheet.project.tables.subjects import Subject
 from calcsheet.project.typed.quantities import split_origin
+from calcsheet.project.typed.suggestions import brief
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
 
@@ -26,18 +29,40 @@ _MOST_FAULTS = 20
 
 
 class TableSource(Block):
-    """The long way to name a table. `columns` gives the heading of a column that is not found by itself."""
+    """The long way to name a table. `columns` gives the heading of a column that is not found by itself.
+
+    `select` names one pile, or one sounding, of several in the table.
+    """
 
     file: Annotated[str, Name()]
     sheet: Annotated[str | None, Name()] = None
     columns: Annotated[Mapping[str, str] | None, ByName(Name())] = None
+    select: Annotated[str | None, Name()] = None
+
+
+class TableRows(tuple[Block, ...]):
+    """The rows of a file. `notes` say, for the report, whatever was not simply read as it stands."""
+
+    notes: Sequence[Phrase] = ()
+
+
+def notes_of(rows: Sequence[Block]) -> Sequence[Phrase]:
+    return rows.notes if isinstance(rows, TableRows) else ()
 
 
 @dataclass(frozen=True)
 class Rows(Kind):
-    """Reads as a tuple of `row`s. A column's headings in each language are `headers.<key>` in the wording."""
+    """Reads as a tuple of `row`s. A column's headings in each language are `headers.<key>` in the wording.
+
+    In a file, the keys under `once` may be written once for several rows, and `subject` heads the column that tells
+    whose record a row is. `increments` belong to one row alone: a merged cell does not repeat them, and a column
+    headed as their running total is turned back into them.
+    """
 
     row: type[Block]
+    once: tuple[str, ...] = ()
+    subject: str = ""
+    increments: tuple[str, ...] = ()
 
     def validator(self) -> CoreSchema:
         def from_file_or_list(node: Node, listed: Callable[[Node], object], info: core_schema.ValidationInfo) -> object:
@@ -54,14 +79,31 @@ class Rows(Kind):
         wanted = self._wanted(node, source, reading.topic)
         grid = _grid(Scalar.at(name, node.place), source, reading, lambda lines: heading_row(lines, wanted))
         kinds = {declared.key: declared.kind for declared in self.row.declared()}
-        return self._blocks(Records(grid, wanted, kinds, origin), reading)
+        records = Records(grid, wanted, kinds, origin, self.once, self._subject(source, reading.topic))
+        blocks = self._blocks(records, reading)
+        for column, heading in records.headings.items():
+            if column.is_increment and column.is_total(heading):
+                blocks = _differences(blocks, column.key, heading.text)
+                records.notes.append(Phrase("reading.notes.differences", heading=brief(heading.text)))
+        rows = TableRows(blocks)
+        rows.notes = records.notes
+        return rows
+
+    def _subject(self, source: TableSource | None, topic: str) -> Subject | None:
+        if source and source.select and not self.subject:
+            raise Refusal(Phrase("reading.table.has_no_subject"), source.place_of("select"))
+        selected = source.select if source else None
+        return Subject(wanted_column(self.subject, False, topic, None), selected) if self.subject else None
 
     def _wanted(self, node: Node, source: TableSource | None, topic: str) -> list[Wanted]:
         named, declared = (source and source.columns) or {}, list(self.row.declared())
         columns = node.get("columns") if isinstance(node, Entries) else None
         if isinstance(columns, Entries) and (unknown := unknown_keys(columns, [own.key for own in declared])):
             raise Refusals(unknown)
-        return [wanted_column(own.key, own.required, topic, named.get(own.key)) for own in declared]
+        return [
+            wanted_column(own.key, own.required, topic, named.get(own.key), own.key in self.increments)
+            for own in declared
+        ]
 
     def _blocks(self, records: Records, reading: Reading) -> tuple[Block, ...]:
         blocks: list[Block] = []
@@ -80,6 +122,17 @@ class Rows(Kind):
         if faults:
             raise Refusals(faults)
         return tuple(blocks)
+
+
+def _differences(blocks: Sequence[Block], key: str, heading: str) -> tuple[Block, ...]:
+    changed, before = [], Decimal(0)
+    for block in blocks:
+        total = block.need(key)
+        if total.number < before:
+            raise Refusal(Phrase("reading.table.total_falls", heading=brief(heading)), total)
+        changed.append(block.model_copy(update={key: replace(total, number=total.number - before)}))
+        before = total.number
+    return tuple(changed)
 
 
 def _grid(name: Scalar, source: TableSource | None, reading: Reading, find: FindHeadings) -> Grid:

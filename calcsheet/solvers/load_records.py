@@ -8,6 +8,7 @@ from typing import Annotated
 from calcsheet.project.block import Block
 from calcsheet.project.measure import Measure
 from calcsheet.project.piles import PILE_LOAD
+from calcsheet.project.rows import Rows
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.units import mm
 
@@ -15,6 +16,9 @@ from calcsheet.sheet.units import mm
 class LoadReading(Block):
     load: Annotated[Quantity, PILE_LOAD]
     settlement: Annotated[Quantity, Measure(mm, 0, 1000)]
+
+
+LOAD_RECORD = Rows(LoadReading, once=("load",), subject="pile")
 
 
 def first_loading(record: Sequence[LoadReading]) -> list[LoadReading]:

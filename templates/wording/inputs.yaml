@@ -133,6 +133,7 @@ table_file:
   file: {ru: файл CSV или XLSX с таблицей, en: the CSV or XLSX file that holds the table}
   sheet: {ru: имя листа в книге XLSX, en: the sheet's name in an XLSX workbook}
   columns: {ru: "заголовки столбцов, которые не распознаются сами", en: headings of the columns that are not found by themselves}
+  select: {ru: "имя одной сваи или точки зондирования, если в таблице их несколько", en: "the name of one pile or sounding, where the table has several"}
 
 # By the name of the class in calcsheet/project/.
 kinds:

@@ -355,11 +355,20 @@ reading:
       ru: "нет столбца «{name}» (найдены: {seen:semicolons}); назовите так нужный столбец или укажите его заголовок в проекте: {{file: …, columns: {{{key}: …}}}}"
       en: 'there is no column "{name}" (found: {seen:semicolons}); rename the column, or give its heading in the project: {{file: …, columns: {{{key}: …}}}}'
     two_columns:
-      ru: "для {key} подходят два столбца, «{first}» и «{second}»; переименуйте лишний или укажите нужный в проекте: {{file: …, columns: {{{key}: …}}}}"
-      en: 'two columns could be {key}, "{first}" and "{second}"; rename one, or choose in the project: {{file: …, columns: {{{key}: …}}}}'
-    subheadings:
-      ru: под заголовком «{heading}» несколько граф («{first}», «{second}»); поставьте его над нужной графой, остальные назовите иначе, а эту строку удалите
-      en: the heading "{heading}" spans several columns ("{first}", "{second}"); put it over the right one, name the others differently, and delete this row
+      ru: "для {key} подходят несколько столбцов: {headings}; укажите нужный в проекте: {{file: …, columns: {{{key}: …}}}}, а если это отдельные приборы, добавьте столбец со средним"
+      en: 'two columns or more could be {key}: {headings}; choose in the project: {{file: …, columns: {{{key}: …}}}} or, if they are separate gauges, add a column of their mean'
+    steps_for_total:
+      ru: "в столбце «{steps}», судя по числам, приращения, а в «{total}» — их сумма с начала; укажите нужный в проекте: {{file: …, columns: {{{key}: …}}}}"
+      en: 'by their numbers, "{steps}" holds steps and "{total}" their running total; choose in the project: {{file: …, columns: {{{key}: …}}}}'
+    total_falls:
+      ru: столбец «{heading}» озаглавлен как счёт с начала, но здесь число меньше предыдущего; исправьте ячейку или заголовок
+      en: the column "{heading}" is headed as a count from the start, but this number is below the one before; correct the cell or the heading
+    several_subjects:
+      ru: "в таблице «{name}» несколько записей: {names}; выберите одну, например {{file: {name}, select: {first}}}"
+      en: 'the table "{name}" holds several records: {names}; choose one, as in {{file: {name}, select: {first}}}'
+    no_such_subject: {ru: "в таблице «{name}» нет записи «{subject}»; {hint}", en: 'the table "{name}" has no record "{subject}"; {hint}'}
+    no_subjects: {ru: "записи в ней не названы, удалите ключ select", en: "it names no records, so remove the key select"}
+    has_no_subject: {ru: эта таблица читается целиком; удалите ключ select, en: this table is read whole; remove the key select}
     column_used_twice:
       ru: один столбец взят для двух величин; укажите для каждой свой
       en: one column is taken for two quantities; give each its own
@@ -393,24 +402,54 @@ reading:
     more_faults:
       ru: начиная с этой строки таблица не проверялась; сначала исправьте ошибки выше
       en: the table was not checked from this row on; mend the faults above first
+  # For the report: how a table was read.
+  notes:
+    column: {ru: "Величина «{name:lower}» взята из графы «{heading}».", en: 'The {name:lower} is read from the column “{heading}”.'}
+    selected: {ru: "Из таблицы взята только запись «{name}».", en: "Only the record “{name}” is taken from the table."}
+    column_numbers:
+      ru: Строка {row} таблицы принята за нумерацию граф и пропущена.
+      en: Row {row} of the table is taken for column numbers and passed over.
+    labels: {ru: "Строки без чисел пропущены: {labels}.", en: "Rows without numbers are passed over: {labels}."}
+    repeated:
+      ru: Значение в графе «{heading}», записанное один раз, отнесено и к следующим строкам, где оно не повторено.
+      en: A value written once under “{heading}” also holds for the rows below that do not repeat it.
+    differences:
+      ru: В графе «{heading}» счёт ведётся с начала; значение для каждого интервала найдено как разность соседних.
+      en: The column “{heading}” counts from the start; each interval's value is the difference of neighbouring rows.
 
 # A table's column is found by one of these names, in any case and word order.
 headers:
-  load: {ru: Нагрузка|Усилие|Сила|Р, en: Load|Force|P}
-  settlement: {ru: Осадка|Осадки|Перемещение, en: Settlement|Displacement|S}
+  load: {ru: Нагрузка|Усилие|Сила|Р, en: Load|Force|P|Q|F}
+  settlement:
+    ru: Осадка|Осадки|Осадок|Перемещение|Перемещения|Перемещений|Sср|S ср|Sобщ|ΣS|ΣΔS
+    en: Settlement|Displacement|S|S1|S2|S3|S4|Savg|S avg|Smean|S mean|S total
   depth: {ru: Глубина|Погружение, en: Depth|Penetration}
   blows: {ru: Число ударов|Удары|Ударов, en: Blows|Blow count}
+  pile:
+    ru: Свая|Сваи|Номер сваи|Марка сваи|Обозначение сваи|Испытание|Номер испытания|Испытания
+    en: Pile|Pile no|Pile number|Pile id|Pile name|Test|Test no|Test id
 # Words that may stand beside the name without changing what the column means.
 header_words:
   load:
-    ru: на сваю сваи голову штамп вертикальная вертикальное вдавливающая вдавливающее общая полная суммарная приложенная
-    en: on the pile head test applied vertical axial total
+    ru: на сваю сваи голову штамп вертикальная вертикальное вдавливающая вдавливающее приложенная
+    en: on the pile head test applied vertical axial
   settlement:
-    ru: сваи головы штампа общая полная суммарная средняя ср Sср измеренная накопленная вертикальное
-    en: of the pile head total cumulative measured mean average vertical
+    ru: сваи головы штампа измеренная вертикальное с от испытания нагружения итогом
+    en: of the pile head measured vertical from since test
   depth:
     ru: погружения забивки сваи штампа общая общее суммарная суммарное
     en: of the pile stamp penetration driving total cumulative
   blows:
-    ru: число количество кол во молота в залоге за залог
-    en: number no of hammer
+    ru: число количество кол во молота в залоге за залог с от забивки погружения итогом
+    en: number no of hammer from since the driving
+# Words that mark a count from the start, and the mean of several gauges. Such a column is taken before a plain one.
+header_totals:
+  load: {ru: общая полная суммарная, en: total}
+  settlement:
+    ru: общая общее полная полное суммарная суммарное накопленная накопленное сумма начала нарастающим Sобщ ΣS ΣΔS
+    en: total cumulative accumulated start
+  blows:
+    ru: общее суммарное накопленное всего сумма начала нарастающим
+    en: total cumulative accumulated start
+header_means:
+  settlement: {ru: средняя среднее ср Sср, en: mean average avg Savg Smean}

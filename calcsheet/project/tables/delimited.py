@@ -24,8 +24,7 @@ def read_delimited(file: DataFile, find: FindHeadings) -> Grid:
     separator = max(_SEPARATORS, key=lambda own: find(_first_lines(text, own)).share)
     text, mark = _delimited(text, separator)
     check_size(file.name, 1, max(line.count(mark) for line in text.split("\n")))
-    widths = _widths(text, mark, file.name)
-    return Grid(file.name, _all_lines(text, mark, widths) if text else [], separator)
+    return Grid(file.name, _all_lines(text, mark, file.name), separator)
 
 
 def _without_blank_end(text: str) -> str:
@@ -47,41 +46,26 @@ def _first_lines(text: str, separator: str) -> list[Line]:
     return [Line(number, cells) for number, cells in enumerate(records, 1)]
 
 
-def _widths(text: str, mark: str, file: str) -> list[int]:
-    """The count of cells in each row, which pandas hides. A quote left open would swallow rows, so it is refused."""
-    widths: list[int] = []
-    filled = widest = 0
+def _all_lines(text: str, mark: str, file: str) -> list[Line]:
+    """A quote left open would swallow rows, so it is refused."""
+    lines: list[Line] = []
+    number = widest = 0
     try:
         for cells in csv.reader(io.StringIO(text + "\n\0"), delimiter=mark, skipinitialspace=True):
             if any(_holds_rows(cell, mark) for cell in cells if "\n" in cell):
                 raise csv.Error
-            widths.append(len(cells))
-            filled, widest = filled + any(cells), max(widest, len(cells))
-            if filled > MOST_ROWS + HEADING_ROWS:
+            widest = max(widest, len(cells))
+            check_size(file, number, widest)
+            number += 1
+            if any(stripped := [cell.strip() for cell in cells]):
+                lines.append(Line(number, stripped))
+            if len(lines) > MOST_ROWS + HEADING_ROWS:
                 raise too_many_rows(file)
-            check_size(file, len(widths) - 1, widest)
     except csv.Error:
-        raise Refusal(Phrase("reading.table.open_quote"), Place(file, len(widths) + 1)) from None
-    return widths[:-1]
+        raise Refusal(Phrase("reading.table.open_quote"), Place(file, number + 1)) from None
+    return lines[:-1]
 
 
 def _holds_rows(cell: str, mark: str) -> bool:
     """Whether a quoted cell runs to the end of the file, or over a line that begins like a row of readings."""
     return cell.endswith("\0") or re.search(rf"\n[0-9., ]+{re.escape(mark)} ?[0-9]", cell) is not None
-
-
-def _all_lines(text: str, mark: str, widths: list[int]) -> list[Line]:
-    import pandas as pd
-
-    # A first row of full width tells pandas how many columns there are, whatever title rows follow.
-    table = pd.read_csv(
-        io.StringIO(mark * max(widths) + "\n" + text),
-        sep=mark,
-        header=None,
-        dtype=object,
-        na_filter=False,
-        skip_blank_lines=False,
-        skipinitialspace=True,
-    )
-    rows = ([cell.strip() for cell in cells[:width]] for cells, width in zip(table.to_numpy()[1:], widths, strict=True))
-    return [Line(number, cells) for number, cells in enumerate(rows, 1) if any(cells)]

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
 from calcsheet.sheet.phrase import Phrase
@@ -15,6 +16,10 @@ MOST_LINES = 3 * MOST_ROWS
 MOST_CELLS = 5_000_000
 MOST_COLUMNS = 16_384
 HEADING_ROWS = 100
+
+NUMBER_START = re.compile(r"[-+−–]?[.,]?[0-9]")
+MAYBE_READING = re.compile(r"\W{0,2}[0-9]|#[A-ZА-Я/]{3}|(?i:н/д|n/?a|nan)$")
+_DITTO = re.compile(r"""[-–— ]*(?:["«»“”„〃]|//|'')[-–— ]*|то же|ditto""", re.IGNORECASE)
 
 
 class Numeric(str):
@@ -35,12 +40,16 @@ class Line(NamedTuple):
 
 @dataclass(frozen=True)
 class Grid:
-    """`separator` is that of a text file, and `sheet` the name of a workbook's."""
+    """`separator` is that of a text file, and `sheet` the name of a workbook's.
+
+    `merged` gives, for the row and column at which a merged cell starts, its last row.
+    """
 
     file: str
     lines: Sequence[Line]
     separator: str = ""
     sheet: str = ""
+    merged: Mapping[tuple[int, int], int] = field(default_factory=dict)
 
     def place(self, row: int, column: int | None = None, key: str = "") -> Place:
         if not self.sheet:
@@ -56,6 +65,11 @@ class HeadingRow(NamedTuple):
 
 
 FindHeadings: TypeAlias = Callable[[Sequence[Line]], HeadingRow]
+
+
+def is_repeat(cell: str) -> bool:
+    """Whether the cell says "the same as above"."""
+    return _DITTO.fullmatch(cell) is not None
 
 
 def column_letters(index: int) -> str:

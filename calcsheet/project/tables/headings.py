@@ -11,13 +11,15 @@ from calcsheet.language.catalogue import entries, home_of
 from calcsheet.project.tables.grid import HEADING_ROWS, HeadingRow, Line
 from calcsheet.project.typed.suggestions import as_seen
 from calcsheet.project.typed.unit_names import parse_unit, with_usual_case
-from calcsheet.sheet.phrase import LANGUAGES, UserText
+from calcsheet.sheet.phrase import LANGUAGES, Text, UserText
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import Unit
 
 _LONGEST_HEADING = 120
 _MOST_COLUMNS = 200
 _BRACKETED_UNIT = re.compile(r"(.*?)[ ,]*(?:\[([^\[]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
+_RARER_SYMBOLS = ({"Q"}, {"F"})
+_GAUGE = re.compile(r"[A-Z][0-9]")
 _SYMBOL = re.compile(r"[A-ZΣ][0-9I]?")
 
 
@@ -32,6 +34,7 @@ class Wanted:
     """A column to look for. Its heading is one of `spellings`, with a symbol and any of the `harmless` words.
 
     Any other word may change the meaning, as "per step" does for a settlement, so it is not passed over.
+    The words of `total` say that a column counts from the start, and those of `mean` that it averages the gauges.
     """
 
     key: str
@@ -40,6 +43,31 @@ class Wanted:
     spellings: tuple[frozenset[str], ...]
     harmless: frozenset[str]
     named_by_user: str | None
+    title: Text = ""
+    names: tuple[str, ...] = ()
+    total: frozenset[str] = frozenset()
+    mean: frozenset[str] = frozenset()
+    is_increment: bool = False
+
+    def is_total(self, heading: Heading) -> bool:
+        return not self.total.isdisjoint(_words(heading.text))
+
+    def best_of(self, headings: Sequence[Heading]) -> Heading | None:
+        """The heading that says all that the others say of being the wanted one, and more."""
+        merits = {heading: self._merits(heading) for heading in headings}
+        return next(
+            (own for own in merits if all(merits[own] > merits[other] for other in merits if other != own)), None
+        )
+
+    def _merits(self, heading: Heading) -> set[str]:
+        words = _words(heading.text)
+        merits = {
+            "counted as wanted": self.is_total(heading) != self.is_increment,
+            "not a rarer symbol": _words(name_and_unit(heading.text)[0]) not in _RARER_SYMBOLS,
+            "mean": not self.mean.isdisjoint(words),
+            "not of one gauge": bool(self.mean) and not any(map(_GAUGE.fullmatch, words)),
+        }
+        return {merit for merit, holds in merits.items() if holds}
 
     def unit_in(self, heading: str) -> str | None:
         """The unit as typed, perhaps none, if the heading is this column's."""
@@ -59,14 +87,21 @@ class Wanted:
         )
 
 
-def wanted_column(key: str, is_required: bool, topic: str, named_by_user: str | None) -> Wanted:
+def wanted_column(
+    key: str, is_required: bool, topic: str, named_by_user: str | None, is_increment: bool = False
+) -> Wanted:
     """Its spellings are `headers.<key>` in the method's wording and in reading.yaml, and the key itself."""
     entry = f"headers.{key}"
     found = [own[entry] for own in (home_of(topic, entry), entries("reading")) if entry in own]
     ru, en = ([name for own in found for name in own[language].split("|")] or [key] for language in LANGUAGES)
-    harmless = " ".join(entries("reading").get(f"header_words.{key}", {}).values())
-    name = UserText(named_by_user or ru[0], named_by_user or en[0])
-    return Wanted(key, is_required, name, tuple(map(_words, (key, *ru, *en))), _words(harmless), named_by_user)
+    harmless, total, mean = (
+        _words(" ".join(entries("reading").get(f"header_{kind}.{key}", {}).values()))
+        for kind in ("words", "totals", "means")
+    )
+    title, names = UserText(ru[0], en[0]), (key, *ru, *en)
+    name = UserText(named_by_user, named_by_user) if named_by_user else title
+    spellings, harmless = tuple(map(_words, names)), harmless | total | mean
+    return Wanted(key, is_required, name, spellings, harmless, named_by_user, title, names, total, mean, is_increment)
 
 
 def headings_in(line: Line, column: Wanted) -> list[Heading]:
@@ -93,6 +128,10 @@ def heading_unit(text: str) -> Unit:
     return parse_unit(with_usual_case(text) if has_lost_case else text)
 
 
+def name_and_unit(heading: str) -> tuple[str, str]:
+    return next(_splits(" ".join(heading[:_LONGEST_HEADING].split())))
+
+
 def _may_be_heading(cell: str) -> bool:
     return len(cell) <= _LONGEST_HEADING and any(map(str.isalpha, cell))
 
@@ -110,6 +149,7 @@ def _splits(heading: str) -> Iterator[tuple[str, str]]:
         is_symbol = gap[0] == " " and len(unit) == 1 and unit.lower() not in "mмtт%°"
         # In "load_k_N" the k is the unit's prefix, not a symbol.
         is_torn = "," not in gap[0] and re.search(r"[\W_]\w$", name) and is_unit(name[-1] + unit)
+        is_symbol = is_symbol or re.fullmatch("S[0-9]", unit) is not None
         if unit and not is_symbol and not is_torn and is_unit(unit):
             yield name, unit
     yield heading, ""

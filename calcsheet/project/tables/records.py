@@ -11,17 +11,18 @@ from calcsheet.project.kinds import Kind
 from calcsheet.project.measure import Measure
 from calcsheet.project.parsing.nodes import Cell, ColumnStyle, Entries
 from calcsheet.project.parsing.reading import Refusals
-from calcsheet.project.tables.grid import MOST_ROWS, Grid, Line, Numeric, too_many_rows
-from calcsheet.project.tables.headings import Heading, Wanted, heading_row, heading_unit, headings_in, is_unit
+from calcsheet.project.tables.body import with_repeats_filled, without_footnotes, without_labels
+from calcsheet.project.tables.grid import MOST_ROWS, NUMBER_START, Grid, Line, Numeric, too_many_rows
+from calcsheet.project.tables.head import Head
+from calcsheet.project.tables.headings import Heading, Wanted, heading_row, heading_unit, name_and_unit
+from calcsheet.project.tables.running_totals import running_total_of
+from calcsheet.project.tables.subjects import Subject
 from calcsheet.project.typed.suggestions import brief, has_cyrillic
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Origin
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import ONE, Unit
 
-_NUMBER_START = re.compile(r"[-+−–]?[.,]?[0-9]")
-_MAYBE_READING = re.compile(r"\W{0,2}[0-9]|#[A-ZА-Я/]{3}|(?i:н/д|n/?a|nan)$")
-_TOTAL = re.compile(r"(итого?|всего|сумма|среднее|totals?|sum|mean|average):?", re.IGNORECASE)
 _SURE_DECIMAL = {mark: re.compile(rf"^0[{mark}][0-9]|[0-9][{mark}](?![0-9]{{3}}\b)[0-9]") for mark in ".,"}
 
 
@@ -33,24 +34,42 @@ class _Column:
 
 
 class Records:
-    """`lines` are the rows of readings, and `entries` turns one into a block."""
+    """`lines` are the rows of readings, and `entries` turns one into a block. `notes` say how the table was read.
 
-    def __init__(self, grid: Grid, wanted: Sequence[Wanted], kinds: Mapping[str, Kind], origin: Origin) -> None:
+    The columns under `once` may be written once for several rows. A new value in the first of them ends the others.
+    """
+
+    def __init__(
+        self,
+        grid: Grid,
+        wanted: Sequence[Wanted],
+        kinds: Mapping[str, Kind],
+        origin: Origin,
+        once: Sequence[str] = (),
+        subject: Subject | None = None,
+    ) -> None:
         if not grid.lines:
             raise Refusal(Phrase("reading.table.empty", name=grid.file))
         start = heading_row(grid.lines, wanted).position
-        self.grid, self.head = grid, grid.lines[start]
+        beside = subject.beside(grid, start) if subject else None
+        head = Head(grid, beside or grid.lines[start:], wanted, kinds)
+        self.grid, self.head, self.headings, self.notes = grid, head.line, head.headings, head.notes
         self.width = _filled_width(self.head)
-        self.lines = grid.lines[start + 1 :]
-        headings = self._headings(wanted, kinds)
-        self._refuse_subheadings(headings)
-        headings = self._with_units_row(headings)
-        self.lines = _without_footnotes(self.lines, headings)
-        self._verify_lines()
+        lines = without_footnotes(head.body, head)
+        if subject and not beside:
+            lines = subject.own_lines(grid, self.head, lines)
+        if subject and subject.selected:
+            self.notes.append(Phrase("reading.notes.selected", name=subject.selected))
+        self.lines = with_repeats_filled(without_labels(lines, head), head, once)
+        if not self.lines:
+            raise Refusal(Phrase("reading.table.empty", name=grid.file))
+        if len(self.lines) > MOST_ROWS:
+            raise too_many_rows(grid.file)
         self.columns = [
-            _Column(own, heading.column, self._style(own, headings, kinds[own.key], origin))
-            for own, heading in headings.items()
+            _Column(own, heading.column, self._style(own, self.headings, kinds[own.key], origin))
+            for own, heading in self.headings.items()
         ]
+        self._compare_with_other_columns()
 
     def entries(self, line: Line) -> Entries:
         self._verify_shape(line)
@@ -58,7 +77,7 @@ class Records:
         for column in self.columns:
             key, text = column.wanted.key, line.cell(column.index)
             place = self.grid.place(line.number, column.index, key)
-            if text:
+            if text.strip("-–—"):
                 cell = Cell.at(text, place)
                 cell.column, cell.is_numeric = column.style, isinstance(text, Numeric)
                 entries.put(key, cell, place)
@@ -68,68 +87,30 @@ class Records:
             raise Refusals(empty)
         return entries
 
-    def _headings(self, wanted: Sequence[Wanted], kinds: Mapping[str, Kind]) -> dict[Wanted, Heading]:
-        headings, faults = {}, []
-        for column in wanted:
-            found = headings_in(self.head, column)
-            found = [own for own in found if not _is_other_quantity(own, kinds[column.key])] or found
-            if len(found) == 1:
-                headings[column] = found[0]
-            elif found:
-                texts = [brief(heading.text) for heading in found]
-                faults.append(Phrase("reading.table.two_columns", key=column.key, first=texts[0], second=texts[1]))
-            elif column.is_required or column.named_by_user:
-                seen = [brief(cell) for cell in self.head.cells if cell][:10]
-                faults.append(Phrase("reading.table.no_column", key=column.key, name=column.name, seen=seen))
-        if not faults and len({heading.column for heading in headings.values()}) < len(headings):
-            faults.append(Phrase("reading.table.column_used_twice"))
-        if faults:
-            raise Refusals([Refusal(fault, self.grid.place(self.head.number)) for fault in faults])
-        return headings
-
-    def _refuse_subheadings(self, headings: Mapping[Wanted, Heading]) -> None:
-        """A field log heads two columns "Settlement", and says under it which is per step and which the total.
-
-        Told only that the row is unreadable, one would delete it, and the first column would pass for the total.
-        """
-        for heading in headings.values() if self.lines else ():
-            parts = [self.lines[0].cell(heading.column + shift) for shift in (0, 1)]
-            are_words = all(any(map(str.isalpha, part)) and not _MAYBE_READING.match(part) for part in parts)
-            if are_words and not is_unit(parts[0]) and not self.head.cell(heading.column + 1):
-                first, second = map(brief, parts)
-                message = Phrase("reading.table.subheadings", heading=brief(heading.text), first=first, second=second)
-                raise Refusal(message, self.grid.place(self.lines[0].number))
-
-    def _with_units_row(self, headings: dict[Wanted, Heading]) -> dict[Wanted, Heading]:
-        """Units may have a row of their own under the names."""
-        below = {own: self.lines[0].cell(heading.column) for own, heading in headings.items()} if self.lines else {}
-        below = {own: text.strip("-–—") for own, text in below.items()}
-        fits = (_may_be_unit_of(headings[own], text) for own, text in below.items() if text)
-        if not (any(below.values()) and all(fits)):
-            return headings
-        self.lines = self.lines[1:]
-        return {own: heading._replace(unit=heading.unit or below[own]) for own, heading in headings.items()}
-
-    def _verify_lines(self) -> None:
-        if not self.lines:
-            raise Refusal(Phrase("reading.table.empty", name=self.grid.file))
-        if len(self.lines) > MOST_ROWS:
-            raise too_many_rows(self.grid.file)
-        first = [cell for cell in self.lines[0].cells if cell]
-        if len(first) > 2 and first == [str(number) for number in range(1, len(first) + 1)]:
-            raise Refusal(Phrase("reading.table.column_numbers"), self.grid.place(self.lines[0].number))
+    def _compare_with_other_columns(self) -> None:
+        """A total must not be a column of steps. Where others have its unit, the report says which was taken."""
+        taken = {heading.column for heading in self.headings.values()}
+        units = {index: name_and_unit(cell)[1] for index, cell in enumerate(self.head.cells) if index not in taken}
+        for own, heading in self.headings.items():
+            if not own.total or own.is_increment:
+                continue
+            alike = [index for index, unit in units.items() if unit in ("", heading.unit)]
+            total = None if own.named_by_user else running_total_of(heading.column, alike, self.lines)
+            if total is not None and (text := brief(self.head.cell(total))):
+                message = Phrase("reading.table.steps_for_total", key=own.key, steps=brief(heading.text), total=text)
+                raise Refusal(message, self.grid.place(self.head.number))
+            if (heading.unit and heading.unit in units.values()) or own.named_by_user:
+                self.notes.append(Phrase("reading.notes.column", name=own.title, heading=brief(heading.text)))
 
     def _verify_shape(self, line: Line) -> None:
         if self.grid.separator == "," and self._may_be_split(line):
             raise Refusal(Phrase("reading.table.comma_splits_cells"), self.grid.place(line.number))
         if self.grid.separator == " " and _filled_width(line) != self.width:
             raise Refusal(Phrase("reading.table.spaces_split_cells"), self.grid.place(line.number))
-        if _TOTAL.fullmatch(label := next(cell for cell in line.cells if cell)):
-            raise Refusal(Phrase("reading.table.total_row", text=label), self.grid.place(line.number))
 
     def _may_be_split(self, line: Line) -> bool:
         """Whether a decimal comma, taken for a separator, may have pushed the cells to the right."""
-        if any(_NUMBER_START.match(cell) for cell in line.cells[self.width :]):
+        if any(NUMBER_START.match(cell) for cell in line.cells[self.width :]):
             return True
         has_more_columns = self.width > len(self.columns)
         pairs = pairwise(line.cells) if has_more_columns and len(line.cells) > len(self.head.cells) else ()
@@ -161,30 +142,5 @@ class Records:
         return unit
 
 
-def _may_be_unit_of(heading: Heading, text: str) -> bool:
-    if _NUMBER_START.match(text):
-        return False
-    return not heading.unit or (
-        is_unit(text) and is_unit(heading.unit) and heading_unit(text) == heading_unit(heading.unit)
-    )
-
-
-def _is_other_quantity(heading: Heading, kind: Kind) -> bool:
-    """Tells a jack's pressure, `P, МПа`, from the load beside it."""
-    return isinstance(kind, Measure) and is_unit(heading.unit) and not kind.takes(heading_unit(heading.unit))
-
-
 def _filled_width(line: Line) -> int:
     return max(index for index, cell in enumerate(line.cells, 1) if cell)
-
-
-def _without_footnotes(lines: Sequence[Line], headings: Mapping[Wanted, Heading]) -> Sequence[Line]:
-    """Leaves out signatures and notes: text under the table, parted from it by a blank row."""
-    end = len(lines)
-    for index in range(len(lines) - 1, 0, -1):
-        cells = [lines[index].cell(heading.column) for heading in headings.values()]
-        if lines[index].cell(0).isdigit() or any(map(_MAYBE_READING.match, cells)):
-            break
-        if lines[index].number > lines[index - 1].number + 1:
-            end = index
-    return lines[:end]

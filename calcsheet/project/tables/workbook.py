@@ -37,6 +37,7 @@ _ROWS_IN_EXCEL = 2**20
 _PREFIX = re.compile(rb"(?<=<)(/?)\w+:")
 _ROW_NUMBER = re.compile(rb"""[^>]*?\br=["']([0-9]{1,9})""")
 _COLUMN = re.compile(rb"""\br=["']([A-Z]{1,3})[0-9]""")
+_MERGED = re.compile(rb"""mergeCell ref=["']([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})""")
 _UNCOMPUTED = re.compile(rb"""<c ([^<>]*)><f\b[^<>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>""")
 
 
@@ -53,11 +54,13 @@ def read_workbook(file: DataFile, wanted: str | None, find: FindHeadings) -> Gri
         sheets = _sheets(archive)
         names = [_named(wanted, sheets, file)] if wanted else [name for name in sheets if sheets[name].is_visible]
         name = names[0] if len(names) == 1 else _fitting(file, names, find)
-        filled, last_row = _extent(archive.read(sheets[name].part), file, name)
+        xml = archive.read(sheets[name].part)
+        filled, last_row = _extent(xml, file, name)
+        merged = {(int(row), _column_number(column) - 1): int(last) for column, row, last in _MERGED.findall(xml)}
         with _opened(file) as book:
             if filled > MOST_ROWS and filled - _above_readings(_lines(book, name, HEADING_ROWS), find) > MOST_ROWS:
                 raise too_many_rows(file.name)
-            return Grid(file.name, _lines(book, name, last_row), sheet=name)
+            return Grid(file.name, _lines(book, name, last_row), sheet=name, merged=merged)
 
 
 @contextmanager

@@ -8,7 +8,6 @@ from typing import Annotated
 from calcsheet.project.kinds import Example, Flag, Link
 from calcsheet.project.measure import Measure
 from calcsheet.project.piles import Pile
-from calcsheet.project.rows import Rows
 from calcsheet.sheet.expression import Variable, number
 from calcsheet.sheet.functions import interpolate, minimum
 from calcsheet.sheet.phrase import Phrase, Text
@@ -24,7 +23,7 @@ from calcsheet.solvers.field_tests.load_curve import LoadStep, first_crossing, l
 from calcsheet.solvers.field_tests.record_display import record_chart, show_record, warn_of_oddities
 from calcsheet.solvers.field_tests.schemes import loading_scheme
 from calcsheet.solvers.field_tests.verdict import conclude_if_proved
-from calcsheet.solvers.load_records import LoadReading, first_loading
+from calcsheet.solvers.load_records import LOAD_RECORD, LoadReading, first_loading
 from calcsheet.solvers.measures import DESIGN_LOAD, SETTLEMENT_LIMIT
 from calcsheet.solvers.method import Context, method
 
@@ -35,7 +34,7 @@ _EXAMPLE = """[{load: 200 kN, settlement: 1.2 mm}, {load: 400 kN, settlement: 3.
 
 
 class LoadTest(LoadCheck):
-    measured: Annotated[tuple[LoadReading, ...], Rows(LoadReading), Example(_EXAMPLE)]
+    measured: Annotated[tuple[LoadReading, ...], LOAD_RECORD, Example(_EXAMPLE)]
     settlement_limit: Annotated[Quantity, SETTLEMENT_LIMIT, Example("10 cm")]
     pile: Annotated[Pile | None, Link("piles"), Example("P2")] = None
     plunged: Annotated[bool, Flag()] = False

@@ -14,7 +14,7 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, default
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import ONE
-from calcsheet.solvers.load_records import LoadReading
+from calcsheet.solvers.load_records import LOAD_RECORD, LoadReading
 from calcsheet.solvers.measures import DESIGN_LOAD, SETTLEMENT_LIMIT
 
 _SHALLOWEST_AVERAGE = 0.01
@@ -26,7 +26,7 @@ class RitSettlement(Calculation):
     averaging_depth: Annotated[Quantity | None, Measure(units.m, 0.1, 200)] = None
     exponent: Annotated[Quantity | None, Measure(ONE, 0.05, 0.95)] = None
     compaction_ratio: Annotated[Quantity, Measure(ONE, 1.05, 50)] = default(5)
-    measured: Annotated[tuple[LoadReading, ...], Rows(LoadReading)] = ()
+    measured: Annotated[tuple[LoadReading, ...], LOAD_RECORD] = ()
     calibration: Annotated[str | None, Name()] = None
     design_load: Annotated[Quantity | None, DESIGN_LOAD, Example("90 kN")] = None
     settlement_limit: Annotated[Quantity | None, SETTLEMENT_LIMIT, Example("20 mm")] = None
