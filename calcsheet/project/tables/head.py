@@ -9,7 +9,15 @@ from calcsheet.project.kinds import Kind
 from calcsheet.project.measure import Measure
 from calcsheet.project.parsing.reading import Refusals
 from calcsheet.project.tables.grid import MAYBE_READING, NUMBER_START, Grid, Line
-from calcsheet.project.tables.headings import Heading, Wanted, heading_unit, headings_in, is_unit, name_and_unit
+from calcsheet.project.tables.headings import (
+    MOST_HEADINGS,
+    Heading,
+    Wanted,
+    heading_unit,
+    headings_in,
+    is_unit,
+    name_and_unit,
+)
 from calcsheet.project.typed.suggestions import brief
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
@@ -45,7 +53,7 @@ class Head:
                 texts = [_quoted(heading.text) for heading in found]
                 faults.append(Phrase("reading.table.two_columns", key=column.key, headings=texts))
             elif column.is_required or column.named_by_user:
-                seen = [brief(cell) for cell in self.line.cells if cell]
+                seen = [brief(cell) for cell in self.line.cells[:MOST_HEADINGS] if cell]
                 faults.append(Phrase("reading.table.no_column", key=column.key, name=column.name, seen=seen))
         if not faults and len({heading.column for heading in headings.values()}) < len(headings):
             faults.append(Phrase("reading.table.column_used_twice"))
@@ -90,7 +98,7 @@ def _is_name(text: str) -> bool:
 
 def _joined(above: Line, below: Line) -> Line:
     cells, spanning = [], ""
-    for index in range(max(len(above.cells), len(below.cells))):
+    for index in range(min(max(len(above.cells), len(below.cells)), MOST_HEADINGS)):
         part = below.cell(index).strip("-–—")
         spanning = above.cell(index) or (spanning if part else "")
         name, unit = name_and_unit(spanning)

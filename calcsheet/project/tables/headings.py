@@ -16,7 +16,7 @@ from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import Unit
 
 _LONGEST_HEADING = 120
-_MOST_COLUMNS = 200
+MOST_HEADINGS = 200
 _BRACKETED_UNIT = re.compile(r"(.*?)[ ,]*(?:\[([^\[]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
 _RARER_SYMBOLS = ({"Q"}, {"F"})
 _GAUGE = re.compile(r"[A-Z][0-9]")
@@ -55,9 +55,8 @@ class Wanted:
     def best_of(self, headings: Sequence[Heading]) -> Heading | None:
         """The heading that says all that the others say of being the wanted one, and more."""
         merits = {heading: self._merits(heading) for heading in headings}
-        return next(
-            (own for own in merits if all(merits[own] > merits[other] for other in merits if other != own)), None
-        )
+        best = max(merits, key=lambda own: len(merits[own]), default=None)
+        return best if best and all(merits[best] > merits[other] for other in merits if other != best) else None
 
     def _merits(self, heading: Heading) -> set[str]:
         words = _words(heading.text)
@@ -105,7 +104,7 @@ def wanted_column(
 
 
 def headings_in(line: Line, column: Wanted) -> list[Heading]:
-    cells = ((index, cell) for index, cell in enumerate(line.cells[:_MOST_COLUMNS]) if _may_be_heading(cell))
+    cells = ((index, cell) for index, cell in enumerate(line.cells[:MOST_HEADINGS]) if _may_be_heading(cell))
     return [Heading(index, cell, unit) for index, cell in cells if (unit := column.unit_in(cell)) is not None]
 
 

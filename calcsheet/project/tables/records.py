@@ -14,7 +14,15 @@ from calcsheet.project.parsing.reading import Refusals
 from calcsheet.project.tables.body import with_repeats_filled, without_footnotes, without_labels
 from calcsheet.project.tables.grid import MOST_ROWS, NUMBER_START, Grid, Line, Numeric, too_many_rows
 from calcsheet.project.tables.head import Head
-from calcsheet.project.tables.headings import Heading, Wanted, heading_row, heading_unit, name_and_unit
+from calcsheet.project.tables.headings import (
+    MOST_HEADINGS,
+    Heading,
+    Wanted,
+    heading_row,
+    heading_unit,
+    is_unit,
+    name_and_unit,
+)
 from calcsheet.project.tables.running_totals import running_total_of
 from calcsheet.project.tables.subjects import Subject
 from calcsheet.project.typed.suggestions import brief, has_cyrillic
@@ -69,7 +77,7 @@ class Records:
             _Column(own, heading.column, self._style(own, self.headings, kinds[own.key], origin))
             for own, heading in self.headings.items()
         ]
-        self._compare_with_other_columns()
+        self._compare_with_other_columns(kinds)
 
     def entries(self, line: Line) -> Entries:
         self._verify_shape(line)
@@ -87,19 +95,21 @@ class Records:
             raise Refusals(empty)
         return entries
 
-    def _compare_with_other_columns(self) -> None:
+    def _compare_with_other_columns(self, kinds: Mapping[str, Kind]) -> None:
         """A total must not be a column of steps. Where others have its unit, the report says which was taken."""
         taken = {heading.column for heading in self.headings.values()}
-        units = {index: name_and_unit(cell)[1] for index, cell in enumerate(self.head.cells) if index not in taken}
+        cells = enumerate(self.head.cells[:MOST_HEADINGS])
+        units = {index: name_and_unit(cell)[1] for index, cell in cells if index not in taken}
         for own, heading in self.headings.items():
-            if not own.total or own.is_increment:
+            kind = kinds[own.key]
+            if not (own.total and isinstance(kind, Measure)) or own.is_increment:
                 continue
             alike = [index for index, unit in units.items() if unit in ("", heading.unit)]
             total = None if own.named_by_user else running_total_of(heading.column, alike, self.lines)
             if total is not None and (text := brief(self.head.cell(total))):
                 message = Phrase("reading.table.steps_for_total", key=own.key, steps=brief(heading.text), total=text)
                 raise Refusal(message, self.grid.place(self.head.number))
-            if (heading.unit and heading.unit in units.values()) or own.named_by_user:
+            if own.named_by_user or any(is_unit(unit) and kind.takes(heading_unit(unit)) for unit in units.values()):
                 self.notes.append(Phrase("reading.notes.column", name=own.title, heading=brief(heading.text)))
 
     def _verify_shape(self, line: Line) -> None:

@@ -8,7 +8,6 @@ from calcsheet.project.kinds import Example, Link, Name, Several
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import Calculation
 from calcsheet.project.piles import PILE_LOAD, Pile
-from calcsheet.project.rows import Rows
 from calcsheet.sheet import units
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, default

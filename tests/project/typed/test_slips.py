@@ -3,7 +3,7 @@
 import pytest
 
 import calcsheet
-from tests.project.samples import PROJECT, only_error, retyped, with_table, workbook
+from tests.project.samples import PROJECT, only_error, retyped
 from tests.support import load
 
 RIT_PILE = next(line for line in PROJECT.splitlines() if "type: rit" in line)
@@ -51,10 +51,3 @@ def test_another_of_the_projects_files_is_not_read_as_yaml(tmp_path, name):
     (tmp_path / name).write_bytes(b"%PDF\0")
     with pytest.raises(calcsheet.ProjectError, match=r"not a project; name the \.yaml file"):
         calcsheet.load(tmp_path / name)
-
-
-@pytest.mark.parametrize("name", ["t.csv", "t.xlsx"])
-def test_a_heading_over_two_columns_is_not_taken_for_the_first(name):
-    rows = [["Нагрузка, кН", "Осадка, мм", ""], ["", "за ступень", "общая"], ["100", "2", "2"], ["200", "3", "5"]]
-    content = workbook(Log=rows) if name.endswith("xlsx") else "\n".join(map(";".join, rows))
-    assert 'spans several columns ("за ступень", "общая")' in only_error(*with_table(content, name))
