@@ -14,8 +14,8 @@ from calcsheet.solvers.solution import Solution, solve
 
 __all__ = ["FORMATS", "Format", "Project", "Solution", "load", "render", "report_bytes", "solve"]
 
-Format: TypeAlias = Literal["pdf", "html"]
-FORMATS: tuple[Format, ...] = ("pdf", "html")
+Format: TypeAlias = Literal["pdf", "html", "docx"]
+FORMATS: tuple[Format, ...] = ("pdf", "html", "docx")
 
 
 def load(path: str | os.PathLike[str]) -> Project:
@@ -29,7 +29,7 @@ def render(
     language: Language = "ru",
     since: str | os.PathLike[str] | None = None,
 ) -> Path:
-    """Write the report, as PDF or HTML by the path's suffix. An earlier file is replaced whole or not at all.
+    """Write the report, as PDF, HTML or DOCX by the path's suffix. An earlier file is replaced whole or not at all.
 
     `since` adds a chapter of the changes from a project, a report, a results file or `REV:path` in git.
     Raises `ProjectError` for what was asked, and `MachineError` for what the machine lacks.
@@ -60,6 +60,10 @@ def report_bytes(
         from calcsheet.report.pages.html import render_html
 
         return render_html(solution, language, changes).encode()
+    if output_format == "docx":
+        from calcsheet.report.word.document import render_docx
+
+        return render_docx(solution, language, changes)
     from calcsheet.report.pages.pdf import render_pdf
 
     return render_pdf(solution, language, changes)

@@ -20,7 +20,7 @@ def test_render_since_an_earlier_issue(solution, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("name", "language", "message"), [("a.docx", "ru", r"\.pdf or \.html"), ("a.pdf", "de", "ru or en")]
+    ("name", "language", "message"), [("a.odt", "ru", r"\.pdf, \.html or \.docx"), ("a.pdf", "de", "ru or en")]
 )
 def test_render_refuses_what_it_cannot_make(solution, tmp_path, name, language, message):
     with pytest.raises(calcsheet.ProjectError, match=message):

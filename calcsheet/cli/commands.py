@@ -28,7 +28,7 @@ def build(
     files: list[Path],
     lang: Annotated[list[str] | None, Option("--lang", "-l", metavar="ru|en")] = None,
     out: _Out = None,
-    output_format: Annotated[str, Option("--format", metavar="pdf|html")] = "pdf",
+    output_format: Annotated[str, Option("--format", metavar="pdf|html|docx")] = "pdf",
     since: Annotated[str | None, Option("--since", metavar="OLD")] = None,
     watch: Annotated[bool, Option("--watch", "-w")] = False,
     jobs: Annotated[int | None, Option("--jobs", "-j", metavar="N", min=1)] = None,

@@ -15,12 +15,22 @@ _RAISED = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 class Run(NamedTuple):
+    """A run with a `link`, such as `table:4`, is the number of that part of the report."""
+
     text: str
     italic: bool = False
     script: Script = ""
+    link: str = ""
 
 
 Runs: TypeAlias = list[Run]
+
+
+def numbered(kind: Literal["chapter", "table", "figure", "formula"], number: int | str) -> Runs:
+    """A part's number, which stays right when Word renumbers the parts. A formula's brackets stay outside it."""
+    bare = str(number).strip("()")
+    run = Run(bare, link=f"{kind}:{bare}")
+    return [Run("("), run, Run(")")] if kind == "formula" else [run]
 
 
 def symbol_runs(symbol: str) -> Runs:

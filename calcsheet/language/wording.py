@@ -16,7 +16,17 @@ from decimal import Decimal
 
 from calcsheet.language.catalogue import home_of
 from calcsheet.language.numerals import number_runs, plural_form
-from calcsheet.language.runs import NO_BREAK, Run, Runs, joined, math_runs, plain_text, symbol_runs, with_first_letter
+from calcsheet.language.runs import (
+    NO_BREAK,
+    Run,
+    Runs,
+    joined,
+    math_runs,
+    numbered,
+    plain_text,
+    symbol_runs,
+    with_first_letter,
+)
 from calcsheet.sheet.digits import Digits, split_exponent, without_padding
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import ChapterLink, Language, Phrase, UserText
@@ -113,7 +123,9 @@ class Wording:
                 return self.citation(thing)
             case ChapterLink():
                 number = self.chapters.get(thing.calculation)
-                return self.runs(number or Phrase("text.quoted", text=thing.calculation))
+                return (
+                    numbered("chapter", number) if number else self.runs(Phrase("text.quoted", text=thing.calculation))
+                )
             case date():
                 return [Run(f"{thing:%d.%m.%Y}" if self.language == "ru" else thing.isoformat())]
             case list() | tuple():

@@ -37,6 +37,10 @@ def _decodable(file: DataFile) -> DataFile:
 
 
 PICTURE = PictureFile((".png", ".jpg", ".jpeg", ".svg"))
+_STRUCTURE_CLASS = Choice(
+    ("КС-1", "КС-2", "КС-3"),
+    {f"{letters}{dash}{n}": f"КС-{n}" for n in "123" for letters in ("KS", "KC", "КС") for dash in ("-", "")},
+)
 
 
 class Signature(Block):
@@ -53,7 +57,10 @@ class Revision(Block):
 
 class About(Block):
     title: Annotated[UserText, Words()]
+    document: Annotated[UserText | None, Words()] = None
     code: Annotated[UserText | None, Words()] = None
+    replaces: Annotated[UserText | None, Words()] = None
+    structure_class: Annotated[str | None, _STRUCTURE_CLASS] = None
     organisation: Annotated[UserText | None, Words()] = None
     client: Annotated[UserText | None, Words()] = None
     stage: Annotated[UserText | None, Words()] = None

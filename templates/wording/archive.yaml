@@ -9,8 +9,8 @@ no_projects:
 
 render:
   suffix:
-    ru: формат отчёта определяется расширением; закончите имя на .pdf или .html
-    en: the report's format comes from its suffix; end the name in .pdf or .html
+    ru: формат отчёта определяется расширением; закончите имя на .pdf, .html или .docx
+    en: the report's format comes from its suffix; end the name in .pdf, .html or .docx
   language: {ru: "нет языка «{language}»; укажите ru или en", en: 'there is no language "{language}"; give ru or en'}
 
 results:

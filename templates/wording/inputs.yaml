@@ -6,7 +6,10 @@ project:
   ru: сведения для титульного листа и основной надписи
   en: what goes on the title page and in the title block
   title: {ru: наименование объекта, en: name of the project}
+  document: {ru: наименование документа, en: name of the document}
   code: {ru: обозначение документа (шифр), en: the document's designation}
+  replaces: {ru: обозначение заменяемого документа, en: designation of the document that this one replaces}
+  structure_class: {ru: класс сооружения по ГОСТ 27751, en: class of the structure to GOST 27751}
   organisation: {ru: проектная организация, en: design organisation}
   client: {ru: заказчик, en: client}
   stage: {ru: стадия проектирования, en: design stage}

@@ -8,26 +8,6 @@ words:
   page: {ru: Лист, en: Page}
   of: {ru: из, en: of}
 
-roles:
-  author: {ru: Разраб., en: Prepared}
-  checker: {ru: Пров., en: Checked}
-  standards: {ru: Н. контр., en: Standards}
-  chief: {ru: ГИП, en: Chief eng.}
-  approver: {ru: Утв., en: Approved}
-
-frame:
-  revision: {ru: Изм., en: Rev.}
-  parts: {ru: Кол.уч., en: Qty}
-  sheet: {ru: Лист, en: Sheet}
-  sheets: {ru: Листов, en: Sheets}
-  document: {ru: №док., en: Doc. no.}
-  signature: {ru: Подп., en: Signed}
-  date: {ru: Дата, en: Date}
-  stage: {ru: Стадия, en: Stage}
-  original: {ru: Инв. № подл., en: Original no.}
-  signed: {ru: Подп. и дата, en: Signature and date}
-  replaces: {ru: Взам. инв. №, en: Replaces no.}
-
 table: {ru: "Таблица {n} – {caption}", en: "Table {n} – {caption}"}
 table_continued: {ru: "Продолжение таблицы {n}", en: "Table {n}, continued"}
 figure: {ru: "Рисунок {n} – {caption}", en: "Figure {n} – {caption}"}
@@ -127,9 +107,6 @@ columns:
   utilisation: {ru: Коэффициент использования, en: Utilisation}
   verdict: {ru: Результат, en: Verdict}
   basis: {ru: Способ определения, en: Basis}
-  revision: {ru: Изм., en: Rev.}
-  date: {ru: Дата, en: Date}
-  revision_note: {ru: Содержание изменения, en: What changed}
 
 tables:
   thinned:
@@ -154,9 +131,6 @@ tables:
     lead:
       ru: В таблице {n} сопоставлены результаты, полученные для одной и той же сваи разными способами.
       en: Table {n} sets side by side what different methods give for the same pile.
-  revisions:
-    caption: {ru: Изменения, en: Revisions}
-    lead: {ru: "Внесённые изменения перечислены в таблице {n}.", en: "Table {n} lists the revisions."}
 
 closing:
   conclusions: {ru: Заключение, en: Conclusions}
@@ -166,7 +140,6 @@ closing:
     ru: Результаты следует применять с учётом {count:замечания, приведённого|замечаний, приведённых} в разделе 1.
     en: Read the results together with the {count:warning|warnings} in section 1.
   sources: {ru: Список использованных источников, en: References}
-  revisions: {ru: Регистрация изменений, en: Record of revisions}
 
 problems:
   glyphs:
@@ -185,8 +158,8 @@ problems:
     ru: "оформление обращается к внешнему ресурсу «{url}»; вставьте его как data: URL или задайте в project.logo"
     en: 'the house style asks for the outside resource "{url}"; embed it as a data: URL, or give it as project.logo'
   no_pango:
-    ru: "для PDF нужна библиотека Pango, а она не найдена. {remedy} Без неё работают «calcsheet solve» и «--format html»."
-    en: 'PDF output needs the Pango library, which was not found. {remedy} "calcsheet solve" and "--format html" work without it.'
+    ru: "для PDF нужна библиотека Pango, а она не найдена. {remedy} Без неё работают «calcsheet solve», «--format docx» и «--format html»."
+    en: 'PDF output needs the Pango library, which was not found. {remedy} "calcsheet solve", "--format docx" and "--format html" work without it.'
   install:
     linux:
       ru: "Установите её: «sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0» (Debian, Ubuntu) или «sudo dnf install pango» (Fedora)."

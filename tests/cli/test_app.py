@@ -77,7 +77,7 @@ def test_no_command_lists_them_all():
         ("bild", 'did you mean "build"'),
         ("build a.yaml --lnag ru", 'did you mean "--lang"'),
         ("build a.yaml --lang de", "choose from: ru, en"),
-        ("build a.yaml --format docx", "choose from: pdf, html"),
+        ("build a.yaml --format odt", "choose from: pdf, html, docx"),
         ("build a.yaml --out", "the value of --out is missing"),
         ("build a.yaml --jobs 0", "the value of --jobs"),
         ("build a.yaml b.yaml --since c.yaml", "one at a time"),

@@ -45,7 +45,10 @@ def data_url(content: bytes, media_type: str) -> str:
     return f"data:{media_type};base64,{b64encode(content).decode()}"
 
 
-def picture_url(content: bytes) -> str:
+def picture_kind(content: bytes) -> str:
     """By content, since files are often saved under another format's name."""
-    kind = "png" if content.startswith(b"\x89PNG") else "jpeg" if content.startswith(b"\xff\xd8") else "svg+xml"
-    return data_url(content, f"image/{kind}")
+    return "png" if content.startswith(b"\x89PNG") else "jpeg" if content.startswith(b"\xff\xd8") else "svg+xml"
+
+
+def picture_url(content: bytes) -> str:
+    return data_url(content, f"image/{picture_kind(content)}")

@@ -1,10 +1,9 @@
-"""The report's last pages: conclusions, sources and the record of revisions."""
+"""The report's last pages: conclusions and sources."""
 
 from __future__ import annotations
 
 from calcsheet.language.runs import Run
 from calcsheet.report.outline.chapters import sentences
-from calcsheet.report.outline.parts import Entry
 from calcsheet.report.outline.summary import overall_verdict
 from calcsheet.report.outline.writer import Writer
 from calcsheet.sheet.phrase import ChapterLink
@@ -26,12 +25,3 @@ def write_closing(writer: Writer, solution: Solution) -> None:
     if cited := writer.wording.cited:
         writer.chapter(writer.runs("closing.sources"), numbered=False)
         writer.bullets(([Run(work)] for work in cited), numbered=True)
-
-    if revisions := solution.project.about.revisions:
-        writer.chapter(writer.runs("closing.revisions"), numbered=False)
-        told = writer.wording.runs
-        rows = [
-            [Entry(told(own.number)), Entry(told(own.date or "")), Entry(told(own.note or ""), "text")]
-            for own in revisions
-        ]
-        writer.report_table("revisions", ["revision", "date", "revision_note"], rows)

@@ -22,6 +22,7 @@ class Heading:
     title: Runs
     anchor: str
     is_closing: bool = False
+    opens_page: bool = False
 
     @property
     def bookmark(self) -> str:
@@ -69,12 +70,24 @@ class Entry(NamedTuple):
     span: int = 1
 
 
+class Band(NamedTuple):
+    """A title over several of a table's columns."""
+
+    title: Runs
+    first: int
+    span: int
+
+    def covers(self, column: int) -> bool:
+        return self.first <= column < self.first + self.span
+
+
 class Table(NamedTuple):
     caption: Runs
     continuation: Runs
     head: Sequence[Runs]
     rows: Sequence[Sequence[Entry]]
     notes: Sequence[Runs]
+    band: Band | None = None
 
 
 class Figure(NamedTuple):
@@ -91,17 +104,9 @@ class Chapter(NamedTuple):
     parts: list[Part]
 
 
-class Signature(NamedTuple):
-    role: str
-    name: str = ""
-    date: str = ""
-    month: str = ""
-
-
 class Outline(NamedTuple):
-    """`wording` is the report's own. A signature without a role is a blank row of the title block."""
+    """`wording` is the report's own."""
 
     wording: Wording
-    signatures: Sequence[Signature]
     contents: Sequence[Heading]
     chapters: Sequence[Chapter]

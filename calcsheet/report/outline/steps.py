@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from calcsheet.language.runs import NO_BREAK, Run, Runs, joined, plain_text, with_first_letter
+from calcsheet.language.runs import NO_BREAK, Run, Runs, joined, numbered, plain_text, with_first_letter
 from calcsheet.language.wording import Wording
 from calcsheet.report.outline.parts import Formula, Value
 from calcsheet.report.outline.writer import Writer
@@ -39,7 +39,7 @@ class StepWriter:
             self._formula(self._chain(variable, symbols=False))
         elif (key := f"{variable.symbol}={plain(notate(formula))}") in self._numbers:
             lead = self._lead(variable, step.lead, None)
-            self._introduce(self.writer.runs("steps.again", lead=lead, number=self._numbers[key]))
+            self._introduce(self.writer.runs("steps.again", lead=lead, number=numbered("formula", self._numbers[key])))
             self._formula(self._chain(variable, symbols=False))
         else:
             self._numbers[key] = self.writer.formula_number()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from calcsheet.language.runs import Runs
+from calcsheet.language.runs import Runs, numbered
 from calcsheet.language.wording import Wording
 from calcsheet.report.outline.parts import Bullets, Chapter, Entry, Figure, Heading, Part, Table, Text
 from calcsheet.sheet.figures import Graphic
@@ -67,8 +67,8 @@ class Writer:
     ) -> None:
         """`lead` refers to the table as `{n}`."""
         self._table += 1
-        self._introduce(lead, self._table, wording, "lead")
-        full_caption = self.runs("table", n=self._table, caption=caption)
+        self._introduce(lead, numbered("table", self._table), wording, "lead")
+        full_caption = self.runs("table", n=numbered("table", self._table), caption=caption)
         self.add(Table(full_caption, self.runs("table_continued", n=self._table), head, rows, notes))
 
     def report_table(self, key: str, head: Sequence[str | Runs], rows: Sequence[Sequence[Entry]]) -> None:
@@ -77,20 +77,21 @@ class Writer:
         self.table(Phrase(f"tables.{key}.lead"), self.runs(f"tables.{key}.caption"), titles, rows)
 
     def figure(self, lead: Phrase, caption: Runs, picture: Graphic, wording: Wording | None = None) -> None:
-        self._introduce(lead, self._figure + 1, wording, "")
+        self._introduce(lead, numbered("figure", self._figure + 1), wording, "")
         self._add_figure(caption, picture, wording or self.wording)
 
     def own_figures(self, figures: Sequence[tuple[Runs, Graphic]]) -> None:
         """Captions and pictures, with one sentence that refers to them all."""
         if figures:
-            self.text(self.runs("chapter.own_figures", n=[self._figure + 1 + index for index in range(len(figures))]))
+            numbers = [numbered("figure", self._figure + 1 + index) for index in range(len(figures))]
+            self.text(self.runs("chapter.own_figures", n=numbers))
         for caption, picture in figures:
             self._add_figure(caption, picture, self.wording)
 
     def _add_figure(self, caption: Runs, picture: Graphic, wording: Wording) -> None:
         self._figure += 1
-        self.add(Figure(self.runs("figure", n=self._figure, caption=caption), picture, wording))
+        self.add(Figure(self.runs("figure", n=numbered("figure", self._figure), caption=caption), picture, wording))
 
-    def _introduce(self, lead: Phrase, number: int, wording: Wording | None, role: str) -> None:
+    def _introduce(self, lead: Phrase, number: Runs, wording: Wording | None, role: str) -> None:
         home = (wording or self.wording).home_of(lead)
         self.text(home.runs(Phrase(lead.key, **{**lead.values, "n": number})), role)

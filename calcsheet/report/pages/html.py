@@ -10,17 +10,19 @@ from calcsheet.archive.record.fingerprint import fingerprint
 from calcsheet.language.catalogue import entries
 from calcsheet.language.runs import Run
 from calcsheet.report.figures.pictures import data_url, figure_image, picture_url
+from calcsheet.report.forms.lettering import fitted
+from calcsheet.report.forms.title_page import title_page
 from calcsheet.report.metrics import FACES, font_bytes
 from calcsheet.report.outline import parts
 from calcsheet.report.outline.document import outline_of
 from calcsheet.report.pages import view
 from calcsheet.report.pages.formulas.lines import WIDEST_MARK, formula_lines
 from calcsheet.report.pages.formulas.typesetter import Typesetter
+from calcsheet.report.pages.frames import frames
 from calcsheet.report.pages.markup import Styled
 from calcsheet.report.pages.pagination import paginated
 from calcsheet.report.pages.table_layout import laid_out
 from calcsheet.report.pages.templating import fill
-from calcsheet.report.pages.title_blocks import fitted, frames
 from calcsheet.sheet.phrase import Language
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.solvers.solution import Solution
@@ -35,33 +37,38 @@ def render_html(solution: Solution, language: Language, changes: Sheet | None = 
 def compose(solution: Solution, language: Language, changes: Sheet | None = None, paged: bool = True) -> view.Report:
     """`changes` is the chapter on what differs from an earlier issue of the report. `paged` is for the PDF."""
     about, options = solution.project.about, solution.project.report
-    wording, signatures, contents, outlined = outline_of(solution, language, changes)
+    wording, contents, outlined = outline_of(solution, language, changes)
     chapters = [view.Chapter(_heading(own.heading), [_typeset(part) for part in own.parts]) for own in outlined]
     if paged:
         chapters = paginated(chapters, cut_tables=not (options.stylesheet or options.templates))
     title = wording.plain(about.title)
     title_lines, title_size = fitted(title, 135, 60, 20)
+    page = title_page(about, language)
     return view.Report(
         language=language,
         style=options.style,
         title=title,
-        title_lines=title_lines,
+        title_lines=[Styled(line) for line in title_lines],
         title_size=title_size,
+        title_page=page._replace(object_lines=[Styled(line) for line in page.object_lines]),
+        document=wording.plain(about.document or ""),
         code=wording.plain(about.code or ""),
+        replaces=wording.plain(about.replaces or ""),
+        structure_class=about.structure_class or "",
         organisation=wording.plain(about.organisation or ""),
         client=wording.plain(about.client or ""),
         stage=wording.plain(about.stage or ""),
         date=wording.plain(about.date or ""),
         iso_date=about.date.isoformat() if about.date else "",
         logo=picture_url(about.logo.content) if about.logo else None,
-        signatures=[signature for signature in signatures if signature.role],
+        signatures=page.signatures,
         version=__version__,
         fingerprint=fingerprint(solution.project),
         words={key[6:]: texts[language] for key, texts in entries("report").items() if key.startswith("words.")},
         contents=[_heading(heading) for heading in contents],
         chapters=chapters,
-        frames=frames(about, signatures, wording) if options.style == "gost" else {},
-        running_title=Markup(" ").join(fitted(title, 120, 8, 9)[0]),
+        frames=frames(about, language) if options.style == "gost" else {},
+        running_title=Markup(" ").join(map(Styled, fitted(title, 120, 8, 9)[0])),
     )
 
 
@@ -78,7 +85,7 @@ def _typeset(part: parts.Part) -> view.Part:
             lines = formula_lines(strip, part.number, repeat_sign=part.wording.language == "ru")
             return view.Formula(lines, [Styled(line) for line in part.legend], part.continued)
         case parts.Table():
-            return laid_out(*part)
+            return laid_out(part)
     return view.Figure(Styled(part.caption), figure_image(part.graphic, part.wording))
 
 

@@ -99,7 +99,7 @@ def _flowed(
 ) -> tuple[list[view.Chapter], _Position]:
     position, flowed = _Position(), []
     for chapter, runs in measured:
-        flow = _Flow(position, cut_tables, scale)
+        flow = _Flow(_Position(position.page + 1) if chapter.heading.opens_page else position, cut_tables, scale)
         for parts, strips in runs:
             flow.take(parts, strips)
         flow.release(_UTMOST_SHRINK)

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcsheet.language.runs import Runs
 from calcsheet.report.metrics import MM, TEXT_WIDTH, text_width, words
-from calcsheet.report.outline.parts import Entry
+from calcsheet.report.outline.parts import Entry, Table
 from calcsheet.report.pages import view
 from calcsheet.report.pages.markup import Styled
 
@@ -17,10 +16,9 @@ _BOLD_WIDENING = 1.12
 _SHORT_CELL, _LONGEST_WORD_KEPT, _ROOMY_TEXT = 9.5, 11.0, 21.0
 
 
-def laid_out(
-    caption: Runs, continuation: Runs, head: Sequence[Runs], rows: Sequence[Sequence[Entry]], notes: Sequence[Runs]
-) -> view.Table:
+def laid_out(table: Table) -> view.Table:
     """Rows with an entry that spans columns have no say in the widths."""
+    head, rows = table.head, table.rows
     full_rows = [row for row in rows if len(row) == len(head)]
     columns = [[row[index] for row in full_rows] for index in range(len(head))]
     least = [max(map(_longest_word, [Entry(title), *cells])) for title, cells in zip(head, columns, strict=True)]
@@ -36,7 +34,9 @@ def laid_out(
     shares = [round(100 * (width * size + _PADDING) / TEXT_WIDTH, 2) for width in widths]
     cells = [[view.Cell(Styled(entry.runs), _role(entry), entry.span) for entry in row] for row in rows]
     titles = [Styled(title) for title in head]
-    return view.Table(Styled(caption), titles, cells, shares, size, [Styled(n) for n in notes], Styled(continuation))
+    notes = [Styled(note) for note in table.notes]
+    band = table.band and table.band._replace(title=Styled(table.band.title))
+    return view.Table(Styled(table.caption), titles, cells, shares, size, notes, Styled(table.continuation), band)
 
 
 def _usual(widths: list[float]) -> float:

@@ -8,7 +8,9 @@ from typing import ClassVar, TypeAlias
 
 from markupsafe import Markup
 
-from calcsheet.report.outline.parts import Bullets, Heading, Signature, Text
+from calcsheet.report.forms.signatures import Signature
+from calcsheet.report.forms.title_page import TitlePage
+from calcsheet.report.outline.parts import Band, Bullets, Heading, Text
 from calcsheet.report.pages.markup import Styled
 from calcsheet.report.svg import Image
 
@@ -46,6 +48,7 @@ class Table:
     size: float
     notes: Sequence[Styled]
     continuation: Styled
+    band: Band | None = None
 
     def stays_with_next(self, index: int) -> bool:
         """No page opens or ends with a lone row, or ends with a group's title."""
@@ -98,7 +101,11 @@ class Report:
     title: str
     title_lines: Sequence[Styled]
     title_size: float
+    title_page: TitlePage
+    document: str
     code: str
+    replaces: str
+    structure_class: str
     organisation: str
     client: str
     stage: str

@@ -30,7 +30,7 @@ def test_stylesheet_and_template_reach_the_pdf():
         "house/title_page.html": '<p class="motto">Ours: {{ report.title }}</p>{% include "default/title_page.html" %}',
     }
     pdf = Pdf(styled({"stylesheet": "house.css", "templates": "house"}, files), "en")
-    assert pdf.page_text(0).count("Trial") == 2
+    assert pdf.page_text(0).upper().count("TRIAL") == 2
     assert "".join(char["text"] for char in pdf.pages[0].chars if round(char["size"]) == 31) == "Ours: Trial"
 
 

@@ -100,7 +100,7 @@ def test_no_text_leaves_the_frame():
     for number, page in enumerate(strained("gost").pages, 1):
         block_top = {1: 292, 2: 252}.get(number, 277)
         text_block = (*TEXT_BLOCK["gost"][:3], 282 if number == 1 else block_top - 8)
-        areas = [text_block, (20, block_top, 205, 292), (8, 207, 13, 292)]
+        areas = [text_block, (20, block_top, 205, 292), (8, 207, 13, 292), (155, 292, 190, 297)]
         strays = [char["text"] for char in page.chars if not any(is_within(box_in_mm(char), a) for a in areas)]
         assert squeezed("".join(strays)) == "", f"page {number}"
 

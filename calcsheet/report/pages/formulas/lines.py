@@ -18,7 +18,7 @@ _LEADING = 2.0
 
 def formula_lines(strip: Sequence[Piece], number: str, repeat_sign: bool) -> list[Image]:
     """ГОСТ Р 2.105 ends a broken line with its sign and repeats it on the next; English shows it once."""
-    parts = _broken(list(strip))
+    parts = broken(list(strip))
     boxes = []
     for part, following in zip(parts, [*parts[1:], None], strict=True):
         opening = part[0].box if part is parts[0] else part[0].at_break or Box(0)
@@ -33,7 +33,7 @@ def _width(pieces: Sequence[Piece]) -> float:
     return sum(piece.box.width for piece in pieces)
 
 
-def _broken(strip: list[Piece]) -> list[list[Piece]]:
+def broken(strip: list[Piece]) -> list[list[Piece]]:
     """Every part but the first opens with the sign at which it was broken off."""
     room = LINE_WIDTH - _SIGN_ROOM
     reluctances = [piece.reluctance for piece in strip[1:] if piece.reluctance is not None]
@@ -47,7 +47,7 @@ def _broken(strip: list[Piece]) -> list[list[Piece]]:
         chunks[-1].append(piece)
     parts: list[list[Piece]] = []
     for chunk in chunks:
-        for index, part in enumerate(_broken(chunk)):
+        for index, part in enumerate(broken(chunk)):
             # A lone symbol stays with what it equals, even at the price of a slightly smaller line.
             is_stub = len(parts) == 1 and _width(parts[0]) < 3 * SIZE
             if not index and parts and (is_stub or _width(parts[-1]) + _width(part) <= room):

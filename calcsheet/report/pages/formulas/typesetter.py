@@ -16,9 +16,9 @@ from calcsheet.sheet.units import ONE, Unit, deg
 
 SIZE = 12.0
 _SMALLEST_SIZE = 6.0
-_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _POWER_ON_NAME = ("sin", "cos", "tan", "cot")
-_GLYPHS = {"-": "−", "neg": "−", "*": "·", "pi": "π", "<=": "≤", ">=": "≥"}
+GLYPHS = {"-": "−", "neg": "−", "*": "·", "pi": "π", "<=": "≤", ">=": "≥"}
 # The room on each side of a sign in em, and how unwilling a line is to break at it.
 _SIGNS = {
     **dict.fromkeys(("=", "<", "<=", ">", ">="), (0.28, 0)),
@@ -26,7 +26,7 @@ _SIGNS = {
     "*": (0.1, 2),
     "/": (0.06, 2),
 }
-_RELUCTANCE_PER_BRACKET = 3
+RELUCTANCE_PER_BRACKET = 3
 
 
 @dataclass(frozen=True)
@@ -57,10 +57,10 @@ class Typesetter:
         if text == "sum":
             return Piece(padded(letters("∑", 1.15 * self.size), 0, 0.1 * self.size))
         if text not in _SIGNS:
-            return Piece(self._word(_GLYPHS[text]))
+            return Piece(self._word(GLYPHS.get(text, text)))
         room, reluctance = _SIGNS[text]
         gap = room * self.size * (1 if self.size == SIZE else 0.25)
-        box = padded(self._word(_GLYPHS.get(text, text)), gap, gap)
+        box = padded(self._word(GLYPHS.get(text, text)), gap, gap)
         return Piece(box, reluctance, padded(self._word("×"), gap, gap) if text == "*" else box)
 
     def measure(self, number: Decimal, unit: Unit) -> Piece:
@@ -99,18 +99,15 @@ class Typesetter:
         if opening.width + whole.width + closing.width <= self.widest:
             return [Piece(row([opening, whole, closing]))]
         deeper = [
-            piece if piece.reluctance is None else replace(piece, reluctance=piece.reluctance + _RELUCTANCE_PER_BRACKET)
+            piece if piece.reluctance is None else replace(piece, reluctance=piece.reluctance + RELUCTANCE_PER_BRACKET)
             for piece in pieces
         ]
         return [Piece(opening), *deeper, Piece(closing)]
 
     def _raised(self, mark: Raised) -> list[Piece]:
         exponent = replace(self, size=max(self.size * SCRIPT_SIZE, _SMALLEST_SIZE))._box(mark.exponent)
-        match mark:
-            case Raised((Bracketed((Applied() as call,)),), (Numeral(number=power),)) if (
-                call.function in _POWER_ON_NAME and power > 1 and power == int(power)
-            ):
-                return self._applied(call, exponent)
+        if call := power_on_name(mark):
+            return self._applied(call, exponent)
         if exponent.width > self.widest / 2:
             return [*self.strip(mark.base), Piece(self._word("^")), *self._fenced(mark.exponent, "()")]
         *earlier, last = self.strip(mark.base)
@@ -119,16 +116,28 @@ class Typesetter:
         return [*earlier, Piece(raised(last.box, exponent, self.size, subscript))]
 
     def _applied(self, mark: Applied, exponent: Box | None = None) -> list[Piece]:
-        if mark.function in _FENCES:
-            return self._fenced(mark.argument, _FENCES[mark.function])
+        if mark.function in FENCES:
+            return self._fenced(mark.argument, FENCES[mark.function])
         if mark.function == "sqrt":
             box = radical(self._box(mark.argument), self.size)
             if box.width <= self.widest:
                 return [Piece(box)]
             return self._raised(Raised((Bracketed(mark.argument),), (Numeral(Decimal("0.5")),)))
-        key = f"math.{mark.function}"
-        name = self._word(self.wording.entry(key) if self.wording.has(key) else mark.function)
+        name = self._word(function_name(mark.function, self.wording))
         name = raised(name, exponent, self.size) if exponent else name
         if mark.tight:
             return [Piece(row([name, Box(0.17 * self.size), self._box(mark.argument)]))]
         return [Piece(name), *self._fenced(mark.argument, "()")]
+
+
+def power_on_name(mark: Raised) -> Applied | None:
+    """The function whose name takes the exponent, as in sin² φ."""
+    match mark:
+        case Raised((Bracketed((Applied() as call,)),), (Numeral(number=power),)) if power > 1 and power == int(power):
+            return call if call.function in _POWER_ON_NAME else None
+    return None
+
+
+def function_name(function: str, wording: Wording) -> str:
+    key = f"math.{function}"
+    return wording.entry(key) if wording.has(key) else function
