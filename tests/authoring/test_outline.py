@@ -20,8 +20,13 @@ def test_every_input_has_wording_in_both_languages(name):
     russian, english = rows_of(name, "ru"), rows_of(name, "en")
     assert russian
     assert [row.key for row in russian if not CYRILLIC.search(row.meaning)] == []
-    assert [row.key for row in english if CYRILLIC.search("".join(row)) or not (row.meaning and row.takes)] == []
+    assert [row.key for row in english if _leaks_russian(row) or not (row.meaning and row.takes)] == []
     assert CYRILLIC.search(Subject(name, "ru").meaning)
+
+
+def _leaks_russian(row):
+    """The classes of structure keep the standard's own letters."""
+    return CYRILLIC.search("".join(row).replace("КС-", ""))
 
 
 def test_a_row_gives_the_range_and_the_default_in_the_users_units():
