@@ -86,8 +86,14 @@ class Block(BaseModel):
         """An optional quantity that a method turns out to read."""
         value = getattr(self, key)
         if not isinstance(value, Quantity):
-            raise Refusal(Phrase("reading.needed", key=key), self)
+            raise Refusal(Phrase("reading.needed", key=key), self.place_of(key))
         return value
+
+    def with_keys(self, values: Mapping[str, object], source: Block) -> Self:
+        """A copy with these keys, as if written where `source` has them."""
+        copy = self.model_copy(update=values)
+        copy._key_places = {**(self._key_places or {}), **{key: source.place_of(key) for key in values}}
+        return copy
 
     def together(self, *keys: str) -> None:
         """Refuse some of these keys without the rest."""

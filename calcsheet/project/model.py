@@ -3,22 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Annotated
 
-from calcsheet.project.block import Block, Nested
+from calcsheet.project.block import Block, ByType, Nested
 from calcsheet.project.document import About, OwnFigure, ReportOptions
 from calcsheet.project.equipment import EQUIPMENT, Equipment
 from calcsheet.project.folder.files import DataFile
+from calcsheet.project.footings import Footing
 from calcsheet.project.kinds import Kind, Name, Several, Words
+from calcsheet.project.pile_caps import PileCap
 from calcsheet.project.piles import Pile
-from calcsheet.project.site import Site
+from calcsheet.project.site import BoreholeName, Site
 from calcsheet.sheet.phrase import UserText
 
 MOST_CALCULATIONS = 1000
 
 SINGLE_SECTIONS: dict[str, Kind] = {"project": Nested(About), "report": Nested(ReportOptions), "site": Nested(Site)}
-NAMED_SECTIONS: dict[str, Kind] = {"piles": Nested(Pile), "equipment": EQUIPMENT}
+NAMED_SECTIONS: dict[str, Kind] = {
+    "piles": Nested(Pile),
+    "foundations": ByType({"pile_cap": PileCap, "pad": Footing, "strip": Footing}),
+    "equipment": EQUIPMENT,
+}
 
 
 class Calculation(Block):
@@ -29,6 +35,7 @@ class Calculation(Block):
     title: Annotated[UserText | None, Words()] = None
     note: Annotated[UserText | None, Words()] = None
     figures: Annotated[tuple[OwnFigure, ...], Several(Nested(OwnFigure))] = ()
+    boreholes: Annotated[tuple[str, ...], Several(BoreholeName())] = ()
 
 
 @dataclass(frozen=True)
@@ -43,6 +50,7 @@ class Project:
     calculations: tuple[Calculation, ...]
     source: DataFile
     files: Mapping[str, DataFile]
+    foundations: Mapping[str, PileCap | Footing] = field(default_factory=dict)
 
 
 def method_topic(method: str) -> str:

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import math
-from typing import Annotated
+from dataclasses import replace
+from typing import Annotated, Self
 
-from calcsheet.project.block import Block
+from calcsheet.project.block import Block, Nested
 from calcsheet.project.kinds import Choice
 from calcsheet.project.measure import Measure
+from calcsheet.project.reinforcement import CONCRETE, Bars
+from calcsheet.project.site import LEVEL
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, default, quantity
 from calcsheet.sheet.refusal import Refusal
@@ -29,14 +32,24 @@ class Pile(Block):
     diameter: Annotated[Quantity | None, PILE_WIDTH] = None
     side: Annotated[Quantity | None, PILE_WIDTH] = None
     head_depth: Annotated[Quantity, Measure(m, 0, 50)] = default(0, m)
+    head_level: Annotated[Quantity | None, LEVEL] = None
+    cap_embedment: Annotated[Quantity | None, Measure(m, 0, 5)] = None
+    area: Annotated[Quantity | None, Measure(m**2, 0.0001, 25)] = None
     modulus: Annotated[Quantity, Measure(GPa, 1, 250)] = default(30, GPa)
     weight: Annotated[Quantity | None, Measure(kN, 0.01, 20_000)] = None
     bulb_diameter: Annotated[Quantity | None, PILE_WIDTH] = None
     bulb_count: Annotated[Quantity | None, Measure(ONE, 1, MOST_BULBS, whole=True)] = None
     bulb_spacing: Annotated[Quantity | None, Measure(m, 0.05, 50)] = None
+    concrete: Annotated[str | None, CONCRETE] = None
+    bars: Annotated[Bars | None, Nested(Bars)] = None
+    _written_depth: Quantity | None = None
 
     def verify(self) -> None:
         self.one_of("diameter", "side")
+        if self.head_level:
+            self.refuse_unused("head_depth", because="head_level")
+        if self.area and self.area.value > self.width.value**2 * (1 + _SLACK):
+            raise Refusal(Phrase("reading.area_exceeds_outline", area=self.area, width=self.width), self.area)
         if self.type == "driven" and self.side and self.side.value > _WIDEST_DRIVEN_SIDE.value:
             raise Refusal(Phrase("reading.driven_too_wide", side=self.side, limit=_WIDEST_DRIVEN_SIDE), self.side)
         if self.type == "rit":
@@ -66,6 +79,38 @@ class Pile(Block):
     @property
     def toe_depth(self) -> float:
         return round(self.head_depth.value + self.length.value, 9)
+
+    @property
+    def graded_depth(self) -> Quantity:
+        """`head_depth` as written, below the graded level. A solver's `head_depth` is below the natural ground."""
+        return self._written_depth or self.head_depth
+
+    @property
+    def top_in_ground(self) -> float:
+        """The depth at which the shaft enters natural ground."""
+        return max(0.0, self.head_depth.value)
+
+    @property
+    def free_length(self) -> float:
+        """The part above the natural ground: in the air, or in new fill."""
+        return max(0.0, -self.head_depth.value)
+
+    @property
+    def embedded_length(self) -> float:
+        return round(self.length.value - self.free_length, 9)
+
+    @property
+    def full_length(self) -> float:
+        """With the part inside the cap."""
+        return round(self.length.value + (self.cap_embedment.value if self.cap_embedment else 0), 9)
+
+    def with_head_at(self, depth: float) -> Self:
+        if depth == self.head_depth.value:
+            return self
+        place = (self.head_level or self.head_depth).place
+        pile = self.model_copy(update={"head_depth": replace(quantity(depth + 0.0, m), place=place)})
+        pile._written_depth = self.graded_depth
+        return pile
 
     @property
     def bulb_pitch(self) -> float:

@@ -83,22 +83,26 @@ class _Reader:
     def project(self, source: DataFile) -> Project:
         root = self._root(source)
         singles = {key: self._read(kind.read, root[key]) for key, kind in SINGLE_SECTIONS.items() if key in root}
-        named = {section: self._named(root, section) for section in NAMED_SECTIONS}
-        self.reading.defined = {**named, "layers": _layers_by_label(singles.get("site"))}
-        if not singles.get("site") and _was_meant("site", root):
-            self.reading.unreadable.add("layers")
+        site = singles.get("site")
+        named: dict[str, dict[str, Any]] = self.reading.defined
+        named |= {"layers": _layers_by_label(site), "boreholes": dict((site and site.boreholes) or {})}
+        if not site and _was_meant("site", root):
+            self.reading.unreadable |= {"layers", "boreholes"}
+        for section in NAMED_SECTIONS:
+            named[section] = self._named(root, section)
         calculations = self._calculations(root["calculations"]) if "calculations" in root else ()
         if self.problems:
             raise self.error()
         return Project(
             singles["project"],
             singles.get("report") or ReportOptions(),
-            singles.get("site"),
+            site,
             named["piles"],
             named["equipment"],
             calculations,
             source,
             self.reading.files,
+            named["foundations"],
         )
 
     def note(self, refusals: Iterable[Refusal], place: Place) -> None:
@@ -191,6 +195,9 @@ def _known_version(node: Node) -> bool:
 
 def _layers_by_label(site: Site | None) -> dict[str, object]:
     """A layer goes by its number and by its id. One soil element may recur down a profile under the same id."""
+    if site and site.boreholes:
+        logs = (log.layers for log in site.boreholes.values())
+        return {plain_name(layer.id.ru): layer for layers in logs for layer in layers if layer.id}
     layers = dict(enumerate(site.layers, 1)) if site else {}
     numbers = defaultdict(list)
     for number, layer in layers.items():

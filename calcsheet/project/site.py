@@ -1,103 +1,194 @@
-"""The ground: layers from the top down, and groundwater."""
+"""The site as it is surveyed: soil elements, boreholes, levels and groundwater."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Annotated, Self, cast
+from typing import Annotated
 
 from calcsheet.project.block import Block, Nested
-from calcsheet.project.kinds import Choice, Several, Words, single
+from calcsheet.project.kinds import ByName, Link, Several, single
 from calcsheet.project.measure import Measure
-from calcsheet.project.parsing.nodes import Entries, Node, Scalar
+from calcsheet.project.parsing.nodes import Node
 from calcsheet.project.parsing.reading import Reading
+from calcsheet.project.rows import Rows
+from calcsheet.project.soils import (
+    CLAYEY_SOILS,
+    DRY_DENSITY,
+    FRICTION_ANGLE,
+    POISSON_RATIO,
+    RUSSIAN_SOILS,
+    SANDS,
+    SOILS,
+    VOID_RATIO,
+    Layer,
+    Rock,
+    Soil,
+)
+from calcsheet.project.typed.suggestions import brief, plain_name, suggestion
 from calcsheet.sheet.phrase import Phrase, UserText
-from calcsheet.sheet.quantity import Quantity
+from calcsheet.sheet.quantity import Quantity, default
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.units import ONE, MPa, deg, kN_m3, kPa, m, t_m3
+from calcsheet.sheet.units import MPa, kN_m3, kPa, m
+
+__all__ = [
+    "CLAYEY_SOILS",
+    "DRY_DENSITY",
+    "FRICTION_ANGLE",
+    "POISSON_RATIO",
+    "RUSSIAN_SOILS",
+    "SANDS",
+    "SOILS",
+    "VOID_RATIO",
+    "Layer",
+    "Rock",
+]
 
 MOST_LAYERS = 500
-SANDS = ("gravelly_sand", "coarse_sand", "medium_sand", "fine_sand", "silty_sand")
-CLAYEY_SOILS = ("sandy_loam", "loam", "clay")
-SOILS = ("fill", *SANDS, *CLAYEY_SOILS, "peat", "rock")
-
-RUSSIAN_SOILS = {
-    "насыпной грунт": "fill",
-    "насыпной": "fill",
-    "песок гравелистый": "gravelly_sand",
-    "песок крупный": "coarse_sand",
-    "песок средней крупности": "medium_sand",
-    "песок средний": "medium_sand",
-    "песок мелкий": "fine_sand",
-    "песок пылеватый": "silty_sand",
-    "супесь": "sandy_loam",
-    "суглинок": "loam",
-    "глина": "clay",
-    "торф": "peat",
-    "скальный грунт": "rock",
-    "скала": "rock",
-}
-_RUSSIAN_DENSITIES = {"рыхлый": "loose", "средней плотности": "medium", "плотный": "dense"}
-
-_SOIL = Choice(SOILS, RUSSIAN_SOILS)
-
-FRICTION_ANGLE = Measure(deg, 0, 50)
-DRY_DENSITY = Measure(t_m3, 0.05, 3)
-VOID_RATIO = Measure(ONE, 0.01, 25)
-POISSON_RATIO = Measure(ONE, 0, 0.5)
+_LAYERS = Several(Nested(Layer), MOST_LAYERS)
+_COORDINATE = Measure(m, -100_000_000, 100_000_000)
 
 
 @dataclass(frozen=True)
-class _Packing(Choice):
-    """A survey's table has a column called density too, and that one holds ρ."""
+class Level(Measure):
+    """Everything is placed by levels before the first calculation, so none can be a result."""
+
+    def read(self, node: Node, reading: Reading) -> Quantity | str:
+        if single(node).startswith("$"):
+            raise Refusal(Phrase("reading.no_reference_here"))
+        return super().read(node, reading)
+
+
+LEVEL = Level(m, -1000, 9000)
+
+
+@dataclass(frozen=True)
+class BoreholeName(Link):
+    section: str = "boreholes"
 
     def read(self, node: Node, reading: Reading) -> str:
-        if single(node)[0].isdecimal():
-            raise Refusal(Phrase("reading.density_is_a_word"))
-        return super().read(node, reading)
+        super().read(node, reading)
+        return plain_name(single(node))
 
 
-class Layer(Block):
-    name: Annotated[UserText | None, Words()] = None
-    id: Annotated[UserText | None, Words()] = None
-    soil: Annotated[str | None, _SOIL] = None
-    thickness: Annotated[Quantity, Measure(m, 0.01, 200)]
-    unit_weight: Annotated[Quantity | None, Measure(kN_m3, 5, 35)] = None
-    friction_angle: Annotated[Quantity | None, FRICTION_ANGLE] = None
-    # Soils have from about 1 to 200 kPa. These bounds leave room, yet catch kPa typed for MPa and the reverse.
-    cohesion: Annotated[Quantity | None, Measure(kPa, 0, 900, least=0.1)] = None
-    modulus: Annotated[Quantity | None, Measure(MPa, 0.1, 2000)] = None
-    liquidity_index: Annotated[Quantity | None, Measure(ONE, -2, 5)] = None
-    void_ratio: Annotated[Quantity | None, VOID_RATIO] = None
-    dry_density: Annotated[Quantity | None, DRY_DENSITY] = None
-    poisson_ratio: Annotated[Quantity | None, POISSON_RATIO] = None
-    saturation: Annotated[Quantity | None, Measure(ONE, 0, 1)] = None
-    density: Annotated[str, _Packing(("loose", "medium", "dense"), _RUSSIAN_DENSITIES)] = "medium"
-    tip_resistance: Annotated[Quantity | None, Measure(kPa, 0, 50_000, least=50)] = None
+class ConeReading(Block):
+    depth: Annotated[Quantity, Measure(m, 0, 200)]
+    cone: Annotated[Quantity, Measure(MPa, 0, 150)]
+    sleeve: Annotated[Quantity, Measure(kPa, 0, 3000)]
+
+
+class NewFill(Block):
+    unit_weight: Annotated[Quantity, Measure(kN_m3, 5, 35)] = default(18, kN_m3)
     shaft_resistance: Annotated[Quantity | None, Measure(kPa, 0, 1000)] = None
 
-    @classmethod
-    def read(cls, node: Node, reading: Reading) -> Self:
-        soil = node.get("soil") if isinstance(node, Entries) else None
-        if cls is Layer and isinstance(soil, Scalar) and _SOIL.meaning(soil.strip()) == "rock":
-            return cast(Self, Rock.read(node, reading))
-        return super().read(node, reading)
 
-
-class Rock(Layer):
-    """What would be a slip of the unit in a soil is usual in rock."""
-
-    cohesion: Annotated[Quantity | None, Measure(kPa, 0, 60_000, least=1)] = None
-    modulus: Annotated[Quantity | None, Measure(MPa, 10, 150_000)] = None
-    void_ratio: Annotated[Quantity | None, Measure(ONE, 0, 2)] = None
-
-
-class Site(Block):
+class _Log(Block):
     """`groundwater_depth` is a depth, "none" for dry ground, or None where the project does not say."""
 
     groundwater_depth: Annotated[Quantity | str | None, Measure(m, 0, 200, words=("none",))] = None
-    layers: Annotated[tuple[Layer, ...], Several(Nested(Layer), MOST_LAYERS)]
+    x: Annotated[Quantity | None, _COORDINATE] = None
+    y: Annotated[Quantity | None, _COORDINATE] = None
+    sounding: Annotated[tuple[ConeReading, ...], Rows(ConeReading)] = ()
+
+    def _verify_log(self, layers: tuple[Layer, ...]) -> None:
+        self.together("x", "y")
+        top = 0.0
+        for layer in layers:
+            base = layer.to.value if layer.to else round(top + layer.thickness.value, 9)
+            if layer.to and base < top + 0.01 - 1e-9:
+                raise Refusal(Phrase("reading.base_above_top", base=layer.to, top=default(top, m)), layer.to)
+            top = base
+        for upper, lower in zip(self.sounding, self.sounding[1:], strict=False):
+            if lower.depth.value <= upper.depth.value:
+                raise Refusal(Phrase("reading.sounding_order", depth=lower.depth, above=upper.depth), lower.depth)
+
+
+class Borehole(_Log):
+    level: Annotated[Quantity, LEVEL]
+    layers: Annotated[tuple[Layer, ...], _LAYERS]
+
+    def verify(self) -> None:
+        self._verify_log(self.layers)
+
+
+class Site(_Log):
+    """As written, it has `layers` or `boreholes`. A solver gets it at one borehole, as `layers`: see `columns.py`."""
+
+    layers: Annotated[tuple[Layer, ...], _LAYERS] = ()
+    level: Annotated[Quantity | None, LEVEL] = None
+    graded_level: Annotated[Quantity | None, LEVEL] = None
+    fill: Annotated[NewFill | None, Nested(NewFill)] = None
+    soils: Annotated[Mapping[str, Soil] | None, ByName(Nested(Soil))] = None
+    boreholes: Annotated[Mapping[str, Borehole] | None, ByName(Nested(Borehole))] = None
+    _borehole: str | None = None
+
+    def verify(self) -> None:
+        if self._borehole is None:
+            self._verify_keys()
+        self._verify_log(self.layers)
+        for layers in (self.layers, *(log.layers for log in (self.boreholes or {}).values())):
+            for layer in layers:
+                self.element_of(layer)
+
+    def _verify_keys(self) -> None:
+        self.one_of("layers", "boreholes")
+        if self.has("boreholes"):
+            if not self.boreholes:
+                raise Refusal(Phrase("reading.empty_value"), self.place_of("boreholes"))
+            self.refuse_unused("level", "x", "y", "sounding", because="boreholes")
+        elif self.graded_level:
+            self.together("graded_level", "level")
+        if self.fill:
+            self.together("fill", "graded_level")
+
+    def element_of(self, layer: Layer) -> Soil | None:
+        if not (self.soils and layer.id):
+            return None
+        name = plain_name(layer.id.ru)
+        if element := self.soils.get(name) or self.soils.get(plain_name(layer.id.en)):
+            return element
+        message = Phrase("reading.undefined", name=brief(name), section="site.soils", hint=suggestion(name, self.soils))
+        raise Refusal(message, layer.place_of("id"))
 
     def label(self, layer: Layer) -> UserText:
         """The layer's `id`, or its number."""
+        if layer.id:
+            return layer.id
         number = str(next(index for index, own in enumerate(self.layers, 1) if own is layer))
-        return layer.id or UserText(number, number)
+        return UserText(number, number)
+
+    @property
+    def borehole(self) -> str | None:
+        return self._borehole
+
+    @property
+    def cut(self) -> float:
+        """How much natural ground the grading takes off, m."""
+        return max(0.0, -self._raised_by)
+
+    @property
+    def new_fill(self) -> float:
+        """How much fill the grading puts on the natural ground, m."""
+        return max(0.0, self._raised_by)
+
+    @property
+    def fill_properties(self) -> NewFill:
+        return self.fill or NewFill()
+
+    @property
+    def _raised_by(self) -> float:
+        return round(self.graded_level.value - self.level.value, 9) if self.graded_level and self.level else 0.0
+
+    def depth_of(self, level: Quantity) -> float:
+        """Below the top of the natural ground that the grading leaves."""
+        if self.level is None:
+            raise Refusal(Phrase("solving.no_level"), level)
+        return round(self.level.value - self.cut - level.value, 9) + 0.0
+
+    def at(self, borehole: str) -> Site:
+        """With that borehole's log in place of all the boreholes."""
+        log = (self.boreholes or {})[borehole]
+        site = self.with_keys({key: value for key, value in log if log.has(key)}, log)
+        site = site.model_copy(update={"boreholes": None})
+        site._borehole, site._place = borehole, log.place
+        return site

@@ -11,6 +11,7 @@ from calcsheet.sheet.expression import Expr, Relation, Variable
 from calcsheet.sheet.figures import Graphic
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.quantity import Quantity
+from calcsheet.sheet.refusal import Placed
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import Unit
 
@@ -122,18 +123,32 @@ class Check:
 
 @dataclass(frozen=True)
 class Caution:
-    """A warning: the result stands, but the signing engineer must know something."""
+    """A warning: the signing engineer must know something. After a breach of its conditions, no check can pass."""
 
     code: str
     message: Phrase
+    is_breach: bool = False
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """A layer's `key` is missing or contradicted, and `worse` holds the keys that would be the less favourable."""
+
+    layer: Placed
+    key: str
+    reason: Phrase
+    worse: Mapping[str, object]
 
 
 @dataclass(frozen=True)
 class Result:
+    """One that is `working` serves later calculations, and is no answer for the summary."""
+
     name: str
     label: Text
     value: Variable | tuple[Variable | None, ...] | None
     unit: Unit
+    working: bool = False
 
     @property
     def variables(self) -> tuple[Variable | None, ...]:

@@ -21,6 +21,7 @@ class Origin(StrEnum):
     DEFAULT = "default"
     ASSUMED = "assumed"
     ILLUSTRATIVE = "illustrative"
+    TESTED = "tested"
     REFERENCE = "reference"
 
 

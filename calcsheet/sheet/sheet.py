@@ -15,6 +15,7 @@ from calcsheet.sheet.items import (
     Cell,
     Check,
     Column,
+    Doubt,
     Figure,
     Finding,
     Heading,
@@ -28,10 +29,12 @@ from calcsheet.sheet.items import (
 )
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.quantity import Quantity, quantity
+from calcsheet.sheet.refusal import Placed
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import GRAVITY, ONE, Unit, base_unit, kN, m, s
 from calcsheet.sheet.variables import computed, meaning_of, named
 
+APPLICABILITY = "applicability"
 _MOST_TABLE_ROWS = 500
 _THINNED_TABLE_ROWS = 100
 
@@ -57,6 +60,7 @@ class Sheet:
         self.body: list[Block] = []
         self.checks: list[Check] = []
         self.warnings: list[Caution] = []
+        self.doubts: list[Doubt] = []
         self.conclusions: list[Text] = []
         self.results: dict[str, Result] = {}
         self.findings: list[Finding] = []
@@ -204,6 +208,20 @@ class Sheet:
         key = f"warnings.{code}.{variant}" if variant else f"warnings.{code}"
         self.warnings.append(Caution(code, Phrase(key, **values)))
 
+    def breach(self, code: str, variant: str = "", /, **values: object) -> None:
+        """Warn that a condition of the method is not met. Whatever rests on this sheet then fails `applicability`."""
+        self.warn(code, variant, **values)
+        self.warnings[-1] = replace(self.warnings[-1], is_breach=True)
+
+    @property
+    def is_applicable(self) -> bool:
+        has_failed = any(check.name == APPLICABILITY and not check.ok for check in self.checks)
+        return not (has_failed or any(warning.is_breach for warning in self.warnings))
+
+    def doubt(self, layer: Placed, key: str, reason: Phrase, /, **worse: object) -> None:
+        """Have the calculation repeated with `worse` keys in the layer. `reason` is a clause in lower case."""
+        self.doubts.append(Doubt(layer, key, reason, worse))
+
     def conclude(self, key: str, /, **values: object) -> None:
         """A closing sentence. It is repeated in the report's conclusions, so it must stand alone."""
         self.conclusions.append(Phrase(f"conclusions.{key}", **values))
@@ -214,10 +232,12 @@ class Sheet:
         value: Variable | Sequence[Variable | None] | None,
         unit: Unit,
         label: Text | None = None,
+        *,
+        working: bool = False,
     ) -> None:
         """A named result, for the summary, the results file and later calculations. None is "does not exist"."""
         held = value if value is None or isinstance(value, Variable) else tuple(value)
-        result = Result(name, Phrase(f"results.{name}") if label is None else label, held, unit)
+        result = Result(name, Phrase(f"results.{name}") if label is None else label, held, unit, working)
         require_same(unit.dimension, *(variable.dimension for variable in result.variables if variable))
         self.results[name] = result
 

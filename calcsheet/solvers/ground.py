@@ -89,10 +89,14 @@ def require_depth(site: Site, depth: float, what: Text, at: Place | Placed | Non
     """`what` names the thing that reaches so deep, in the nominative."""
     if depth > profile_depth(site) + BOUNDARY_TOLERANCE:
         depths = {"depth": quantity(depth, m), "profile": quantity(profile_depth(site), m)}
-        raise Refusal(Phrase("solving.below_profile", what=what, **depths), at)
+        raise Refusal(
+            Phrase("solving.below_log" if site.borehole else "solving.below_profile", what=what, **depths), at
+        )
 
 
 def require_pile_in_profile(site: Site, pile: Pile) -> None:
+    if pile.toe_depth < BOUNDARY_TOLERANCE:
+        raise Refusal(Phrase("solving.toe_above_ground", pile=pile.own_name), pile.place_of("length"))
     require_depth(site, pile.toe_depth, Phrase("solving.toe_of", pile=pile.own_name), pile.place_of("length"))
 
 

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from typing import Any, TypeVar
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeAlias, TypeVar
 
+from calcsheet.project.columns import Replacements, graded, logged
+from calcsheet.project.limit_states import LimitState
 from calcsheet.project.model import Calculation, method_topic
 from calcsheet.project.parsing.reading import AlreadyReported
 from calcsheet.project.references import resolved
@@ -37,18 +39,57 @@ class Solved:
         return self.given.title or self.sheet.title
 
 
+@dataclass
+class Consulted:
+    """What a solver has read beyond its own inputs."""
+
+    site: bool = False
+    calculations: dict[str, Solved] = field(default_factory=dict)
+    columns: dict[tuple[str | None, LimitState], Site] = field(default_factory=dict)
+
+
 @dataclass(frozen=True)
 class Context:
-    """The site and the calculations above this one. One that could not be solved is None."""
+    """The site at one borehole, and the calculations above this one. One that could not be solved is None."""
 
     written_site: Site | None
     solved: Mapping[str, Solved | None]
+    structure_class: str | None = None
+    borehole: str | None = None
+    limit_state: LimitState = "II"
+    replacements: Replacements = field(default_factory=dict)
+    consulted: Consulted = field(default_factory=Consulted)
 
     @property
     def site(self) -> Site:
+        """Depths count from the top of the natural ground that the grading leaves."""
+        self.consulted.site = True
+        return self.column(self.borehole or self.boreholes[0])
+
+    @property
+    def sites(self) -> list[Site]:
+        """Every borehole. Unlike `site`, it does not make the calculation run at each."""
+        return [self.column(name) for name in self.boreholes]
+
+    @property
+    def boreholes(self) -> list[str | None]:
+        """A site of plain `layers` is one borehole with no name."""
+        return list((self.written_site and self.written_site.boreholes) or [None])
+
+    def written_at(self, borehole: str | None) -> Site:
         if self.written_site is None:
             raise Refusal(Phrase("solving.no_site"))
-        return resolved(self.written_site, self.result)
+        return self.written_site if borehole is None else self.written_site.at(borehole)
+
+    def log(self, borehole: str | None) -> Site:
+        """A borehole from its mouth, before any grading."""
+        return logged(resolved(self.written_at(borehole), self.result), self.limit_state, self.replacements)
+
+    def column(self, borehole: str | None) -> Site:
+        key, columns = (borehole, self.limit_state), self.consulted.columns
+        if key not in columns:
+            columns[key] = graded(self.log(borehole))
+        return columns[key]
 
     def earlier(self, name: str, at: Place | None = None) -> Solved:
         if name not in self.solved:
@@ -56,6 +97,7 @@ class Context:
         solved = self.solved[name]
         if solved is None:
             raise AlreadyReported
+        self.consulted.calculations[name] = solved
         return solved
 
     def result(self, reference: Reference) -> Variable:
@@ -72,12 +114,56 @@ class Context:
 
 
 @dataclass(frozen=True)
+class Trial:
+    """A calculation at one borehole. `outcome` is whatever the solver returned."""
+
+    site: Site
+    given: Any
+    sheet: Sheet
+    outcome: Any
+
+
+@dataclass(frozen=True)
+class Governing:
+    """The result that decides which borehole is the worst. `sign` is 1 where more is worse."""
+
+    result: str
+    sign: int
+
+
+def least(result: str) -> Governing:
+    return Governing(result, -1)
+
+
+def largest(result: str) -> Governing:
+    return Governing(result, 1)
+
+
+Finish: TypeAlias = Callable[[Sheet, Any, Context, Sequence[Trial]], None]
+
+
+@dataclass(frozen=True)
 class Method:
     inputs: type[Calculation]
-    solve: Callable[[Sheet, Any, Context], None]
+    solve: Callable[[Sheet, Any, Context], object]
     sources: tuple[Source, ...]
+    limit_state: LimitState = "II"
+    governing: Governing | None = None
+    where: Callable[[Site], bool] | None = None
+    finish: Finish | None = None
 
 
-def method(inputs: type[_Inputs], *sources: Source) -> Callable[[Callable[[Sheet, _Inputs, Context], None]], Method]:
-    """Marks a solver. The function, its file and its wording file all bear the method's name."""
-    return lambda solve: Method(inputs, solve, sources)
+def method(
+    inputs: type[_Inputs],
+    *sources: Source,
+    limit_state: LimitState = "II",
+    governing: Governing | None = None,
+    where: Callable[[Site], bool] | None = None,
+    finish: Finish | None = None,
+) -> Callable[[Callable[[Sheet, _Inputs, Context], object]], Method]:
+    """Marks a solver. The function, its file and its wording file all bear the method's name.
+
+    A solver that reads the site runs at each borehole that `where` accepts. Without `governing`, the one nearest to
+    failing a check is worked in full. `finish` then adds to its sheet whatever combines the boreholes.
+    """
+    return lambda solve: Method(inputs, solve, sources, limit_state, governing, where, finish)

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+from collections import ChainMap
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcsheet.errors import Problem, ProjectError
-from calcsheet.project.model import Project, method_topic
+from calcsheet.project.model import Calculation, Project, method_topic
 from calcsheet.project.parsing.reading import AlreadyReported
 from calcsheet.project.references import resolved
 from calcsheet.sheet.refusal import Place, Refusal
 from calcsheet.sheet.rounding import settle_digits
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.solvers.input_data import input_data
-from calcsheet.solvers.method import Context, Solved
+from calcsheet.solvers.method import Consulted, Context, Solved
 from calcsheet.solvers.registry import find_method
+from calcsheet.solvers.running.boreholes import at_every_borehole
+from calcsheet.solvers.running.conditions import inherit, judge_applicability, weigh_doubts, worse_keys
 
 
 @dataclass(frozen=True)
@@ -34,14 +37,19 @@ class Solution:
 def solve(project: Project) -> Solution:
     """Raises `ProjectError` with the problems of every calculation that cannot be done."""
     attempts: dict[str, Solved | None] = {}
-    context = Context(project.site, attempts)
+    # The same calculations where a datum is in doubt and takes its less favourable value.
+    worse_attempts: ChainMap[str, Solved | None] = ChainMap({}, attempts)
+    context = Context(project.site, attempts, project.about.structure_class)
     problems = []
     for calculation in project.calculations:
         solved = None
         try:
-            sheet, given = Sheet(), resolved(calculation, context.result)
-            find_method(calculation.method).solve(sheet, given, context)
-            solved = Solved(given, sheet)
+            solved = _attempt(calculation, context)
+            if solved.sheet.doubts:
+                worse = replace(context, solved=worse_attempts, replacements=worse_keys(solved.sheet.doubts))
+                worse_attempts[calculation.id] = twin = _attempt_or_none(calculation, worse)
+                weigh_doubts(solved.sheet, twin.sheet if twin else None)
+            judge_applicability(solved.sheet)
         except Refusal as refusal:
             problems.append(
                 Problem(refusal.place or calculation.place, refusal.message, method_topic(calculation.method))
@@ -58,3 +66,18 @@ def solve(project: Project) -> Solution:
     calculations = {name: solved for name, solved in attempts.items() if solved}
     settle_digits([site_sheet, *(solved.sheet for solved in calculations.values())])
     return Solution(project, site_sheet, calculations)
+
+
+def _attempt(calculation: Calculation, context: Context) -> Solved:
+    method = find_method(calculation.method)
+    context = replace(context, limit_state=method.limit_state, consulted=Consulted())
+    solved = at_every_borehole(method, resolved(calculation, context.result), context)
+    inherit(solved.sheet, context.consulted.calculations)
+    return solved
+
+
+def _attempt_or_none(calculation: Calculation, context: Context) -> Solved | None:
+    try:
+        return _attempt(calculation, context)
+    except (Refusal, AlreadyReported):
+        return None

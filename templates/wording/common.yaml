@@ -1,4 +1,6 @@
 # Wording that any chapter may use. calcsheet/language/wording.py explains the markup.
+include: [running]
+
 units:
   "%": {ru: "%", en: "%"}
   "‰": {ru: "‰", en: "‰"}
@@ -50,6 +52,8 @@ math:
 soils:
   unnamed: {ru: Грунт, en: Soil}
   fill: {ru: Насыпной грунт, en: Made ground}
+  topsoil: {ru: Почвенно-растительный слой, en: Topsoil}
+  gravel: {ru: Крупнообломочный грунт, en: Gravel}
   gravelly_sand: {ru: Песок гравелистый, en: Gravelly sand}
   coarse_sand: {ru: Песок крупный, en: Coarse sand}
   medium_sand: {ru: Песок средней крупности, en: Medium sand}
@@ -70,6 +74,9 @@ choices:
   driven: {ru: забивная, en: driven}
   drop_hammer: {ru: молот свободного падения, en: drop hammer}
   diesel_hammer: {ru: дизель-молот, en: diesel hammer}
+  pile_cap: {ru: свайный ростверк, en: pile cap}
+  pad: {ru: столбчатый, en: pad}
+  strip: {ru: ленточный, en: strip}
   tamper: {ru: трамбовка, en: tamper}
   sliding: {ru: скольжение, en: sliding}
   rollers: {ru: на роликах, en: on rollers}
@@ -96,6 +103,10 @@ origins:
     ru: условное значение
     en: illustrative
     value: {ru: "{of} (условное значение)", en: "{of} (illustrative)"}
+  tested:
+    ru: по испытаниям
+    en: from tests
+    value: {ru: "{of} (по испытаниям)", en: "{of} (from tests)"}
   reference:
     ru: результат раздела {chapter}
     en: result of section {chapter}

@@ -10,9 +10,6 @@ figures:
     caption: {ru: "Расчётная схема сваи {pile}", en: "Calculation model of pile {pile}"}
     lead: {ru: "Расчётная схема показана на рисунке {n}.", en: "Figure {n} shows the calculation model."}
 
-checks:
-  applicability: {ru: Применимость метода, en: Applicability of the method}
-
 text:
   x_axis: {ru: $x$, en: $x$}
   y_axis: {ru: $y$, en: $y$}

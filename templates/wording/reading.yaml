@@ -134,6 +134,27 @@ reading:
   list_needs_brackets:
     ru: список пишется в квадратных скобках; напишите «[{text}]»
     en: a list goes in square brackets; write "[{text}]"
+  both_states:
+    ru: "нужны оба значения, {{I: …, II: …}}, либо одно число для обеих групп предельных состояний"
+    en: "give both values, {{I: …, II: …}}, or one number for both limit states"
+  no_reference_here:
+    ru: здесь нельзя сослаться на результат расчёта; задайте значение числом
+    en: a result of a calculation cannot be used here; give the value as a number
+  one_or_hundred:
+    ru: неясно, 1 % это или 100 %; напишите значение со знаком %
+    en: this could be 1 % or 100 %; write it with the % sign
+  base_above_top:
+    ru: подошва слоя на глубине {base} не ниже его кровли ({top}); to — глубина подошвы от устья, толщину задаёт thickness
+    en: the layer's base at {base} is not below its top at {top}; "to" is the depth of the base below the mouth, and "thickness" gives a thickness
+  sounding_order:
+    ru: глубина {depth} не больше предыдущей ({above}); расположите отсчёты сверху вниз, по одному на глубину
+    en: the depth {depth} is not below the previous one, {above}; list the readings from the top down, one for each depth
+  area_exceeds_outline:
+    ru: площадь {area} не умещается в сечении шириной {width}; проверьте единицу
+    en: an area of {area} does not fit in a section {width} wide; check the unit
+  too_many_piles:
+    ru: "свай в ростверке: {count}, а допускается не более {limit}; разделите фундамент на части"
+    en: the cap has {count} piles, and the limit is {limit}; divide the foundation
   density_is_a_word:
     ru: density — это плотность сложения песка (рыхлый, средней плотности, плотный); плотность грунта задайте в unit_weight, а сухого грунта — в dry_density
     en: density says whether a sand is loose, medium or dense; give a bulk density as unit_weight, and a dry one as dry_density
@@ -428,6 +449,8 @@ headers:
   pile:
     ru: Свая|Сваи|Номер сваи|Марка сваи|Обозначение сваи|Испытание|Номер испытания|Испытания
     en: Pile|Pile no|Pile number|Pile id|Pile name|Test|Test no|Test id
+  cone: {ru: qc|qз|Лобовое сопротивление|Сопротивление под конусом, en: qc|Cone resistance}
+  sleeve: {ru: fs|fз|Боковое трение|Сопротивление на муфте, en: fs|Sleeve friction}
 # Words that may stand beside the name without changing what the column means.
 header_words:
   load:

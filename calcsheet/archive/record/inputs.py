@@ -13,6 +13,7 @@ from calcsheet.archive.record.fingerprint import file_fingerprint
 from calcsheet.project.block import Block
 from calcsheet.project.folder.files import DataFile
 from calcsheet.project.kinds import ByName, Kind, Link, Several
+from calcsheet.project.limit_states import LIMIT_STATES, TwoStates
 from calcsheet.project.model import Project
 from calcsheet.project.site import Layer
 from calcsheet.sheet.phrase import UserText
@@ -26,6 +27,7 @@ def recorded_inputs(project: Project) -> dict[str, Any]:
         "report": _block(project.report),
         "site": project.site and _block(project.site),
         "piles": {name: _block(project.piles[name]) for name in sorted(project.piles)},
+        "foundations": {name: _block(project.foundations[name]) for name in sorted(project.foundations)},
         "equipment": {name: _block(project.equipment[name]) for name in sorted(project.equipment)},
         "calculations": {calculation.id: _block(calculation, but="id") for calculation in project.calculations},
     }
@@ -53,6 +55,8 @@ def _value(value: object, kind: Kind, is_default: bool) -> Any:
             return [_value(item, item_kind, is_default) for item in value]
         case Mapping():
             return {str(name): _value(value[name], item_kind, is_default) for name in sorted(value)}
+        case TwoStates():
+            return {state: _value(value.of(state), kind, is_default) for state in LIMIT_STATES}
         case Quantity():
             return _quantity(value, Origin.DEFAULT if is_default else value.origin)
         case DataFile():

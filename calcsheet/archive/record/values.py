@@ -45,7 +45,8 @@ def is_default(value: Any) -> bool:
 
 def mark_of(amount: dict[str, Any]) -> Origin | None:
     """The engineer's own mark on a value, which the report prints."""
-    return next((origin for origin in (Origin.ASSUMED, Origin.ILLUSTRATIVE) if amount.get("origin") == origin), None)
+    marks = (Origin.ASSUMED, Origin.ILLUSTRATIVE, Origin.TESTED)
+    return next((origin for origin in marks if amount.get("origin") == origin), None)
 
 
 def leaves(value: Any, address: Address = ()) -> Iterator[tuple[Address, Any]]:

@@ -21,6 +21,9 @@ _ORIGINS = {
     "принято": Origin.ASSUMED,
     "illustrative": Origin.ILLUSTRATIVE,
     "условно": Origin.ILLUSTRATIVE,
+    "tested": Origin.TESTED,
+    "по испытаниям": Origin.TESTED,
+    "испытано": Origin.TESTED,
 }
 _REFERENCE_WITHOUT_SIGN = re.compile(r"[^\W\d][\w-]*\.[a-z]+(?:_[a-z]+)*")
 _MINUTES = re.compile(r"[°º˚] ?([0-5]?[0-9]) ?['′’]")
