@@ -11,12 +11,13 @@ from calcsheet.sheet.phrase import Phrase, Text, UserText
 from calcsheet.sheet.refusal import DimensionError, Place, Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import Provenance, Source
-from calcsheet.sheet.units import ONE, Unit, base_unit
+from calcsheet.sheet.units import Unit, base_unit
 from calcsheet.solvers.method import Context, method
 from calcsheet.solvers.own.own_inputs import Custom, OwnCheck, OwnStep
 from calcsheet.solvers.own.parser import parse_condition, parse_formula
 from calcsheet.solvers.own.scope import Scope
 from calcsheet.solvers.own.symbols import printed_symbol
+from calcsheet.solvers.own.unit_slips import in_words, refuse_second_conversion, slip_between, warn_of_odd_unit
 
 _MOST_CONCLUDED = 8
 
@@ -36,6 +37,7 @@ def custom(sheet: Sheet, given: Custom, context: Context) -> None:
     for number, check in enumerate(given.checks, 1):
         with _located(check.place_of("formula")):
             condition = parse_condition(check.formula.tokens, scope)
+            refuse_second_conversion(condition.left, condition.right)
             sheet.check(check.name, condition, _source(check.source), _title(check, number))
         wanted.update(condition.left.variables(), condition.right.variables())
     if unused := [variable for variable in inputs if variable not in scope.used]:
@@ -46,13 +48,16 @@ def custom(sheet: Sheet, given: Custom, context: Context) -> None:
 def _step(sheet: Sheet, step: OwnStep, scope: Scope) -> Variable:
     with _located(step.place_of("formula")):
         formula = parse_formula(step.formula.tokens, scope)
+        refuse_second_conversion(formula)
         own_unit = base_unit(formula.dimension)
         unit = step.unit or own_unit
         if unit.dimension != own_unit.dimension:
-            message = Phrase("errors.wrong_unit", found=_in_words(own_unit), unit=_in_words(unit))
-            raise Refusal(message, step.place_of("unit"))
+            message = Phrase("errors.wrong_unit", found=in_words(own_unit), unit=in_words(unit))
+            raise Refusal(slip_between(own_unit, unit) or message, step.place_of("unit"))
         result = sheet.step(printed_symbol(step.symbol), formula, unit, _source(step.source), meaning=step.text or "")
         finite(result.to(unit))
+    if not step.unit:
+        warn_of_odd_unit(sheet, result)
     label = Phrase("text.label", what=step.text) if step.text else Phrase("text.symbol", of=result)
     sheet.result(step.symbol, result, unit, label)
     return result
@@ -64,14 +69,13 @@ def _located(place: Place) -> Iterator[None]:
     try:
         yield
     except DimensionError as error:
-        values = {name: _in_words(own) if isinstance(own, Unit) else own for name, own in error.message.values.items()}
+        units = [own for own in error.message.values.values() if isinstance(own, Unit)]
+        if units and error.message.key != "arithmetic.needs_angle" and (slip := slip_between(*units)):
+            raise Refusal(slip, place) from None
+        values = {name: in_words(own) if isinstance(own, Unit) else own for name, own in error.message.values.items()}
         raise Refusal(Phrase(error.message.key, **values), place) from None
     except Refusal as refusal:
         raise Refusal(refusal.message, refusal.place or place) from None
-
-
-def _in_words(unit: Unit) -> Unit | Phrase:
-    return Phrase("errors.pure_number") if unit == ONE else unit
 
 
 def _source(text: UserText | None) -> Source | None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, zip_longest
 from typing import Annotated
 
 from calcsheet.project.block import Block, Nested
@@ -48,7 +48,8 @@ class Written:
 
     @property
     def symbols(self) -> list[str]:
-        names = dict.fromkeys(token.text for token in self.tokens if token.kind == "name")
+        pairs = zip_longest(self.tokens, self.tokens[1:], fillvalue=Token("end", ""))
+        names = dict.fromkeys(token.text for token, after in pairs if token.kind == "name" and after.text != "(")
         return [name for name in names if not is_reserved(name)]
 
 

@@ -13,7 +13,7 @@ from calcsheet.sheet.expression import Comparison, Expr, Relation, number
 from calcsheet.sheet.functions import FUNCTIONS, pi
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.solvers.own.symbols import FUNCTION_BY_NAME, PI, printed_symbol
+from calcsheet.solvers.own.symbols import FUNCTION_BY_NAME, PI, is_reserved, printed_symbol
 from calcsheet.solvers.own.tokens import Token
 
 _LARGEST_EXPONENT = 200
@@ -130,7 +130,7 @@ class _Parser:
             return self._number(token.text)
         if token.kind == "name" and printed_symbol(token.text) == PI:
             return pi
-        if token.kind == "name" and (token.text in FUNCTION_BY_NAME or self.ahead[-1].text == "("):
+        if token.kind == "name" and (is_reserved(token.text) or self.ahead[-1].text == "("):
             return self._call(token.text)
         return self.names.value_of(token)
 

@@ -38,7 +38,8 @@ def printed_symbol(typed: str) -> str:
 
 
 def is_reserved(typed: str) -> bool:
-    return typed in FUNCTION_BY_NAME or printed_symbol(typed) == PI
+    """`lg` is a function only before a bracket, since projects older than the function may have such a symbol."""
+    return (typed in FUNCTION_BY_NAME and typed != "lg") or printed_symbol(typed) == PI
 
 
 def primed(symbol: str) -> str:

@@ -48,6 +48,16 @@ warnings:
   unused-value:
     ru: "Задано, но не входит ни в одну формулу: {symbols:sym}."
     en: "Given, but used in no formula: {symbols:sym}."
+  angle-in-unit:
+    ru: >-
+      В размерность величины {result:sym} входит угол ({unit}), и он подставлен в градусах. Если по смыслу формулы угол
+      берётся в радианах, множитель при нём должен быть π/180°, со знаком градуса.
+    en: >-
+      The unit of {result:sym} holds an angle ({unit}), which is put in as degrees. If the formula means radians, the
+      angle's factor must be π/180°, with the degree sign.
+  mass-in-unit:
+    ru: В размерность величины {result:sym} входит масса, а не сила. Если имелся в виду вес, задайте его в тс или кН.
+    en: The unit of {result:sym} holds a mass, not a force. If a weight was meant, give it in tf or kN.
 
 conclusions:
   results: {ru: "Получено: {results:semicolons}.", en: "The calculation gives: {results:semicolons}."}
@@ -68,8 +78,12 @@ arithmetic:
     ru: аргумент {function} выражен в {unit}, а должен быть безразмерным; разделите его на величину той же размерности
     en: the argument of {function} is in {unit}, but must be a pure number; divide it by a value of the same dimension
   needs_angle:
-    ru: аргументом {function} должен быть угол; укажите единицу, например «30 град» или «0.5 рад»
-    en: '{function} takes an angle; give its unit, as in "30 deg" or "0.5 rad"'
+    ru: >-
+      аргументом {function} должен быть угол с единицей; задайте величину как «30 град» или «0.5 рад» и пишите
+      {function}(phi) без множителя pi/180, а число радиан умножьте на «1 рад»
+    en: >-
+      {function} takes an angle; give its unit, as in "30 deg" or "0.5 rad", and write {function}(phi) with no factor of
+      pi/180; multiply a number of radians by "1 rad"
   negative_root:
     ru: корень или дробная степень отрицательного числа {value}; проверьте знаки и значения
     en: a root or fractional power of the negative number {value}; check the signs and the values
@@ -89,6 +103,27 @@ errors:
   wrong_unit:
     ru: размерность формулы ({found}) не соответствует единице результата ({unit}); исправьте формулу или unit
     en: the formula's dimension ({found}) does not fit the result's unit ({unit}); correct the formula or the unit
+  converted_twice:
+    ru: >-
+      угол уже имеет единицу, и множитель pi/180 или 180/pi исказил бы его в 57 раз; удалите множитель (функции сами
+      принимают и дают углы), а если нужно число радиан, пишите «phi * pi / 180 град»
+    en: >-
+      the angle already has its unit, so a factor of pi/180 or 180/pi would put it out by 57 times; remove the factor
+      (functions take and give angles themselves) or, for a number of radians, write "phi * pi / 180 deg"
+  angle_mismatch:
+    ru: >-
+      размерности различаются на угол ({left} и {right}), а радианы сами не сокращаются; угол как число радиан пишите
+      «phi * pi / 180 град», а число как угол — с единицей, например «90 град» вместо pi/2 или «x * 1 рад»
+    en: >-
+      the dimensions differ by an angle ({left} and {right}), and radians do not cancel by themselves; for an angle as a
+      number of radians write "phi * pi / 180 deg", and give a number that is an angle its unit, as in "90 deg" for pi/2 or "x * 1 rad"
+  mass_mismatch:
+    ru: >-
+      размерности различаются как масса и вес ({left} и {right}); «т» и «кг» — единицы массы, силу пишите в «тс», «кгс»
+      или «кН», а плотность умножьте на g
+    en: >-
+      the dimensions differ as a mass does from a weight ({left} and {right}); "t" and "kg" are masses, so write a force in
+      "tf", "kgf" or "kN", and multiply a density by g
   bad_symbol:
     ru: «{name}» не годится как обозначение; начните с буквы и используйте до {limit} букв и цифр, а индекс пишите после «_»
     en: '"{name}" cannot be a symbol; begin with a letter, use up to {limit} letters and digits, and put a subscript after "_"'
