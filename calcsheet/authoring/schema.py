@@ -103,7 +103,7 @@ def _scalar(kind: Kind, subject: Subject) -> Schema:
             message = subject.common.say("schema.needs_unit", unit=kind.unit)
             return {"type": "string", "pattern": pattern, "errorMessage": message}
         case Choice():
-            spellings = [*kind.names, *kind.aliases, *(alias.capitalize() for alias in kind.aliases)]
+            spellings = [*kind.spellings, *(own.capitalize() for own in kind.spellings if own not in kind.names)]
             return {"enum": [*dict.fromkeys(spellings), *(int(name) for name in kind.names if name.isdecimal())]}
         case Flag():
             return {"enum": [True, False, "yes", "no", "да", "нет"]}

@@ -9,7 +9,7 @@ from typing import NamedTuple, Self
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from calcsheet.project.kinds import Choice, Example, Kind, entries_of
+from calcsheet.project.kinds import ByName, Choice, Example, Kind, entries_of
 from calcsheet.project.parsing.nodes import Node
 from calcsheet.project.parsing.reading import MOST_PROBLEMS, AlreadyReported, Reading, Refusals, located
 from calcsheet.project.parsing.validation import missing_choice, refusals_in
@@ -40,6 +40,7 @@ class Block(BaseModel):
     @classmethod
     def read(cls, node: Node, reading: Reading) -> Self:
         entries = entries_of(node, _keys(cls))
+        entries = entries.without_empty(_optional_sections(cls))
         if reading.faulty_blocks > MOST_PROBLEMS:
             raise AlreadyReported
         try:
@@ -127,6 +128,17 @@ def _declared(model: type[Block]) -> list[Declared]:
 @cache
 def _keys(model: type[Block]) -> list[str]:
     return [declared.key for declared in _declared(model)]
+
+
+@cache
+def _optional_sections(model: type[Block]) -> list[str]:
+    """An empty one is as good as none. An empty value is not: it may be a load that somebody forgot."""
+    return [
+        own.key
+        for own in _declared(model)
+        if not own.required
+        and (isinstance(own.kind, ByName) or isinstance(getattr(own.kind, "item", own.kind), Nested | ByType))
+    ]
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from pydantic_core import CoreSchema, core_schema
@@ -15,11 +16,14 @@ from calcsheet.project.parsing.nodes import Entries, Items, Node, Scalar, Spoilt
 from calcsheet.project.parsing.reading import AlreadyReported, Reading, Refusals
 from calcsheet.project.parsing.validation import space_after_colon, unknown_keys
 from calcsheet.project.typed.dates import parse_date
+from calcsheet.project.typed.other_names import choice_names
 from calcsheet.project.typed.suggestions import brief, has_cyrillic, plain_name, suggestion
 from calcsheet.sheet.phrase import LANGUAGES, Phrase, UserText
 from calcsheet.sheet.refusal import Refusal
 
 LONGEST_LIST = 1000
+_ADJECTIVE_ENDING = re.compile("(?<=...)(ая|яя|ый|ий|ой|ые|ие|ое)$")
+_NEGATIONS = ("не", "без", "not", "non", "no")
 
 
 class Kind:
@@ -99,7 +103,7 @@ class Words(Kind):
 
 @dataclass(frozen=True)
 class Choice(Kind):
-    """One of `names`, or of their `aliases`, in any case and word order."""
+    """One of `names`, their `aliases` or their Russian, in any case, gender and word order."""
 
     names: tuple[str, ...]
     aliases: Mapping[str, str] = field(default_factory=dict, hash=False)
@@ -113,21 +117,35 @@ class Choice(Kind):
     def meaning(self, text: str) -> str | None:
         if text in self.names:
             return text
-        words = _words(text)
-        return next((self.aliases.get(own, own) for own in (*self.names, *self.aliases) if _words(own) == words), None)
+        words, spellings = _stems(text), self.spellings
+        return next((spellings[own] for own in spellings if _stems(own) == words), None)
+
+    @cached_property
+    def spellings(self) -> dict[str, str]:
+        russian = {own: name for name in self.names for own in choice_names(name)}
+        return {**{name: name for name in self.names}, **russian, **self.aliases}
 
     def _hint(self, text: str) -> Phrase:
-        """Russian names for a Russian text; "sand" alone gets every sand."""
-        is_russian, words = has_cyrillic(text[0]) and has_cyrillic(text[-1]), set(_words(text))
-        offered = [own for own in self.aliases if is_russian and has_cyrillic(own)] or list(self.names)
-        akin = [own for own in offered if set(_words(own)) > words or set(_words(own)) < words]
-        if len(akin) > 1:
-            return Phrase("reading.choose_from", names=akin)
-        return Phrase("reading.did_you_mean", name=akin[0]) if akin else suggestion(text, offered)
+        """Russian names for a Russian text; "sand" alone gets every sand, and "loose fine sand" keeps its "loose"."""
+        is_russian, words = has_cyrillic(text[0]) and has_cyrillic(text[-1]), set(_stems(text))
+        russian = {own: name for own, name in self.spellings.items() if is_russian and has_cyrillic(own)}
+        offered = [*russian, *(name for name in self.names if name not in russian.values())]
+        wider = [own for own in offered if set(_stems(own)) > words]
+        parts = [own for own in offered if set(_stems(own)) < words and words.isdisjoint(_NEGATIONS)]
+        if len({self.spellings[own] for own in (*wider, *parts)}) > 1:
+            return Phrase("reading.choose_from", names=[*wider, *parts])
+        if parts:
+            rest = [word for word in _words(text) if _stems(word)[0] not in _stems(parts[0])]
+            return Phrase("reading.only_in_part", name=parts[0], rest=brief(" ".join(rest)))
+        return Phrase("reading.did_you_mean", name=wider[0]) if wider else suggestion(text, offered)
 
 
 def _words(text: str) -> list[str]:
-    return sorted(re.findall(r"[^\s_,.-]+", text.lower().replace("ё", "е")))
+    return re.findall(r"[^\s_,.-]+", text.lower().replace("ё", "е"))
+
+
+def _stems(text: str) -> list[str]:
+    return sorted(_ADJECTIVE_ENDING.sub("", word) for word in _words(text))
 
 
 @dataclass(frozen=True)

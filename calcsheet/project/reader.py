@@ -130,7 +130,7 @@ class _Reader:
         missing = not_misspelt((key for key in _REQUIRED_SECTIONS if key not in root), root, _SECTIONS)
         absent = [Refusal(Phrase(f"reading.missing_section.{key}")) for key in missing]
         self.note([*faults, *unknown_keys(root, _SECTIONS), *absent], root.place)
-        return root
+        return root.without_empty(key for key in _SECTIONS if key not in _REQUIRED_SECTIONS)
 
     def _named(self, root: Entries, section: str) -> dict[str, Any]:
         kind = NAMED_SECTIONS[section]

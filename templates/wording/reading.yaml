@@ -38,6 +38,12 @@ reading:
   units:
     ru: "используйте, например, м, мм, кН, тс, кПа, МПа, кгс/см², кН/м³, т/м³, кДж, град"
     en: "use, for example, m, mm, kN, tf, kPa, MPa, kgf/cm2, kN/m3, t/m3, kJ, deg"
+  foreign_unit:
+    ru: единица «{text}» не метрическая или неоднозначна; пересчитайте само число в м, кН, тс или кПа
+    en: the unit "{text}" is not metric, or has several meanings; convert the number itself to m, kN, tf or kPa
+  only_in_part:
+    ru: здесь пишется только «{name}»; остальное («{rest}») не отбрасывайте, а задайте своим ключом, например density, liquidity_index или name
+    en: only "{name}" belongs here; do not drop the rest ("{rest}"), but give it under its own key, such as density, liquidity_index or name
   unit_case:
     ru: единицы «{text}» нет, строчные и прописные буквы различаются; напишите «{unit}»
     en: there is no unit "{text}", as case matters in units; write "{unit}"

@@ -66,7 +66,7 @@ def test_markup_stays_as_typed():
         ("rit_settlement", "rit_setlement", 'did you mean "rit_settlement"'),
         ("type: rit", "tpye: rit", 'did you mean "type"'),
         ("loam", "песок", "песок мелкий, песок пылеватый"),
-        ("loam", "суглинок тугопластичный", 'did you mean "суглинок"'),
+        ("loam", "суглинок тугопластичный", 'only "суглинок" belongs here'),
         ("length: 4 m", "length: 4", "piles.C1.length"),
         ("      thickness: 8 m\n", "", "site.yaml:6: site.layers[0]: the required key thickness is missing"),
         ("8 m", "", "empty"),

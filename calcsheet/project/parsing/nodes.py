@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import NamedTuple, Self, TypeAlias
 
 from calcsheet.sheet.quantity import Origin
@@ -60,6 +61,17 @@ class Entries(dict[str, "Node"]):
     def put(self, key: str, node: Node, place: Place) -> None:
         self[key] = node
         self.key_places[key] = place
+
+    def without_empty(self, keys: Iterable[str]) -> Entries:
+        """Less those of the keys that have nothing under them. An anchor may share the entries, so they are copied."""
+        empty = [key for key in keys if key in self and not isinstance(self[key], Spoilt) and not self[key]]
+        if not empty:
+            return self
+        kept = Entries(self.place)
+        for key in self:
+            if key not in empty:
+                kept.put(key, self[key], self.key_places[key])
+        return kept
 
 
 Node: TypeAlias = Scalar | Items | Entries

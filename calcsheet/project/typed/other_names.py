@@ -1,6 +1,8 @@
-"""What engineers call our keys and choices. These names earn a suggestion, and are never taken for the real one."""
+"""What engineers call our keys and choices. Another name for a key earns a suggestion; one for a choice is taken."""
 
 from __future__ import annotations
+
+from calcsheet.language.catalogue import entries
 
 # Symbols are told apart by case (E and e), and words are not.
 _SYMBOLS = {
@@ -56,11 +58,15 @@ _WORDS = {
     "pile": "свая",
     "design_load": "нагрузка, расчетная нагрузка, load",
     "loads": "нагрузки",
+    "ru": "rus, русский, russian",
+    "en": "eng, английский, english",
+}
+_CHOICES = {
     "ru": "русский, russian",
     "en": "английский, english",
-    "driven": "забивная",
-    "bored": "буронабивная, буровая",
-    "rit": "рит",
+    "driven": "забивная, забивная свая",
+    "bored": "буронабивная, буровая, буронабивная свая, буровая свая",
+    "rit": "рит, свая рит",
     "drop_hammer": "молот свободного падения, механический молот",
     "diesel_hammer": "дизель молот, дизельный молот",
     "tamper": "трамбовка",
@@ -84,3 +90,9 @@ def is_other_name(typed: str, name: str) -> bool:
     return (name in _SYMBOLS and typed in _SYMBOLS[name].split()) or (
         name in _WORDS and words in _WORDS[name].split(", ")
     )
+
+
+def choice_names(name: str) -> list[str]:
+    """The Russian for a choice: what the report calls it, and the other usual words."""
+    printed = entries("common").get(f"choices.{name}", {}).get("ru", "")
+    return [own for own in (printed, *_CHOICES.get(name, "").split(", ")) if own]

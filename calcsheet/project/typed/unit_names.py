@@ -6,7 +6,7 @@ import re
 from functools import cache, lru_cache
 
 from calcsheet.language.catalogue import entries
-from calcsheet.project.typed.suggestions import as_seen, brief, closest, has_cyrillic
+from calcsheet.project.typed.suggestions import as_seen, brief
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import NAMED, ONE, Unit, cm, kgf
@@ -29,9 +29,12 @@ _OTHER_NAMES = {
 }
 _COMPOUNDS = {"ат": kgf / cm**2, "at": kgf / cm**2}
 # Parted before the power is read: kNm2 is kN·m², not the square of a moment.
-_GLUED_MOMENT = re.compile(r"(?<![^\W\d])(kN|MN|tf|кН|МН|кH|тс|тc|кгс)([mм])(?![^\W\d])")
+_GLUED_MOMENT = re.compile(r"(?<![^\W\d])(kN|MN|N|Н|tf|кН|МН|кH|тс|тc|кгс)([mм])(?![^\W\d])")
 _RUNNING_METRE = re.compile(r"\b(?:(?:пог|п)\.? ?м|м\.? ?п)\b")
 _COUNTING_WORDS = re.compile(r"(шт|уд|удар(а|ов|ы)?|д\.? ?е|д\.? ?ед|доли ед|pcs|blows?)\.?|[-–—1]", re.IGNORECASE)
+_FOREIGN = re.compile(
+    r"\b(kips?|lbf?|lbs|ft|foot|feet|in|inch(es)?|yd|[kpt]s[fi]|[kp]cf|tons?)(?![a-z])", re.IGNORECASE
+)
 _MILLI = re.compile("[mм](Pa|Па|N|Н|J|Дж)")
 
 _SUPERSCRIPTS = str.maketrans("¹²³⁴⁵⁶⁷⁸⁹⁻−–∕⁄×⋅∙•*", "123456789---//·····")
@@ -98,9 +101,16 @@ def _about_unknown(text: str) -> Phrase:
         return Phrase("reading.unit_with_numbers", text=shown)
     if text.endswith(")") and "(" in text and "/(" not in text:
         return Phrase("reading.unknown_mark", text=brief(text[text.rindex("(") :]))
-    names = [name for name in _usual_names() if has_cyrillic(name) == has_cyrillic(text)]
-    hint = Phrase("reading.did_you_mean", name=close) if (close := closest(text, names)) else Phrase("reading.units")
+    if _FOREIGN.search(text):
+        return Phrase("reading.foreign_unit", text=shown)
+    # A unit that is merely alike would change the value, so only swapped or doubled letters earn a suggestion.
+    close = next((name for name in _usual_names() if len(name) > 2 and _letters(name) == _letters(text)), None)
+    hint = Phrase("reading.did_you_mean", name=close) if close else Phrase("reading.units")
     return Phrase("reading.unknown_unit", text=shown, hint=hint)
+
+
+def _letters(text: str) -> tuple[str, set[str]]:
+    return text[0], set(text.lower())
 
 
 @cache

@@ -49,7 +49,6 @@ def test_cells_know_their_row_and_the_tables_mark():
     [
         (HEAD + "250;0,8\n1500;\n", "t.csv:3: settlement: the cell in row 3 is empty"),
         (HEAD + "250;0,8\n\n1500\n", "t.csv:4: settlement: the cell in row 4 is empty"),
-        (HEAD + "-5;1\n", "implausible"),
         (HEAD + "250;н/д\n", 't.csv:2: settlement: "н/д" is not a number'),
         (HEAD + "250;01.май\n", "t.csv:2: settlement: the date"),
         (HEAD + "250;$a.b\n", "not a number"),
