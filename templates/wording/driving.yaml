@@ -197,6 +197,13 @@ warnings:
     en: >-
       At a depth of {depths:brief} the blows gave no advance (refusal), so no resistance can be found. Make sure that the
       cause is not an obstruction or a faulty hammer.
+  blows-look-cumulative:
+    ru: >-
+      Число ударов растёт от строки к строке, как при счёте с начала забивки, но принято за число ударов на интервале.
+      Если счёт вёлся с начала, сопротивление завышено: озаглавьте графу «Число ударов с начала забивки».
+    en: >-
+      The blows grow from row to row like a count from the start of driving, but are taken as each interval's own. If
+      they were counted from the start, the resistance is overstated: head the column “Total blows”.
   any-set-suffices:
     ru: Требуемое сопротивление {F} получается при любом отказе, поэтому расчётный отказ не определяется. Проверьте это значение.
     en: Any set gives the required resistance of {F}, so there is no required set. Check that value.

@@ -11,7 +11,7 @@ from calcsheet.sheet.units import kN, mm
 from calcsheet.solvers.driving.balance import Balance, Blow, require_work_on_soil
 from calcsheet.solvers.driving.charts import depth_chart, energy_chart, set_chart
 from calcsheet.solvers.driving.inputs import Driving
-from calcsheet.solvers.driving.log import Interval, intervals_of, tabulate
+from calcsheet.solvers.driving.log import Interval, explain_log, intervals_of, tabulate
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,7 @@ class Driven:
 def drive(sheet: Sheet, given: Driving, balance: Balance) -> Driven:
     for assumption in ("dynamic", "no_rebound", "weight_subtracted"):
         sheet.assume(assumption)
+    explain_log(sheet, given)
     intervals = intervals_of(given.readings, balance)
     worked = _from_log(sheet, balance, intervals) if intervals else _from_set(sheet, given, balance)
     F_req = sheet.given("F_req", given.required_resistance, kN) if given.required_resistance else None

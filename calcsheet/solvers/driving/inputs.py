@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 from calcsheet.project.block import Block
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import Calculation
+from calcsheet.project.rows import Rows
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal
@@ -20,6 +21,9 @@ RESISTANCE = Measure(kN, 0.001, 100_000)
 class LogRow(Block):
     depth: Annotated[Quantity, Measure(m, 0, 100, least=0.0001)]
     blows: Annotated[Quantity, Measure(ONE, 0, 10_000, whole=True)]
+
+
+DRIVING_LOG = Rows(LogRow, subject="pile", increments=("blows",))
 
 
 class Driving(Calculation):

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
+from calcsheet.project.rows import notes_of
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.items import Cell, Column
 from calcsheet.sheet.phrase import Phrase
@@ -13,7 +15,9 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, m, mm
 from calcsheet.sheet.variables import computed, named
 from calcsheet.solvers.driving.balance import Balance, Blow, require_work_on_soil
-from calcsheet.solvers.driving.inputs import LogRow
+from calcsheet.solvers.driving.inputs import Driving, LogRow
+
+_LONGEST_NATURAL_RISE = 8
 
 
 @dataclass(frozen=True)
@@ -37,6 +41,19 @@ def intervals_of(rows: Sequence[LogRow], balance: Balance) -> list[Interval]:
         intervals.append(Interval(number, top, bottom, n, S, blow))
         previous = row.depth
     return intervals
+
+
+def explain_log(sheet: Sheet, given: Driving) -> None:
+    """How the table was read, and a warning where blows that are headed as an interval's look like a running count."""
+    notes = notes_of(given.log)
+    sheet.assumptions += notes
+    counts = [row.blows.value for row in given.readings]
+    rises = [later - earlier for earlier, later in pairwise(counts)]
+    if len(rises) < 2 or min(rises) <= 0 or any(note.key == "reading.notes.differences" for note in notes):
+        return
+    # In a running count each rise is an interval's blows, and so not far below the first interval's.
+    if min(rises) >= counts[0] / 2 or len(rises) >= _LONGEST_NATURAL_RISE:
+        sheet.warn("blows-look-cumulative")
 
 
 def tabulate(sheet: Sheet, intervals: Sequence[Interval], worked: Blow | None) -> None:

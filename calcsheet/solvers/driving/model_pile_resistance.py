@@ -8,14 +8,13 @@ from typing import Annotated
 from calcsheet.project.equipment import DropHammer
 from calcsheet.project.kinds import Example, Link
 from calcsheet.project.measure import Measure
-from calcsheet.project.rows import Rows
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN
 from calcsheet.solvers.driving.balance import Balance
 from calcsheet.solvers.driving.chapter import drive
 from calcsheet.solvers.driving.hammers import drop_stroke, warn_of_uncounted
-from calcsheet.solvers.driving.inputs import RESISTANCE, SET, WORK_FACTOR, Driving, LogRow
+from calcsheet.solvers.driving.inputs import DRIVING_LOG, RESISTANCE, SET, WORK_FACTOR, Driving, LogRow
 from calcsheet.solvers.driving.scheme import driving_scheme
 from calcsheet.solvers.driving.sources import MODEL_PILE_PAPER, STAMP_PAPER
 from calcsheet.solvers.method import Context, method
@@ -25,7 +24,7 @@ class ModelPileResistance(Driving):
     hammer: Annotated[DropHammer, Link("equipment", ("drop_hammer",)), Example("H2")]
     pile_weight: Annotated[Quantity, Measure(kN, 0.0001, 100), Example("20 N")]
     set: Annotated[Quantity | None, SET, Example("5 mm")] = None
-    log: Annotated[tuple[LogRow, ...], Rows(LogRow)] = ()
+    log: Annotated[tuple[LogRow, ...], DRIVING_LOG] = ()
     work_factor: Annotated[Quantity, WORK_FACTOR, Example("0.8")]
     required_resistance: Annotated[Quantity | None, RESISTANCE] = None
 

@@ -7,7 +7,6 @@ from typing import Annotated
 from calcsheet.project.equipment import DieselHammer, DropHammer
 from calcsheet.project.kinds import Example, Link
 from calcsheet.project.measure import Measure
-from calcsheet.project.rows import Rows
 from calcsheet.sheet.expression import number
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.sheet import Sheet
@@ -15,7 +14,7 @@ from calcsheet.sheet.units import kN, mm
 from calcsheet.solvers.driving.balance import Balance, Stroke
 from calcsheet.solvers.driving.chapter import Driven, drive
 from calcsheet.solvers.driving.hammers import diesel_stroke, drop_stroke, warn_of_uncounted
-from calcsheet.solvers.driving.inputs import RESISTANCE, SET, WORK_FACTOR, Driving, LogRow
+from calcsheet.solvers.driving.inputs import DRIVING_LOG, RESISTANCE, SET, WORK_FACTOR, Driving, LogRow
 from calcsheet.solvers.driving.scheme import driving_scheme
 from calcsheet.solvers.driving.sources import STAMP_PAPER
 from calcsheet.solvers.method import Context, method
@@ -28,7 +27,7 @@ class StampResistance(Driving):
     hammer: Annotated[DropHammer | DieselHammer, Link("equipment", ("drop_hammer", "diesel_hammer")), Example("H1")]
     stamp_weight: Annotated[Quantity, Measure(kN, 0.001, 2000), Example("12 kN")]
     set: Annotated[Quantity | None, SET, Example("40 mm")] = None
-    log: Annotated[tuple[LogRow, ...], Rows(LogRow)] = ()
+    log: Annotated[tuple[LogRow, ...], DRIVING_LOG] = ()
     work_factor: Annotated[Quantity, WORK_FACTOR, Example("0.85")]
     required_resistance: Annotated[Quantity | None, RESISTANCE, Example("900 kN")] = None
 

@@ -23,7 +23,7 @@ from calcsheet.solvers.field_tests.load_curve import LoadStep, first_crossing, l
 from calcsheet.solvers.field_tests.record_display import record_chart, show_record, warn_of_oddities
 from calcsheet.solvers.field_tests.schemes import loading_scheme
 from calcsheet.solvers.field_tests.verdict import conclude_if_proved
-from calcsheet.solvers.load_records import LOAD_RECORD, LoadReading, first_loading
+from calcsheet.solvers.load_records import LOAD_RECORD, LoadReading, LoadRecord, interpreted
 from calcsheet.solvers.measures import DESIGN_LOAD, SETTLEMENT_LIMIT
 from calcsheet.solvers.method import Context, method
 
@@ -45,20 +45,21 @@ class LoadTest(LoadCheck):
 
 @method(LoadTest, CODE)
 def load_test(sheet: Sheet, given: LoadTest, context: Context) -> None:
-    steps = _first_loading(given)
+    record = interpreted(given.measured)
+    steps = _first_loading(given, record)
     # The step on which a pile plunged has no steady settlement, so nothing is interpolated towards it.
     stable = steps[:-1] if given.plunged else steps
     subject = Phrase("text.of_named_pile", name=given.pile.own_name) if given.pile else Phrase("text.of_pile")
     _introduce(sheet, given, subject, steps[-1])
 
     sheet.section("record")
-    show_record(sheet, given.measured, steps)
+    show_record(sheet, record, steps)
 
     sheet.section("capacity")
     s_u, ζ = sheet.given("s_u,mt", given.settlement_limit), sheet.constant("ζ", 0.2, note=_CLAUSE)
     s_cr = sheet.step("s_cr", minimum(ζ * s_u, number(40, mm)), mm, _CLAUSE)
     F_d, rule = _capacity(sheet, stable, steps[-1], s_cr)
-    warn_of_oddities(sheet, given.measured, steps, s_cr if rule == "not_reached" else None)
+    warn_of_oddities(sheet, record, steps, s_cr if rule == "not_reached" else None)
     sheet.result("capacity", F_d, kN)
     allowance = allowable_load(sheet, given, F_d, _RELIABILITY)
     sheet.conclude(rule, pile=subject, F_d=F_d, s=s_cr, allowable=allowance.load)
@@ -70,7 +71,7 @@ def load_test(sheet: Sheet, given: LoadTest, context: Context) -> None:
         sheet.compare(given.pile.own_name, Phrase(f"text.basis_{rule}"), **figures)
 
     line = davisson_line(sheet, given.pile) if given.pile else None
-    sheet.figure("record", record_chart(given.measured, steps, s_cr, F_d, line), pile=subject)
+    sheet.figure("record", record_chart(record, steps, s_cr, F_d, line), pile=subject)
 
     sheet.section("other_criteria")
     sheet.say("for_information")
@@ -79,8 +80,8 @@ def load_test(sheet: Sheet, given: LoadTest, context: Context) -> None:
     sheet.result("chin_load", chin_load(sheet, steps, given.chin_from), kN)
 
 
-def _first_loading(given: LoadTest) -> list[LoadStep]:
-    steps = load_steps(first_loading(given.measured))
+def _first_loading(given: LoadTest, record: LoadRecord) -> list[LoadStep]:
+    steps = load_steps(record.curve)
     if not steps:
         raise Refusal(Phrase("errors.no_load"), given.place_of("measured"))
     if given.plunged and len(steps) < 2:

@@ -11,6 +11,7 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import EXTENSION
 from calcsheet.sheet.units import ONE, MPa, deg, kN, kPa, m, mm, percent
 from calcsheet.sheet.variables import named
+from calcsheet.solvers.load_records import interpreted
 from calcsheet.solvers.method import Context, method
 from calcsheet.solvers.rit.calibration import COMPLIANCE, Calibration, compare_with_test, observations
 from calcsheet.solvers.rit.calibration_transfer import calibrate, is_fitted_to_own_test
@@ -107,6 +108,7 @@ def _compare(
     sheet: Sheet, given: RitSettlement, law: SettlementLaw, calibration: Calibration | None, context: Context
 ) -> None:
     sheet.section("test")
+    interpreted(given.measured).explain(sheet)
     test = observations(law, given.measured, given.place_of("measured"))
     if left_out := sum(reading.load.value > 0 for reading in given.measured) - len(test):
         sheet.warn("readings-left-out", count=left_out)

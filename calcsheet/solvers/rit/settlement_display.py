@@ -12,6 +12,7 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, mm
 from calcsheet.sheet.variables import named
 from calcsheet.solvers.charting import MOST_MARKERS, level_at, load_settlement_chart, outline, working_point
+from calcsheet.solvers.load_records import interpreted
 from calcsheet.solvers.rit.calibration import COMPLIANCE, Calibration
 from calcsheet.solvers.rit.settlement_inputs import RitSettlement
 from calcsheet.solvers.rit.settlement_law import Response, SettlementLaw
@@ -32,7 +33,7 @@ def tabulate(sheet: Sheet, law: SettlementLaw, responses: Sequence[Response], ca
 def settlement_chart(
     given: RitSettlement, law: SettlementLaw, calibration: Calibration | None, heaviest: Variable, working: Point
 ) -> Chart:
-    measured = [(reading.load.value, reading.settlement.value * 1000) for reading in given.measured]
+    measured = [(point.load, point.settlement * 1000) for point in interpreted(given.measured).points]
     loads = samples(0, max([heaviest.value, *(load for load, _ in measured)]), 30)
     curve = [(load, law.curve(load) * 1000) for load in loads]
     series = [Series(Phrase("text.computed"), curve, "dashed" if calibration else "solid")]

@@ -1,4 +1,4 @@
-include: [field_tests]
+include: [field_tests, load_records]
 title: {ru: Несущая способность сваи по статическому испытанию, en: Pile capacity from a static load test}
 chapter: {ru: "Статическое испытание {pile}", en: "Static load test of {pile}"}
 summary:
@@ -43,6 +43,9 @@ text:
   step_column:
     ru: Номер ступени указан у отсчётов, образующих кривую первого нагружения; остальные отсчёты в расчёт не входят.
     en: A step number marks the readings that form the first-loading curve; the others are not used.
+  step_ends:
+    ru: Отсчёты приведены, как записаны. Номер ступени указан у отсчёта, по которому принята её осадка.
+    en: The readings are as recorded. A step number marks the reading that gives that step's settlement.
   summarised:
     ru: >-
       Журнал содержит {readings} {readings:отсчёт|отсчёта|отсчётов} и приведён в сокращении: только кривая первого
@@ -114,10 +117,10 @@ text:
 assumptions:
   first_loading:
     ru: >-
-      Расчёт ведём по кривой первого нагружения; на каждой ступени принимаем последний отсчёт выдержки. Отсчёты при
+      Расчёт ведём по кривой первого нагружения; на каждой ступени принимаем осадку в конце выдержки. Отсчёты при
       разгрузке и повторном нагружении не учитываем.
     en: >-
-      The calculation uses the first-loading curve, with the last reading of the hold at each step. Readings on
+      The calculation uses the first-loading curve, with the settlement at the end of each hold. Readings on
       unloading and reloading are not used.
   straight_between:
     ru: Осадку в конце каждой выдержки считаем стабилизированной, а между ступенями – изменяющейся линейно.
@@ -168,6 +171,7 @@ columns:
   step: {ru: Ступень, en: Step}
   load: {ru: Нагрузка $P$, en: Load $P$}
   settlement: {ru: Осадка $s$, en: Settlement $s$}
+  gauge: {ru: Показание прибора, en: Gauge reading}
   P: {ru: $P$, en: $P$}
   s: {ru: $s$, en: $s$}
   y: {ru: $y = s/P$, en: $y = s/P$}
@@ -221,6 +225,13 @@ warnings:
   settlement-decreases:
     ru: На ступени {step} ({P}) осадка меньше, чем на предыдущей. Проверьте журнал; осадки должны отсчитываться от начала испытания.
     en: At step {step} ({P}) the settlement is less than at the step before. Check the record; settlements must be counted from the start of the test.
+  record-restarts:
+    ru: >-
+      На отсчёте {reading} осадка возвращается к нулю, и нагружение начинается заново: похоже, в журнале две сваи или
+      прибор переставлен. Оставьте отсчёты одной сваи и ведите осадку от начала испытания.
+    en: >-
+      At reading {reading} the settlement is back at zero and the loading starts anew, as if the record were of two piles
+      or the gauge had been reset. Keep one pile's readings, and count its settlement from the start of the test.
   settlement-off-curve:
     ru: >-
       Вне кривой первого нагружения, при нагрузке {P}, осадка достигла {reached}, то есть не менее {s}. Если это срыв

@@ -1,4 +1,4 @@
-include: [settlement, rit]
+include: [settlement, rit, load_records]
 title: {ru: Осадка сваи РИТ, en: Settlement of a RIT pile}
 chapter: {ru: "Осадка сваи {pile} по методу для свай РИТ", en: "Settlement of pile {pile} by the RIT pile method"}
 summary:

@@ -127,7 +127,7 @@ def test_without_a_pile_there_is_no_davisson_load():
     [
         ([(500, 25), (600, 50)], "reached-on-first-step"),
         ([(200, 3), (400, 2), (600, 25)], "settlement-decreases"),
-        ([(200, 3), (400, 8), (380, 45)], "settlement-off-curve"),
+        ([(200, 3), (400, 8), (320, 45)], "settlement-off-curve"),
     ],
 )
 def test_an_odd_record_is_pointed_out(record, code):
@@ -160,7 +160,7 @@ def test_a_loggers_readings_are_all_used_but_summarised_saying_so():
     wording = Wording("en", "methods/load_test")
     summary = blocks(solution, "test", Paragraph)[0].text
     assert "summarised" in wording.plain(summary)
-    assert summary.values == {"readings": 4000, "steps": 3000}
+    assert summary.values == {"readings": 4000, "steps": 2985}
     assert_sound(solution)
 
 
@@ -178,7 +178,7 @@ def test_any_accepted_record_gives_a_sound_result_or_names_the_physical_cause():
         pile |= {"bulb_diameter": "2.1 m", "bulb_count": 1}
         inputs = {"plunged": chance.random() < 0.3, "design_load": "100 kN", "computed_capacity": "150 kN"}
         body = project(record, f"{drawn(1, 1000)} mm", pile, **inputs)
-        if solution := sound_or_refused(body, {"plunged_at_once", "no_load"}):
+        if solution := sound_or_refused(body, {"plunged_at_once", "no_load", "both_ways"}):
             assert 0 < results(solution, "test")["capacity"] <= max(loads)
             solved += 1
     assert solved > 55
