@@ -73,7 +73,6 @@ symbols:
     en: coefficient for the diameter
     part: {ru: "коэффициент по строке для диаметра {at} м", en: "coefficient in the row for a diameter of {at} m"}
   γ: {ru: удельный вес грунта несущего слоя, en: unit weight of the bearing layer}
-  γ_w: {ru: удельный вес воды, en: unit weight of water}
   z_w: {ru: глубина уровня подземных вод, en: depth of groundwater}
   γ_j: {ru: удельный вес $j$-го слоя выше нижнего конца, en: unit weight of layer $j$ above the toe}
   h_j: {ru: толщина $j$-го слоя между поверхностью и нижним концом, en: thickness of layer $j$ between the surface and the toe}

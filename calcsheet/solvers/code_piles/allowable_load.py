@@ -5,25 +5,46 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Annotated
 
-from calcsheet.project.kinds import Example
+from calcsheet.project.kinds import Example, Flag
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import Calculation
+from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Comparison, Expr, Variable
-from calcsheet.sheet.quantity import Quantity, default
+from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.quantity import Origin, Quantity, default, quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, kN
+from calcsheet.solvers.code_piles.code_tables import table_rows
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.measures import DESIGN_LOAD
 
 CHECK_CLAUSE = CODE.clause("7.1.11")
+# γ_c,g by the way the capacity was found.
+BY_STATIC_TEST, BY_SOUNDING, BY_TABLES = 1.2, 1.25, 1.4
+
+_LEAST_IMPORTANCE = {"КС-3": 1.1}  # ГОСТ 27751, table 2. The other classes' are not above the clause's own 1.
+_HEAVY_ON_SQUARE_DRIVEN, _HEAVY_ON_CAST = quantity(600, kN), quantity(2500, kN)
+_ALONE_BY_STATIC_TEST, _ALONE_OTHERWISE = 1.4, 1.6
 
 
-class LoadCheck(Calculation):
-    """The default of `reliability_factor` depends on how the capacity was found, so each method supplies it."""
-
-    design_load: Annotated[Quantity | None, DESIGN_LOAD, Example("100 kN")] = None
+class Factors(Calculation):
     importance_factor: Annotated[Quantity, Measure(ONE, 0.8, 2)] = default(1)
     reliability_factor: Annotated[Quantity | None, Measure(ONE, 1, 3)] = None
+
+    @property
+    def usual_reliability(self) -> float:
+        """The clause's γ_c,g for the way in which this method finds the capacity."""
+        return BY_TABLES
+
+    @property
+    def loaded_pile(self) -> Pile | None:
+        pile = getattr(self, "pile", None)
+        return pile if isinstance(pile, Pile) else None
+
+
+class LoadCheck(Factors):
+    design_load: Annotated[Quantity | None, DESIGN_LOAD, Example("100 kN")] = None
+    single_pile: Annotated[bool | None, Flag()] = None
 
 
 @dataclass(frozen=True)
@@ -40,22 +61,35 @@ class Allowance:
         return self.γ_n * self.N <= F_d / self.γ_cg if self.N else None
 
     def conclude(self, sheet: Sheet) -> None:
-        """The verdict, to follow the method's own sentence on the capacity."""
-        if self.N:
-            sheet.conclude("load_carried" if self.condition(self.F_d) else "load_not_carried", N=self.N)
+        """The verdict, to follow the method's own sentence on the capacity. Call it after the last breach."""
+        if self.N and not self.condition(self.F_d):
+            sheet.conclude("load_not_carried", N=self.N)
+        elif self.N:
+            sheet.conclude("load_carried" if sheet.is_applicable else "load_within_allowable", N=self.N)
 
 
-def allowable_load(sheet: Sheet, given: LoadCheck, F_d: Variable, usual_reliability: float) -> Allowance:
+def allowable_load(
+    sheet: Sheet,
+    given: LoadCheck,
+    F_d: Variable,
+    usual_reliability: float | None = None,
+    *,
+    structure_class: str | None = None,
+) -> Allowance:
     """Prints the allowable load, makes it a result, and adds the check `capacity` where there is a design load."""
+    usual = usual_reliability or given.usual_reliability
     N = sheet.given("N", given.design_load) if given.design_load else None
-    γ_n = sheet.given("γ_n", given.importance_factor)
-    reliability = given.reliability_factor or default(usual_reliability)
-    γ_cg = sheet.given("γ_c,g", reliability, note=None if given.reliability_factor else CHECK_CLAUSE)
-    allowance = Allowance(F_d, sheet.step("N_a", F_d / (γ_cg * γ_n), kN, CHECK_CLAUSE), γ_n, γ_cg, N)
-    sheet.result("allowable_load", allowance.load, kN)
+    γ_n = importance_factor(sheet, given, structure_class)
+    load = N.value if N else F_d.value / (γ_n.value * usual)
+    γ_cg = reliability_factor(sheet, given, load, given.single_pile, usual)
+    N_a = sheet.step("N_a", F_d / (γ_cg * γ_n), kN, CHECK_CLAUSE)
+    sheet.result("allowable_load", N_a, kN)
     sheet.assume("own_weight")
-    condition = allowance.condition(F_d)
-    if condition is not None:
+    sheet.assume("scope")
+    if (heavy := _heavy_load(given.loaded_pile)) and load <= heavy.value < N_a.value and given.single_pile:
+        sheet.warn("single-pile-limit", heavy=heavy)
+    allowance = Allowance(F_d, N_a, γ_n, γ_cg, N)
+    if (condition := allowance.condition(F_d)) is not None:
         sheet.check("capacity", condition, CHECK_CLAUSE)
     return allowance
 
@@ -63,3 +97,50 @@ def allowable_load(sheet: Sheet, given: LoadCheck, F_d: Variable, usual_reliabil
 def required_capacity(sheet: Sheet, γ_cg: Variable, γ_n: Variable, N: Variable) -> Variable:
     """Prints the capacity whose allowable load is the design load."""
     return sheet.step("F_req", γ_cg * γ_n * N, kN, CHECK_CLAUSE)
+
+
+def importance_factor(sheet: Sheet, given: Factors, structure_class: str | None) -> Variable:
+    """Lists γ_n, which is never below 1, nor below that of the structure's class."""
+    stated, least = given.importance_factor, _LEAST_IMPORTANCE.get(structure_class or "", 1)
+    if stated.value >= least:
+        return sheet.given("γ_n", stated)
+    if stated.origin != Origin.DEFAULT:
+        variant = "class" if least > 1 else "clause"
+        sheet.warn("importance-raised", variant, stated=stated, least=least, name=structure_class)
+    note = Phrase("text.of_class", name=structure_class) if least > 1 else CHECK_CLAUSE
+    return sheet.given("γ_n", default(least), note=note)
+
+
+def reliability_factor(
+    sheet: Sheet, given: Factors, load: float, is_single: bool | None, usual: float | None = None, symbol: str = "γ_c,g"
+) -> Variable:
+    """Lists γ_c,g for a pile in compression under `load`, kN. `is_single` is None where the project does not say."""
+    least = usual or given.usual_reliability
+    if (heavy := _heavy_load(given.loaded_pile)) and load > heavy.value:
+        if is_single:
+            least = _ALONE_BY_STATIC_TEST if least == BY_STATIC_TEST else _ALONE_OTHERWISE
+            sheet.assume("single_pile", heavy=heavy, least=least)
+        elif is_single is None:
+            sheet.assume("in_a_group", heavy=heavy)
+    return _listed(sheet, symbol, given.reliability_factor, least)
+
+
+def tension_factor(sheet: Sheet, given: Factors, count: int, symbol: str = "γ_c,g") -> Variable:
+    """Lists γ_c,g for a pile in tension, in a foundation of `count` piles, whose capacity is from the tables."""
+    row = [row for row in table_rows("7.1.11") if int(row["piles_from"]) <= count][-1]
+    return _listed(sheet, symbol, given.reliability_factor, float(row["factor"]))
+
+
+def _heavy_load(pile: Pile | None) -> Quantity | None:
+    """The load above which a lone pile takes a larger factor. The clause has none for a round driven pile."""
+    if pile and pile.type != "driven":
+        return _HEAVY_ON_CAST
+    return None if pile and pile.diameter else _HEAVY_ON_SQUARE_DRIVEN
+
+
+def _listed(sheet: Sheet, symbol: str, stated: Quantity | None, least: float) -> Variable:
+    if stated is None:
+        return sheet.given(symbol, default(least), note=CHECK_CLAUSE)
+    if stated.value < least:
+        sheet.warn("reliability-low", stated=stated, least=least)
+    return sheet.given(symbol, stated)
