@@ -80,6 +80,7 @@ class Rows(Kind):
         grid = _grid(Scalar.at(name, node.place), source, reading, lambda lines: heading_row(lines, wanted))
         kinds = {declared.key: declared.kind for declared in self.row.declared()}
         records = Records(grid, wanted, kinds, origin, self.once, self._subject(source, reading.topic))
+        self.verify_columns(records)
         blocks = self._blocks(records, reading)
         for column, heading in records.headings.items():
             if column.is_increment and column.is_total(heading):
@@ -88,6 +89,9 @@ class Rows(Kind):
         rows = TableRows(blocks)
         rows.notes = records.notes
         return rows
+
+    def verify_columns(self, records: Records) -> None:
+        """For a kind of table in which a column left unread would change the result."""
 
     def _subject(self, source: TableSource | None, topic: str) -> Subject | None:
         if source and source.select and not self.subject:

@@ -381,6 +381,9 @@ reading:
     no_column:
       ru: "нет столбца «{name}» (найдены: {seen:semicolons}); назовите так нужный столбец или укажите его заголовок в проекте: {{file: …, columns: {{{key}: …}}}}"
       en: 'there is no column "{name}" (found: {seen:semicolons}); rename the column, or give its heading in the project: {{file: …, columns: {{{key}: …}}}}'
+    unread_load:
+      ru: "в графе «{heading}» стоят нагрузки, но неясно какие ({keys}); укажите это, например «{{file: …, columns: {{{key}: …}}}}», или удалите графу"
+      en: 'the column "{heading}" holds loads, but it is not clear which ({keys}); say so, as in "{{file: …, columns: {{{key}: …}}}}", or delete the column'
     two_columns:
       ru: "для {key} подходят несколько столбцов: {headings}; укажите нужный в проекте: {{file: …, columns: {{{key}: …}}}}, а если это отдельные приборы, добавьте столбец со средним"
       en: 'two columns or more could be {key}: {headings}; choose in the project: {{file: …, columns: {{{key}: …}}}} or, if they are separate gauges, add a column of their mean'
@@ -431,6 +434,7 @@ reading:
       en: the table was not checked from this row on; mend the faults above first
   # For the report: how a table was read.
   notes:
+    unread_load: {ru: "Графа «{heading}» таблицы нагрузок не использована.", en: "The column “{heading}” of the load table is not used."}
     column: {ru: "Величина «{name:lower}» взята из графы «{heading}».", en: 'The {name:lower} is read from the column “{heading}”.'}
     selected: {ru: "Из таблицы взята только запись «{name}».", en: "Only the record “{name}” is taken from the table."}
     column_numbers:
@@ -455,6 +459,12 @@ headers:
   pile:
     ru: Свая|Сваи|Номер сваи|Марка сваи|Обозначение сваи|Испытание|Номер испытания|Испытания
     en: Pile|Pile no|Pile number|Pile id|Pile name|Test|Test no|Test id
+  force: {ru: N|Nz|Вертикальная сила|Продольная сила, en: N|Nz|Fz|Rz|Vertical force|Axial force}
+  moment_x: {ru: Mx|M x, en: Mx|M x}
+  moment_y: {ru: My|M y, en: My|M y}
+  shear_x: {ru: Qx|Q x, en: Qx|Fx|Rx|Vx|Hx}
+  shear_y: {ru: Qy|Q y, en: Qy|Fy|Ry|Vy|Hy}
+  wind_or_crane: {ru: Ветер|Кран|Ветер или кран|Ветер кран|Ветровая или крановая, en: Wind|Crane|Wind crane}
   cone: {ru: qc|qз|Лобовое сопротивление|Сопротивление под конусом, en: qc|Cone resistance}
   sleeve: {ru: fs|fз|Боковое трение|Сопротивление на муфте, en: fs|Sleeve friction}
 # Words that may stand beside the name without changing what the column means.

@@ -62,6 +62,7 @@ class Records:
         beside = subject.beside(grid, start) if subject else None
         head = Head(grid, beside or grid.lines[start:], wanted, kinds)
         self.grid, self.head, self.headings, self.notes = grid, head.line, head.headings, head.notes
+        self.head_rows = head.rows
         self.width = _filled_width(self.head)
         lines = without_footnotes(head.body, head)
         if subject and not beside:
