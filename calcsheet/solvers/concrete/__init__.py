@@ -1,0 +1,1 @@
+"""The strength of reinforced concrete piles, by СП 63.13330."""
