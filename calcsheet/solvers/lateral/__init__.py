@@ -1,0 +1,1 @@
+"""A pile under a horizontal force and a moment."""
