@@ -77,7 +77,7 @@ class Rows(Kind):
         source = TableSource.read(node, reading) if isinstance(node, Entries) else None
         name, origin = split_origin(source.file if source else single(node))
         wanted = self._wanted(node, source, reading.topic)
-        grid = _grid(Scalar.at(name, node.place), source, reading, lambda lines: heading_row(lines, wanted))
+        grid = grid_of(Scalar.at(name, node.place), source, reading, lambda lines: heading_row(lines, wanted))
         kinds = {declared.key: declared.kind for declared in self.row.declared()}
         records = Records(grid, wanted, kinds, origin, self.once, self._subject(source, reading.topic))
         self.verify_columns(records)
@@ -139,7 +139,7 @@ def _differences(blocks: Sequence[Block], key: str, heading: str) -> tuple[Block
     return tuple(changed)
 
 
-def _grid(name: Scalar, source: TableSource | None, reading: Reading, find: FindHeadings) -> Grid:
+def grid_of(name: Scalar, source: TableSource | None, reading: Reading, find: FindHeadings) -> Grid:
     if name.lower().endswith((".xls", ".ods", ".xlsb", ".xlsm")):
         raise Refusal(Phrase("reading.table.old_workbook", name=name))
     file = TABLE_FILE.read(name, reading)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calcsheet.project.block import Block, Nested
-from calcsheet.project.kinds import ByName, Link, Several, single
+from calcsheet.project.kinds import Link, Several, single
 from calcsheet.project.measure import Measure
 from calcsheet.project.parsing.nodes import Node
 from calcsheet.project.parsing.reading import Reading
@@ -25,6 +25,7 @@ from calcsheet.project.soils import (
     Rock,
     Soil,
 )
+from calcsheet.project.survey_tables.kinds import Surveyed
 from calcsheet.project.typed.suggestions import brief, plain_name, suggestion
 from calcsheet.sheet.phrase import Phrase, UserText
 from calcsheet.sheet.quantity import Quantity, default
@@ -118,8 +119,8 @@ class Site(_Log):
     level: Annotated[Quantity | None, LEVEL] = None
     graded_level: Annotated[Quantity | None, LEVEL] = None
     fill: Annotated[NewFill | None, Nested(NewFill)] = None
-    soils: Annotated[Mapping[str, Soil] | None, ByName(Nested(Soil))] = None
-    boreholes: Annotated[Mapping[str, Borehole] | None, ByName(Nested(Borehole))] = None
+    soils: Annotated[Mapping[str, Soil] | None, Surveyed(Nested(Soil), "soils")] = None
+    boreholes: Annotated[Mapping[str, Borehole] | None, Surveyed(Nested(Borehole), "boreholes")] = None
     _borehole: str | None = None
 
     def verify(self) -> None:

@@ -19,6 +19,7 @@ STROKES: dict[Stroke, tuple[float, tuple[float, ...]]] = {
     "dashed": (0.75, (4.5, 2.5)),
     "dotted": (0.85, (1, 2)),
     "axis": (0.4, (9, 2, 1, 2)),
+    "chain": (1.1, (10, 2.5, 1.5, 2.5)),
 }
 
 

@@ -9,11 +9,11 @@ from typing import Literal, TypeAlias
 from calcsheet.sheet.phrase import Text
 
 Point: TypeAlias = tuple[float, float]
-Stroke: TypeAlias = Literal["solid", "thin", "dashed", "dotted", "axis", "none"]
+Stroke: TypeAlias = Literal["solid", "thin", "dashed", "dotted", "axis", "chain", "none"]
 Marker: TypeAlias = Literal["circle", "dot", "square", "cross"]
 Fill: TypeAlias = Literal[
     "none", "white", "light", "grey", "dark", "black",
-    "fill", "sand", "coarse_sand", "sandy_loam", "loam", "clay", "peat", "rock",
+    "fill", "topsoil", "gravel", "sand", "coarse_sand", "sandy_loam", "loam", "clay", "peat", "rock",
 ]  # fmt: skip
 
 LABEL_HEIGHT = 3.8

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from decimal import Decimal
 
 from calcsheet.project.piles import Pile
 from calcsheet.project.site import Site
@@ -15,6 +16,7 @@ from calcsheet.sheet.figures import (
     Fill,
     Label,
     Line,
+    Point,
     Polygon,
     callout,
     rectangle,
@@ -29,6 +31,8 @@ from calcsheet.solvers.pile_outline import pile_body, widest_part, width_mark
 HATCHES: dict[str | None, Fill] = {
     None: "none",
     "fill": "fill",
+    "topsoil": "topsoil",
+    "gravel": "gravel",
     "gravelly_sand": "coarse_sand",
     "coarse_sand": "coarse_sand",
     "medium_sand": "sand",
@@ -42,21 +46,28 @@ HATCHES: dict[str | None, Fill] = {
 }
 _WIDEST_PILE = 24.0
 _TALLEST = 185.0
+_TALLEST_CUT = 12.0
+_LEVEL_WIDTH = 12.0
 _LABEL_GAP = LABEL_HEIGHT + 0.4
 
 
 class SoilSection:
-    """The ground from x = 0 to `width` mm, its surface at y = 0. Depths stand on the left, and names on the right."""
+    """The ground from x = 0 to `width` mm, with depths and levels on the left, and names on the right.
+
+    y = 0 is the top of the natural ground that the grading leaves. `surface` is the y of the graded level.
+    """
 
     def __init__(self, site: Site, depth: float, width: float, height: float, widest: float) -> None:
         """`depth` is how deep to draw, and `widest` the largest pile or bulb that must fit, both in metres."""
-        self.depth = depth
+        self.site, self.depth = site, depth
         self.spans = spans_between(site, 0, self.depth)
         self.width = width
-        self.scale = min(max(height, len(self.spans) * _LABEL_GAP), _TALLEST) / self.depth
+        self.scale = min(max(height, len(self.spans) * _LABEL_GAP), _TALLEST) / (self.depth + site.new_fill)
         if widest:
             self.scale = min(self.scale, _WIDEST_PILE / widest)
+        self.surface = -self.y(site.new_fill)
         self.drawing = Drawing()
+        self._draw_grading()
         for span in self.spans:
             top, bottom = self.y(span.top), self.y(span.bottom)
             self.drawing.add(
@@ -75,10 +86,13 @@ class SoilSection:
         """`edge` is where the names start, if not at the ground's right side."""
         x = edge or self.width
         spans = self._labelled_spans()
-        lines = 2 if len(spans) * 2 * _LABEL_GAP <= max(self.y(self.depth), 60) else 1
+        names = [Phrase("text.layer_name", label=span.label, name=span.name) for span in spans]
         middles = [self.y((span.top + span.bottom) / 2) for span in spans]
-        for span, middle, y in zip(spans, middles, spread(middles, lines * _LABEL_GAP), strict=True):
-            text = Phrase("text.layer_name", label=span.label, name=span.name)
+        if self.site.new_fill:
+            names, middles = [Phrase("text.new_fill_mark"), *names], [self.surface / 2, *middles]
+        lines = 2 if len(names) * 2 * _LABEL_GAP <= max(self.y(self.depth), 60) else 1
+        width = max(width - _LEVEL_WIDTH, min(width, 36)) if self.site.level else width
+        for text, middle, y in zip(names, middles, spread(middles, lines * _LABEL_GAP), strict=True):
             leader = Line([(x - 2, middle), (x + 2, middle), (x + 6, y)], "thin")
             self.drawing.add(leader, Label((x + 7, y), text, width=width, lines=lines))
 
@@ -86,27 +100,49 @@ class SoilSection:
         """Returns half the width on paper of the pile's widest part."""
         half = self.y(pile.width.value) / 2
         head = self.y(pile.head_depth.value)
-        if head:
-            self.drawing.add(rectangle((x - half - 2, 0), (x + half + 2, head), "white", "thin"))
+        if head > self.surface:
+            self.drawing.add(rectangle((x - half - 2, self.surface), (x + half + 2, head), "white", "thin"))
         self.drawing.add(*pile_body(pile, (x, head), self.scale))
         if name:
-            self.drawing.add(Label((x, -3.5), name, "center", width=16, lines=1))
+            self.drawing.add(Label((x, min(head, self.surface) - 3.5), name, "center", width=16, lines=1))
         return self.y(widest_part(pile)) / 2
 
     def add_load(self, pile: Pile, x: float, text: Text) -> None:
-        self.drawing.add(Arrow((x, -10), (x, self.y(pile.head_depth.value))), Label((x + 1.5, -8), text))
+        head = self.y(pile.head_depth.value)
+        tail = min(head, self.surface) - 10
+        self.drawing.add(Arrow((x, tail), (x, head)), Label((x + 1.5, tail + 2), text))
 
     def dimension_pile(self, pile: Pile, x: float, half: float) -> None:
-        """The length on the pile's left, and its widths on the right."""
+        """The lengths and levels on the pile's left, and its widths on the right."""
         head, toe = self.y(pile.head_depth.value), self.y(pile.toe_depth)
         self.drawing.add(DimensionLine((x, head), (x, toe), Phrase("text.value", of=pile.length), half + 4))
+        if pile.free_length:
+            free = Phrase("text.value", of=quantity(pile.free_length, m))
+            self.drawing.add(DimensionLine((x, head), (x, 0), free, half + 10))
+        if self.site.level:
+            for depth, y in ((pile.head_depth.value, head - 3.4), (pile.toe_depth, toe + 3.4)):
+                self.drawing.add(Label((x - half - 2.5, y), self._level_at(depth), "right", backed=True))
         bare_shaft = self.y(min(pile.bulb_depths, default=pile.toe_depth)) - half - head
         level = head + min((toe - head) / 4, 8, max(bare_shaft / 2, 1))
         # Near the surface, thin layers would strike the label through, so it stands above the ground.
-        rise = level + 3 if head < _LABEL_GAP else min(2, level - head - 3)
+        rise = level + 3 - min(head, self.surface) if head - self.surface < _LABEL_GAP else min(2, level - head - 3)
         self._point_at(x + self.y(pile.width.value) / 2, level, x + half + 4, width_mark(pile), rise)
         if pile.bulb_diameter:
             self._point_at(x + half, toe, x + half + 4, Phrase("text.diameter", of=pile.bulb_diameter))
+
+    def _draw_grading(self) -> None:
+        """New fill is to scale. Of a cut only the side is shown, and no higher than the labels above the ground."""
+        if self.site.new_fill:
+            self.drawing.add(rectangle((0, self.surface), (self.width, 0), "light", "thin"))
+        if self.site.cut:
+            self.drawing.add(Line([(0, self._natural_surface), (4, self._natural_surface), (7, 0)], "dashed"))
+
+    @property
+    def _natural_surface(self) -> float:
+        return -min(self.y(self.site.cut), _TALLEST_CUT)
+
+    def _level_at(self, depth: float) -> Phrase:
+        return level_text(self.site.need("level").value - self.site.cut - depth)
 
     def _lower_edge(self) -> Line:
         """A layer's base, or a break line where the drawing stops inside a layer."""
@@ -126,17 +162,38 @@ class SoilSection:
 
     def _mark_depths(self) -> None:
         depths = [0.0, *(span.bottom for span in self._labelled_spans() if _is_whole(span))]
-        for depth, y in zip(depths, spread([self.y(depth) for depth in depths], LABEL_HEIGHT), strict=True):
-            leader = Line([(0, self.y(depth)), (-2, self.y(depth)), (-4, y)], "thin")
-            self.drawing.add(leader, Label((-5, y), Phrase("text.value", of=quantity(depth, m)), "right"))
+        marks = [(self.y(depth), self._depth_mark(depth)) for depth in depths]
+        if self.site.new_fill:
+            marks.insert(0, (self.surface, self._level_at(-self.site.new_fill)))
+        if self.site.cut:
+            marks.insert(0, (self._natural_surface, Phrase("text.mouth_mark", level=self._level_at(-self.site.cut))))
+        for (at, text), y in zip(marks, spread([at for at, _ in marks], LABEL_HEIGHT), strict=True):
+            self.drawing.add(Line([(0, at), (-2, at), (-4, y)], "thin"), Label((-5, y), text, "right"))
+
+    def _depth_mark(self, depth: float) -> Phrase:
+        if self.site.level:
+            return Phrase("text.depth_and_level", depth=quantity(depth, m), level=self._level_at(depth))
+        return Phrase("text.value", of=quantity(depth, m))
 
     def _mark_groundwater(self, depth: Quantity) -> None:
         y = self.y(depth.value)
         self.drawing.add(
             Line([(0, y), (self.width, y)], "dashed"),
-            Polygon([(3, y), (1.6, y - 2.4), (4.4, y - 2.4)], "black", "thin"),
+            groundwater_sign((3, y)),
             Label((1, y + 2.6), Phrase("text.groundwater_mark"), backed=True),
         )
+
+
+def groundwater_sign(tip: Point) -> Polygon:
+    x, y = tip
+    return Polygon([tip, (x - 1.2, y - 2.1), (x + 1.2, y - 2.1)], "black", "thin")
+
+
+def level_text(metres: float, least_decimals: int = 2) -> Phrase:
+    """A level is written to the centimetre, or to the millimetre where it has them."""
+    number = Decimal(f"{round(metres, 3) + 0.0:.3f}")
+    shortest = next(own for places in range(least_decimals, 4) if (own := round(number, places)) == number)
+    return Phrase("text.value", of=shortest)
 
 
 def _is_whole(span: Span) -> bool:

@@ -1,5 +1,5 @@
 # Wording that any chapter may use. calcsheet/language/wording.py explains the markup.
-include: [running]
+include: [survey, running]
 
 units:
   "%": {ru: "%", en: "%"}
@@ -95,6 +95,7 @@ origins:
   default:
     ru: по умолчанию
     en: default
+    value: {ru: "{of} (по умолчанию)", en: "{of} (by default)"}
   assumed:
     ru: принято по допущению
     en: assumed
@@ -143,6 +144,9 @@ text:
   given_as_mass: {ru: "Масса, по которой найдена величина «{what}»", en: "Mass that gives the {what}"}
   of_layer: {ru: "слой {label}", en: "layer {label}"}
   layer_name: {ru: "{label} – {name}", en: "{label} – {name}"}
+  depth_and_level: {ru: "{depth} ({level})", en: "{depth} ({level})"}
+  mouth_mark: {ru: "устье {level}", en: "mouth {level}"}
+  new_fill_mark: {ru: Планировочная насыпь, en: New fill}
   groundwater_mark: {ru: УПВ, en: GWL}
   load_mark: {ru: $P$, en: $P$}
   working_point: {ru: расчётная точка, en: design point}

@@ -3,6 +3,7 @@ title: {ru: Исходные данные, en: Input data}
 sections:
   ground: {ru: Инженерно-геологические условия, en: Ground conditions}
   piles: {ru: Сваи, en: Piles}
+  foundations: {ru: Фундаменты, en: Foundations}
   equipment: {ru: Оборудование, en: Equipment}
 
 text:
@@ -14,12 +15,69 @@ text:
     en: The groundwater level (GWL) is at a depth of {at}.
   dry: {ru: Подземные воды не вскрыты., en: No groundwater was met.}
   water_unknown: {ru: Уровень подземных вод не задан., en: The groundwater level is not given.}
-  sand_of_density: {ru: "{soil}, {density}", en: "{soil}, {density}"}
+  mouth:
+    ru: Глубины отсчитаны от природной поверхности с отметкой {level} м. {grading}
+    en: Depths count from the natural ground, at level {level} m. {grading}
+  borehole:
+    ru: Разрез принят по одной скважине глубиной {depth}. {grading}
+    en: The ground is known from one borehole, {depth} deep. {grading}
+  boreholes:
+    ru: Разрез принят по {count} {count:скважине|скважинам|скважинам} глубиной до {depth}. {grading}
+    en: The ground is known from {count} boreholes, up to {depth} deep. {grading}
+  ungraded:
+    ru: Отметка планировки принята равной отметке природной поверхности.
+    en: The graded level is taken to be that of the natural ground.
+  graded: {ru: "{items:semicolons}.", en: "{items:semicolons}."}
+  graded_level: {ru: "Отметка планировки – {level} м", en: "The graded level is {level} m"}
+  cut:
+    only: {ru: "срезка – {depth}", en: "the cut is {depth} deep"}
+    greatest: {ru: "срезка – до {depth}", en: "the cut is up to {depth} deep"}
+  fill:
+    only:
+      ru: подсыпка – {height}, её удельный вес – {weight}
+      en: the new fill is {height} high, with a unit weight of {weight}
+    greatest:
+      ru: подсыпка – до {height}, её удельный вес – {weight}
+      en: the new fill is up to {height} high, with a unit weight of {weight}
+    drag: {ru: "трение подсыпки по стволу сваи – {value}", en: "its friction on a pile's shaft is {value}"}
+  no_water: {ru: не вскрыт, en: not met}
+  no_datum: {ru: не задана, en: not given}
+  strata: {ru: "{items:semicolons}", en: "{items:semicolons}"}
+  stratum: {ru: "{label}\u00a0({base:n})", en: "{label}\u00a0({base:n})"}
+  in_boreholes: {ru: "{label} ({names})", en: "{label} ({names})"}
+  sounded:
+    ru: "Статическое зондирование выполнено у скважин: {names}."
+    en: "There are cone soundings at these boreholes: {names}."
+  of_state:
+    I: {ru: "{symbol}$_I$", en: "{symbol}$_I$"}
+    II: {ru: "{symbol}$_II$", en: "{symbol}$_II$"}
+  states:
+    ru: Индекс I – значения для расчётов по несущей способности, II – по деформациям.
+    en: Index I marks the values for ultimate limit states, and II those for serviceability.
+  one_value:
+    ru: Для {symbols} задано по одному значению; оно принято для обеих групп предельных состояний.
+    en: One value is given for {symbols}, and serves both limit states.
+  one_value_for:
+    ru: Где задано одно значение ({labels}), оно принято для обеих групп предельных состояний.
+    en: Where one value is given ({labels}), it serves both limit states.
+  loess: {ru: лёссовый, en: loess}
+  section_cut_short:
+    ru: Разрез построен до скважины {last}; остальные скважины приведены только в таблице.
+    en: The section ends at borehole {last}; the others are only tabulated.
+  not_drawn:
+    ru: "На разрезе не поместились: {names}."
+    en: "The section has no room for {names}."
+  of_pile: {ru: "Свая {name}: {items:semicolons}.", en: "Pile {name} – {items:semicolons}."}
+  bars:
+    ru: "{count}Ø{diameter} {steel}, защитный слой {cover}"
+    en: "{count} bars Ø{diameter} of {steel}, with {cover} of cover"
+  piles_of_cap: {ru: "{pile}, {count} шт.", en: "{count} × {pile}"}
+  grid: {ru: "{rows}×{columns} с шагом {spacing}", en: "{rows}×{columns} at {spacing}"}
   name_and_kind: {ru: "{name} (в расчёте: {kind:lower})", en: "{name} (taken as {kind:lower})"}
   defined: {ru: "{symbol} – {meaning}", en: "{symbol} – {meaning}"}
   legend: {ru: "Обозначения: {items}.", en: "Symbols: {items}."}
   weight: {ru: вес, en: weight}
-  property: {ru: "{name} – {value}", en: "{name}: {value}"}
+  property: {ru: "{name:lower} – {value}", en: "{name:lower}: {value}"}
   details:
     ru: "{items:semicolons}"
     en: "{items:semicolons}"
@@ -32,12 +90,56 @@ properties:
   cohesion: {ru: удельное сцепление, en: cohesion, symbol: {ru: $c$, en: $c$}}
   modulus: {ru: модуль деформации, en: deformation modulus, symbol: {ru: $E$, en: $E$}}
   liquidity_index: {ru: показатель текучести, en: liquidity index, symbol: {ru: $I_L$, en: $I_L$}}
+  reloading_modulus: {ru: модуль при повторном нагружении, en: reloading modulus, symbol: {ru: $E_e$, en: $E_e$}}
+  plasticity_index: {ru: число пластичности, en: plasticity index, symbol: {ru: $I_p$, en: $I_p$}}
+  rock_strength: {ru: предел прочности на одноосное сжатие, en: uniaxial compressive strength, symbol: {ru: $R_c$, en: $R_c$}}
+  rqd: {ru: показатель качества породы, en: rock quality designation, symbol: {ru: RQD, en: RQD}}
+  lateral_stiffness: {ru: коэффициент пропорциональности, en: coefficient of lateral stiffness, symbol: {ru: $K$, en: $K$}}
   void_ratio: {ru: коэффициент пористости, en: void ratio, symbol: {ru: $e$, en: $e$}}
   dry_density: {ru: плотность сухого грунта, en: dry density, symbol: {ru: $ρ_d$, en: $ρ_d$}}
   poisson_ratio: {ru: коэффициент Пуассона, en: Poisson's ratio, symbol: {ru: $ν$, en: $ν$}}
   saturation: {ru: коэффициент водонасыщения, en: degree of saturation, symbol: {ru: $S_r$, en: $S_r$}}
   tip_resistance: {ru: сопротивление под нижним концом сваи, en: toe resistance, symbol: {ru: $R$, en: $R$}}
   shaft_resistance: {ru: сопротивление на боковой поверхности, en: shaft resistance, symbol: {ru: $f$, en: $f$}}
+
+foundation:
+  piles: {ru: сваи, en: piles}
+  grid: {ru: сетка, en: grid}
+  cap_height: {ru: высота ростверка, en: height of the cap}
+  cap_weight: {ru: вес ростверка, en: weight of the cap}
+  width: {ru: ширина подошвы, en: width}
+  length: {ru: длина подошвы, en: length}
+  depth: {ru: глубина заложения, en: depth}
+  base_level: {ru: отметка подошвы, en: level of the base}
+  basement_depth: {ru: глубина подвала, en: depth of the basement}
+  basement_floor_thickness: {ru: толщина пола, en: thickness of its floor}
+  basement_floor_unit_weight: {ru: удельный вес пола, en: unit weight of its floor}
+  mean_unit_weight: {ru: средний удельный вес фундамента с грунтом, en: mean unit weight of footing and soil}
+
+# On the geological section.
+section:
+  levels: {ru: "Отметка, м", en: "Level, m"}
+  borehole: {ru: Скважина, en: Borehole}
+  mouth: {ru: "Отметка устья, м", en: "Mouth level, m"}
+  distance: {ru: "Расстояние, м", en: "Distance, m"}
+  kinds: {ru: "{names:semicolons}", en: "{names:semicolons}"}
+  new_fill: {ru: Планировочная насыпь, en: New fill}
+  graded: {ru: "Отметка планировки {level}", en: "Graded level, {level}"}
+  water: {ru: Уровень подземных вод, en: Groundwater level}
+  depths: {ru: "Скважина; слева – глубина подошвы слоя, м", en: "Borehole, with the depth of each layer's base, m"}
+  structures: {ru: "Свая или фундамент; внизу – отметка низа, м", en: "Pile or footing, with the level of its bottom, m"}
+  placing:
+    ru: " Фундаменты показаны на своих отметках; их положение в плане условное."
+    en: " The foundations are at their levels, but not at their places in plan."
+  to_scale:
+    ru: Горизонтальный и вертикальный масштабы различны.
+    en: The horizontal and vertical scales differ.
+  spread:
+    ru: Близкие скважины раздвинуты, расстояния между ними не в масштабе.
+    en: Close boreholes are moved apart, so their distances are not to scale.
+  even:
+    ru: Координаты скважин не заданы, и расстояния между ними условные.
+    en: The boreholes' positions are not given, so they are evenly spaced.
 
 machine:
   weight: {ru: "{measure}", en: "{measure}"}
@@ -64,6 +166,14 @@ machine:
 columns:
   thickness: {ru: Мощность, en: Thickness}
   base_depth: {ru: Глубина подошвы, en: Depth of base}
+  element: {ru: ИГЭ, en: Element}
+  borehole_name: {ru: Скважина, en: Borehole}
+  x: {ru: $x$, en: $x$}
+  y: {ru: $y$, en: $y$}
+  mouth: {ru: Отметка устья, en: Mouth level}
+  grading: {ru: "Срезка (−), подсыпка (+)", en: "Cut (−), fill (+)"}
+  water_depth: {ru: Глубина УПВ, en: Depth to water}
+  strata: {ru: "Слои (глубина подошвы от устья, м)", en: "Layers (depth of base below the mouth, m)"}
   pile: {ru: Свая, en: Pile}
   type: {ru: Тип, en: Type}
   mark: {ru: Марка, en: Mark}
@@ -76,6 +186,16 @@ columns:
   pile_bulb_count: {ru: Число уширений, en: Number of bulbs}
   pile_bulb_spacing: {ru: Шаг уширений, en: Bulb spacing}
   pile_weight: {ru: Вес, en: Weight}
+  pile_mass: {ru: Масса, en: Mass}
+  pile_section: {ru: Сечение, en: Section}
+  pile_length_below_cap: {ru: Длина ниже ростверка, en: Length below the cap}
+  pile_cap_embedment: {ru: Заделка в ростверк, en: Length in the cap}
+  pile_full_length: {ru: Полная длина, en: Full length}
+  pile_head_level: {ru: Отметка низа ростверка, en: Level of the cap's underside}
+  pile_toe_level: {ru: Отметка нижнего конца, en: Toe level}
+  pile_area: {ru: Площадь сечения, en: Area of section}
+  pile_concrete: {ru: Бетон, en: Concrete}
+  pile_bars: {ru: Арматура, en: Reinforcement}
 
 tables:
   layers:
@@ -88,6 +208,14 @@ tables:
     lead:
       ru: Остальные характеристики приведены в таблице {n}.
       en: Table {n} gives the remaining properties.
+  logs:
+    caption: {ru: Скважины, en: Boreholes}
+    lead:
+      ru: Отметки устьев, уровень подземных вод (УПВ) и напластование приведены в таблице {n}.
+      en: Table {n} gives each borehole's level, groundwater and layers.
+  foundations:
+    caption: {ru: Параметры фундаментов, en: Foundation details}
+    lead: {ru: "Параметры фундаментов приведены в таблице {n}.", en: "Table {n} describes the foundations."}
   piles:
     caption: {ru: Параметры свай, en: Pile dimensions}
     lead: {ru: "Параметры свай приведены в таблице {n}.", en: "Table {n} describes the piles."}
@@ -104,3 +232,25 @@ figures:
     lead:
       ru: Напластование грунтов и положение свай показаны в масштабе на рисунке {n}.
       en: Figure {n} shows the layers and the piles to scale.
+  column_with_footings:
+    caption: {ru: Инженерно-геологическая колонка с посадкой фундаментов, en: Soil column with the foundations}
+    lead:
+      ru: Напластование грунтов и положение фундаментов показаны на рисунке {n}.
+      en: Figure {n} shows the layers and the foundations.
+  one_borehole:
+    caption: {ru: Инженерно-геологический разрез, en: Geological section}
+    lead: {ru: "Напластование грунтов и отметки показаны на рисунке {n}.", en: "Figure {n} shows the layers and the levels."}
+  section:
+    caption:
+      ru: Инженерно-геологический разрез по скважинам {first} – {last}. Границы слоёв между скважинами условные
+      en: Geological section through boreholes {first} to {last}. Boundaries between boreholes are indicative
+    lead:
+      ru: Инженерно-геологический разрез показан на рисунке {n}. {spacing}{placing}
+      en: Figure {n} is the geological section. {spacing}{placing}
+  section_continued:
+    caption:
+      ru: Продолжение разреза, скважины {first} – {last}. Границы слоёв между скважинами условные
+      en: The section continued, boreholes {first} to {last}. Boundaries between boreholes are indicative
+    lead:
+      ru: Участок {first} – {last} показан на рисунке {n}. {spacing}
+      en: Figure {n} goes on from {first} to {last}. {spacing}

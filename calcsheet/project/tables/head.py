@@ -30,15 +30,18 @@ _FEWEST_SURE_COLUMN_NUMBERS = 4
 class Head:
     """`line` has each column's whole heading, `rows` are the head as typed, and `body` is what follows it."""
 
-    def __init__(self, grid: Grid, lines: Sequence[Line], wanted: Sequence[Wanted], kinds: Mapping[str, Kind]) -> None:
+    def __init__(
+        self, grid: Grid, lines: Sequence[Line], wanted: Sequence[Wanted], kinds: Mapping[str, Kind], is_joined: bool
+    ) -> None:
         self.grid, self.kinds = grid, kinds
         self.line, self.body = lines[0], lines[1:]
         self.notes: list[Phrase] = []
-        for _ in range(_MOST_TIERS - 1):
+        for _ in range(0 if is_joined else _MOST_TIERS - 1):
             if self.body and _are_subheadings(self.line, self.body[0]):
                 self.line, self.body = _joined(self.line, self.body[0]), self.body[1:]
         self.headings = self._headings(wanted)
-        self._take_units_row()
+        if not is_joined:
+            self._take_units_row()
         self._pass_column_numbers()
         self.rows = lines[: len(lines) - len(self.body)]
 

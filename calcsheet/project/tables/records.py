@@ -45,6 +45,7 @@ class Records:
     """`lines` are the rows of readings, and `entries` turns one into a block. `notes` say how the table was read.
 
     The columns under `once` may be written once for several rows. A new value in the first of them ends the others.
+    With `is_joined`, the grid's first line is its whole head.
     """
 
     def __init__(
@@ -55,12 +56,13 @@ class Records:
         origin: Origin,
         once: Sequence[str] = (),
         subject: Subject | None = None,
+        is_joined: bool = False,
     ) -> None:
         if not grid.lines:
             raise Refusal(Phrase("reading.table.empty", name=grid.file))
-        start = heading_row(grid.lines, wanted).position
+        start = 0 if is_joined else heading_row(grid.lines, wanted).position
         beside = subject.beside(grid, start) if subject else None
-        head = Head(grid, beside or grid.lines[start:], wanted, kinds)
+        head = Head(grid, beside or grid.lines[start:], wanted, kinds, is_joined)
         self.grid, self.head, self.headings, self.notes = grid, head.line, head.headings, head.notes
         self.head_rows = head.rows
         self.width = _filled_width(self.head)

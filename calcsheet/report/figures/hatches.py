@@ -15,6 +15,8 @@ TONES: dict[Fill, str] = {
 # A tile's side in points, its lines, and its dots as (x, y, radius).
 _TILES: dict[Fill, tuple[int, str, tuple[tuple[float, float, float], ...]]] = {
     "fill": (10, "M0 0L10 10M0 10L10 0", ()),
+    "topsoil": (6, "M1.5 0V3M4.5 3V6", ()),
+    "gravel": (14, "M1.5 5.5L4 1.5L6 5.5ZM8.5 12.5L10 8.5L13 11.5Z", ((11, 3.5, 0.42), (3.5, 10.5, 0.42))),
     "sand": (8, "", ((2, 2, 0.42), (6, 6, 0.42))),
     "coarse_sand": (12, "", ((3, 3, 1), (9, 9, 1), (9, 3, 0.42), (3, 9, 0.42))),
     "sandy_loam": (10, "M1 9L5.5 4.5", ((8, 2, 0.42),)),

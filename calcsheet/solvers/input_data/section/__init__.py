@@ -1,0 +1,1 @@
+"""The geological section through the boreholes, with the foundations in place."""

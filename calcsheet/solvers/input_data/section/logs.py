@@ -1,0 +1,138 @@
+"""Boreholes as the section draws them: everything by level, with the foundations that stand at each."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import groupby
+from typing import NamedTuple
+
+from calcsheet.project.footings import Footing
+from calcsheet.project.model import Calculation
+from calcsheet.project.pile_caps import PileCap
+from calcsheet.project.piles import Pile
+from calcsheet.project.site import Site
+from calcsheet.sheet.figures import Fill, Point, Polygon, Shape, rectangle
+from calcsheet.sheet.phrase import Text, UserText
+from calcsheet.sheet.quantity import Quantity
+from calcsheet.solvers.input_data.section.correlation import Column
+from calcsheet.solvers.input_data.strata import Bed
+from calcsheet.solvers.pile_outline import pile_body
+from calcsheet.solvers.soil_section import HATCHES
+
+_WIDEST_FOOTING, _CAP_WIDTH = 8.0, 6.0
+
+
+class Element(NamedTuple):
+    """Strata of one `identity` are joined across the section."""
+
+    label: UserText
+    name: Text
+    soil: str | None
+    identity: Hashable
+
+    @property
+    def hatch(self) -> Fill:
+        return HATCHES[self.soil]
+
+
+class Structure(NamedTuple):
+    """`body` draws it from the centre of its `top`, at so many mm to the metre."""
+
+    name: str
+    top: float
+    bottom: float
+    body: Callable[[Point, float], Sequence[Shape]]
+
+
+@dataclass(frozen=True)
+class Log:
+    """`levels` are those of the mouth and of each element's base."""
+
+    name: str | None
+    position: Point | None
+    elements: Sequence[Element]
+    levels: Sequence[float]
+    graded: float | None
+    water: float | None
+    structures: Sequence[Structure]
+
+    @property
+    def column(self) -> Column:
+        return Column([element.identity for element in self.elements], self.levels)
+
+
+class Structures:
+    """A pile or a footing stands at the boreholes at which it is calculated, or else at all of them."""
+
+    def __init__(
+        self,
+        piles: Mapping[str, Pile],
+        foundations: Mapping[str, PileCap | Footing],
+        calculations: Sequence[Calculation],
+    ) -> None:
+        self._drawn: list[Pile | Footing] = [*piles.values()]
+        self._drawn += [own for own in foundations.values() if isinstance(own, Footing)]
+        caps = (own for own in foundations.values() if isinstance(own, PileCap))
+        self._cap_heights = {cap.pile.own_name: cap.cap_height.value for cap in caps if cap.cap_height}
+        self._boreholes: dict[str, set[str | None]] = defaultdict(set)
+        for calculation in calculations:
+            for own in (value.pile if isinstance(value, PileCap) else value for _, value in calculation):
+                if isinstance(own, Pile | Footing):
+                    self._boreholes[own.place.path].update(calculation.boreholes or [None])
+
+    def at(self, borehole: Site) -> Iterator[Structure]:
+        ground = (borehole.graded_level or borehole.need("level")).value
+        for own in self._drawn:
+            if self._boreholes.get(own.place.path, {None}).isdisjoint((None, borehole.borehole)):
+                continue
+            if isinstance(own, Pile):
+                head = own.head_level.value if own.head_level else ground - own.head_depth.value
+                cap = self._cap_heights.get(own.own_name, 0)
+                yield Structure(own.own_name, head + cap, head - own.length.value, partial(_pile, own, cap))
+            else:
+                base = own.base_level.value if own.base_level else ground - own.need("depth").value
+                height = max(ground - base, 0.3)
+                yield Structure(own.own_name, base + height, base, partial(_footing, own.width.value, height))
+
+
+def logs_of(boreholes: Sequence[Site], beds: Sequence[Sequence[Bed]], structures: Structures) -> list[Log]:
+    logs = []
+    for own, log in zip(boreholes, beds, strict=True):
+        mouth, water = own.need("level").value, own.groundwater_depth
+        lowest = [list(run)[-1] for _, run in groupby(log, lambda bed: (bed.label, bed.soil.soil))]
+        logs.append(
+            Log(
+                own.borehole,
+                (own.x.value, own.y.value) if own.x and own.y else None,
+                [
+                    Element(bed.label, bed.name, bed.soil.soil, (bed.written.id or bed.soil.name, bed.soil.soil))
+                    for bed in lowest
+                ],
+                [mouth, *(mouth - bed.base for bed in lowest)],
+                own.graded_level.value if own.graded_level else None,
+                mouth - water.value if isinstance(water, Quantity) and water.value <= log[-1].base else None,
+                list(structures.at(own)),
+            )
+        )
+    return logs
+
+
+def _pile(pile: Pile, cap_height: float, top: Point, scale: float) -> list[Shape]:
+    x, head = top[0], top[1] + cap_height * scale
+    cap = [rectangle((x - _CAP_WIDTH / 2, top[1]), (x + _CAP_WIDTH / 2, head), "grey")] if cap_height else []
+    return [*pile_body(pile, (x, head), scale), *cap]
+
+
+def _footing(width: float, height: float, top: Point, scale: float) -> list[Shape]:
+    return [footing_sign(top, height * scale, min(width * scale, _WIDEST_FOOTING))]
+
+
+def footing_sign(top: Point, height: float, width: float) -> Polygon:
+    """A stem on a slab, in mm. Only the level of its base is true."""
+    x, y = top
+    half, slab = max(width, 3) / 2, min(height / 3, 2)
+    side = [(half / 3, 0), (half / 3, height - slab), (half, height - slab), (half, height)]
+    return Polygon([*((x + a, y + b) for a, b in side), *((x - a, y + b) for a, b in reversed(side))], "grey")

@@ -1,0 +1,56 @@
+"""A borehole's layers as they were logged: from the mouth, and with the values of both limit states."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from calcsheet.project.site import Site
+from calcsheet.project.soils import Layer, Soil
+from calcsheet.sheet.phrase import Phrase, Text, UserText
+from calcsheet.sheet.quantity import Quantity, quantity
+from calcsheet.sheet.units import m
+
+_PROPERTIES = tuple(Soil.model_fields)
+
+
+class Bed(NamedTuple):
+    """`soil` is the element itself, unless the layer has properties of its own."""
+
+    label: UserText
+    written: Layer
+    soil: Soil
+    top: float
+    base: float
+
+    @property
+    def depth(self) -> Quantity:
+        return self.written.to or quantity(self.base, m)
+
+    @property
+    def thickness(self) -> Quantity:
+        return quantity(round(self.base - self.top, 9), m) if self.written.to else self.written.thickness
+
+    @property
+    def name(self) -> Text:
+        return self.soil.name or Phrase(f"soils.{self.soil.soil or 'unnamed'}")
+
+    @property
+    def properties(self) -> tuple[object, ...]:
+        return tuple(getattr(self.soil, key) for key in _PROPERTIES)
+
+
+def beds_of(borehole: Site) -> list[Bed]:
+    beds, base = [], 0.0
+    for number, layer in enumerate(borehole.layers, 1):
+        top, base = base, layer.to.value if layer.to else round(base + layer.thickness.value, 9)
+        soil: Soil = layer
+        if element := borehole.element_of(layer):
+            soil = element if layer.model_fields_set.isdisjoint(_PROPERTIES) else layer.of_element(element)
+        beds.append(Bed(layer.id or UserText(str(number), str(number)), layer, soil, top, base))
+    return beds
+
+
+def natural_order(label: UserText) -> list[tuple[int, str]]:
+    """ИГЭ-2 before ИГЭ-10."""
+    return [(len(piece), piece) if piece.isdecimal() else (0, piece) for piece in re.split(r"([0-9]+)", label.ru)]
