@@ -32,3 +32,45 @@ equipment:
   H2: {type: drop_hammer, weight: 100 N, drop_height: 50 cm, rod_weight: 15 N}
   D1: {type: diesel_hammer, kind: tubular, weight: 36.5 kN, ram_weight: 18 kN, drop_height: 2.8 m}
   T1: {type: tamper, diameter: 2 m, weight: 10 t, drop_height: 10 m}
+
+# What takes the place of the above for a pile's capacity, or where a method needs boreholes.
+surveyed:
+  site:
+    graded_level: 100 m
+    soils:
+      ELEMENT_1:
+        name: {ru: Суглинок тугопластичный, en: Firm loam}
+        soil: loam
+        unit_weight: {I: 19.1 kN/m3, II: 19.4 kN/m3}
+        friction_angle: {I: 20 deg, II: 23 deg}
+        cohesion: {I: 12 kPa, II: 18 kPa}
+        modulus: 10 MPa
+        liquidity_index: 0.35
+        void_ratio: 0.78
+        dry_density: 1.52 t/m3
+        poisson_ratio: 0.35
+      ELEMENT_2:
+        name: {ru: Песок мелкий, en: Fine sand}
+        soil: fine_sand
+        unit_weight: {I: 19.2 kN/m3, II: 19.5 kN/m3}
+        friction_angle: {I: 28 deg, II: 31 deg}
+        cohesion: {I: 1 kPa, II: 2 kPa}
+        modulus: 26 MPa
+        void_ratio: 0.68
+        dry_density: 1.58 t/m3
+        poisson_ratio: 0.3
+    boreholes:
+      BOREHOLE_1:
+        level: 100.4 m
+        x: 0 m
+        y: 0 m
+        groundwater_depth: 5.4 m
+        layers: [{id: ELEMENT_1, to: 6.5 m}, {id: ELEMENT_2, to: 25 m}]
+      BOREHOLE_2:
+        level: 99.7 m
+        x: 30 m
+        y: 0 m
+        groundwater_depth: 4.8 m
+        layers: [{id: ELEMENT_1, to: 7.6 m}, {id: ELEMENT_2, to: 25 m}]
+  piles:
+    P2: {type: driven, side: 300 mm, length: 9.7 m, head_level: 98.8 m, cap_embedment: 0.3 m, weight: 22.5 kN}

@@ -13,8 +13,10 @@ from calcsheet.language.wording import Wording
 from calcsheet.project.block import Declared
 from calcsheet.project.free_kinds import AnyQuantity, AnyUnit
 from calcsheet.project.kinds import ByName, Kind, Several, Words
+from calcsheet.project.limit_states import DesignValue
 from calcsheet.project.measure import Measure
 from calcsheet.project.rows import Rows
+from calcsheet.project.survey_tables.kinds import Surveyed
 from calcsheet.project.typed.quantities import parse_unit
 from calcsheet.sheet.quantity import Quantity
 
@@ -71,9 +73,11 @@ def under(key: str, lines: Iterable[Line], comment: str = "") -> list[Line]:
 def _entry(key: str, value: Any, kind: Kind, subject: Subject, explain: bool, offer: bool) -> list[Line]:
     if not inner_blocks(kind) or isinstance(value, str):
         return [Line(f"{key}: {_flow(value, kind, subject)}")]
+    if isinstance(kind, Surveyed):
+        return under(key, _by_name(value, kind, subject, explain, offer))
     if isinstance(kind, ByName):
         return under(key, (Line(f"{name}: {_flow(own, kind.item, subject)}") for name, own in value.items()))
-    if isinstance(kind, Rows):
+    if isinstance(kind, Rows) or subject.path == "site.boreholes.layers":
         return under(key, (Line(f"- {_flow(row, kind, subject)}") for row in value))
     if isinstance(value, list):
         return under(key, _items(value, kind, subject, explain, offer))
@@ -86,6 +90,14 @@ def _items(items: list[Any], kind: Kind, subject: Subject, explain: bool, offer:
     for index, item in enumerate(items):
         inputs, own = inputs_of(kind, item, subject)
         yield from as_item(block_lines(inputs, item, own, explain and index == 0, offer))
+
+
+def _by_name(blocks: Mapping[str, Any], kind: Kind, subject: Subject, explain: bool, offer: bool) -> Iterator[Line]:
+    for index, (name, block) in enumerate(blocks.items()):
+        inputs, own = inputs_of(kind, block, subject)
+        order = [*block, *(declared.key for declared in inputs)]
+        inputs.sort(key=lambda declared: order.index(declared.key))
+        yield from under(name, block_lines(inputs, block, own, explain and index == 0, offer))
 
 
 def inputs_of(kind: Kind, value: Mapping[str, Any], subject: Subject) -> tuple[list[Declared], Subject]:
@@ -103,6 +115,8 @@ def _flow(value: Any, kind: Kind, subject: Subject) -> str:
     kind = kind.item if isinstance(kind, Several) else kind
     if isinstance(kind, Words) and isinstance(value, dict):
         value = value[subject.language]
+    if isinstance(kind, DesignValue) and isinstance(value, dict):
+        return "{" + ", ".join(f"{state}: {_flow(own, kind, subject)}" for state, own in value.items()) + "}"
     if isinstance(value, dict):
         kinds = {declared.key: declared.kind for declared in inputs_of(kind, value, subject)[0]}
         return "{" + ", ".join(f"{key}: {_flow(own, kinds[key], subject)}" for key, own in value.items()) + "}"
@@ -135,7 +149,8 @@ def _placeholder(declared: Declared, subject: Subject) -> str:
     if default := subject.default(declared):
         return default
     model = inner_blocks(declared.kind).get("")
-    if model is None:
+    if model is None or isinstance(declared.kind, Surveyed):
         return ""
-    shape = "{" + ", ".join(f"{inner.key}: …" for inner in model.declared() if inner.required) + "}"
+    shown = [inner for inner in model.declared() if inner.required] or list(model.declared())[:1]
+    shape = "{" + ", ".join(f"{inner.key}: …" for inner in shown) + "}"
     return f"[{shape}]" if isinstance(declared.kind, Several | Rows) else shape

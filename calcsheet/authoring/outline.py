@@ -10,9 +10,11 @@ from calcsheet.errors import Problem, ProjectError
 from calcsheet.language.wording import Wording
 from calcsheet.project.block import Block, ByType, Declared, Nested
 from calcsheet.project.kinds import ByName, Choice, File, Flag, Kind, Link, Several
+from calcsheet.project.limit_states import DesignValue
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import NAMED_SECTIONS, SINGLE_SECTIONS, Calculation, method_topic
 from calcsheet.project.rows import Rows
+from calcsheet.project.survey_tables.kinds import Surveyed
 from calcsheet.project.typed.suggestions import suggestion
 from calcsheet.sheet.phrase import Language, Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
@@ -21,6 +23,8 @@ from calcsheet.solvers.registry import INPUTS_BY_METHOD, find_method, method_nam
 
 TOPIC = "inputs"
 SECTIONS: dict[str, Kind] = {**SINGLE_SECTIONS, **NAMED_SECTIONS, "calculations": Nested(Calculation)}
+# Blocks whose keys are described elsewhere.
+_SAME_KEYS = {"site.soils.": "site.layers.", "site.boreholes.": "site.", "foundations.strip.": "foundations.pad."}
 _EVERY_CALCULATION = {declared.key for declared in Calculation.declared()}
 
 
@@ -51,7 +55,7 @@ class Subject:
     def meaning(self) -> str:
         """A method's own wording comes first; keys that many methods share are described under `calculations`."""
         if self.name not in method_names():
-            return self.common.say(self.path)
+            return self.common.say(described_as(self.path))
         key = ".".join(("inputs", *self.keys)) if self.keys else "summary"
         return self.own.say(key) if self.own.has(key) else replace(self, name="calculations").meaning
 
@@ -63,6 +67,8 @@ class Subject:
                 low, high = quantity(kind.least or kind.low, kind.unit), quantity(kind.high, kind.unit)
                 shape = "whole" if kind.whole else "zero_or_span" if kind.least else "Measure"
                 span = say(f"kinds.{shape}", low=low, high=high)
+                if isinstance(kind, DesignValue):
+                    return say("kinds.two_states", span=span)
                 return say("kinds.or_words", span=span, words=kind.words) if kind.words else span
             case Choice():
                 return ", ".join(kind.names)
@@ -85,7 +91,7 @@ class Subject:
         """The meaning, with what it takes unless that is plain from the look of the value."""
         kind = declared.kind.item if isinstance(declared.kind, Several) else declared.kind
         has_choice = isinstance(kind, Choice) and len(kind.names) > 1
-        is_telling = has_choice or isinstance(kind, Measure | File | Rows | Flag)
+        is_telling = has_choice or isinstance(kind, Measure | File | Rows | Flag | Surveyed)
         return f"{self.meaning}; {self.takes(kind)}" if is_telling else self.meaning
 
     def _shown(self, value: object) -> str:
@@ -101,6 +107,11 @@ class Row(NamedTuple):
     meaning: str
     takes: str
     default: str
+
+
+def described_as(path: str) -> str:
+    """The key of the wording that describes an input."""
+    return next((path.replace(own, other, 1) for own, other in _SAME_KEYS.items() if path.startswith(own)), path)
 
 
 def require_known(name: str, known: list[str]) -> None:
@@ -145,7 +156,7 @@ def _rows(parent: Subject, declared: Declared, prefix: str) -> Iterator[Row]:
     subject, key = parent / declared.key, prefix + declared.key
     default = subject.common.say("table.required") if declared.required else subject.default(declared)
     yield Row(key, subject.meaning, subject.takes(declared.kind), default)
-    for variant, model in inner_blocks(declared.kind).items():
+    for variant, model in () if isinstance(declared.kind, Surveyed) else inner_blocks(declared.kind).items():
         for inner in model.declared():
             yield from _rows(subject / variant if variant else subject, inner, f"{key}.")
 

@@ -9,9 +9,11 @@ from calcsheet.authoring.outline import Subject
 from calcsheet.project.block import Block, ByType, Declared, Nested
 from calcsheet.project.free_kinds import Shorthand
 from calcsheet.project.kinds import ByName, Choice, Date, Flag, Kind, Several, Words
+from calcsheet.project.limit_states import LIMIT_STATES, DesignValue
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import NAMED_SECTIONS, SINGLE_SECTIONS
 from calcsheet.project.rows import Rows, TableSource
+from calcsheet.project.survey_tables.kinds import Surveyed
 from calcsheet.sheet.phrase import LANGUAGES, Language
 from calcsheet.sheet.units import DIMENSIONLESS
 from calcsheet.solvers.registry import INPUTS_BY_METHOD
@@ -62,6 +64,12 @@ class _Builder:
                 return self.switch("type", {name: (subject / name, model) for name, model in kind.models.items()})
             case Several():
                 return _one_or_list(self.value(kind.item, subject))
+            case Surveyed():
+                source = self.block(TableSource, Subject("table_file", subject.language))
+                return {"anyOf": [self.value(ByName(kind.item), subject), {"type": "string"}, source]}
+            case DesignValue():
+                states = dict.fromkeys(LIMIT_STATES, _scalar(kind, subject))
+                return {"anyOf": [_scalar(kind, subject), _closed(states) | {"required": list(states)}]}
             case ByName():
                 return {"type": "object", "additionalProperties": self.value(kind.item, subject)}
             case Rows():

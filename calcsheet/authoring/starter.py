@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -29,7 +30,9 @@ from calcsheet.version import FORMAT_VERSION
 
 SCHEMA_FILE = "calcsheet.schema.json"
 SCHEMA_LINE = Line(f"# yaml-language-server: $schema=./{SCHEMA_FILE}")
-_USUAL_METHOD = "rit_settlement"
+_USUAL_METHOD = "pile_capacity"
+# The keys of `site` that are offered, beside the one that the stock site has.
+_SITE_KEYS = {"layers": ("groundwater_depth", "level", "graded_level"), "boreholes": ("graded_level", "fill", "soils")}
 _SUFFIXES = (".yaml", ".yml")
 
 
@@ -53,8 +56,18 @@ def starter_text(methods: Sequence[str], language: Language) -> str:
     chosen = list(dict.fromkeys(methods or [_USUAL_METHOD]))
     for name in chosen:
         require_known(name, method_names())
-    without_site = _project_text(chosen, language, with_site=False)
-    return without_site if _solves(without_site) else _project_text(chosen, language, with_site=True)
+    stock = _stock(language)
+    surveyed = stock | {
+        key: stock[key] | own if key in NAMED_SECTIONS else own for key, own in stock["surveyed"].items()
+    }
+    grounds = [stock | {"site": None}, *([surveyed] if _USUAL_METHOD in chosen else []), stock, surveyed]
+    texts = (_project_text(chosen, language, own) for own in grounds)
+    return next(filter(_solves, texts), None) or _project_text(chosen, language, stock)
+
+
+def _stock(language: Language) -> Any:
+    text, wording = (TEMPLATES / "starter.yaml").read_text(encoding="utf-8"), Wording(language, TOPIC)
+    return _parsed(re.sub("(ELEMENT|BOREHOLE)_", lambda mark: wording.say(f"starter.{mark[1].lower()}"), text))
 
 
 def _solves(text: str) -> bool:
@@ -66,17 +79,20 @@ def _solves(text: str) -> bool:
     return True
 
 
-def _project_text(methods: list[str], language: Language, with_site: bool) -> str:
-    wording, stock = Wording(language, TOPIC), _parsed((TEMPLATES / "starter.yaml").read_text(encoding="utf-8"))
+def _project_text(methods: list[str], language: Language, stock: Mapping[str, Any]) -> str:
+    wording = Wording(language, TOPIC)
     examples = {name: {own.key: _parsed(own.example) for own in own_inputs(name) if own.example} for name in methods}
     links = {link for name in methods for link in _links(own_inputs(name), examples[name], Subject(name, language))}
+    for section, name in list(links):
+        if section in NAMED_SECTIONS:
+            links.update(_links_in(stock[section][name], SECTIONS[section], Subject(section, language)))
     parts = [
         [SCHEMA_LINE, Line("", wording.say("starter.introduction"))],
         [Line(f"calcsheet: {FORMAT_VERSION}", wording.say("calcsheet"))],
         _single("project", {"title": wording.say("starter.title")}, language),
         _single("report", {"language": [language]}, language),
-        _single("site", stock["site"], language) if with_site else [],
-        *(_named(name, stock[name], links, language) for name in NAMED_SECTIONS),
+        _site(stock["site"], language) if stock["site"] else [],
+        *(_named(name, stock.get(name, {}), links, language) for name in NAMED_SECTIONS),
         under("calculations", _calculations(examples, language), wording.say("calculations")),
     ]
     return "\n".join(as_text(part) for part in parts if part)
@@ -107,6 +123,13 @@ def _links_in(value: Any, kind: Kind, subject: Subject) -> Iterator[tuple[str, s
 def _single(section: str, values: Mapping[str, Any], language: Language) -> list[Line]:
     inputs, subject = inputs_of(SECTIONS[section], values, Subject(section, language))
     return under(section, block_lines(inputs, values, subject), subject.meaning)
+
+
+def _site(values: Mapping[str, Any], language: Language) -> list[Line]:
+    inputs, subject = inputs_of(SECTIONS["site"], values, Subject("site", language))
+    offered = _SITE_KEYS["boreholes" if "boreholes" in values else "layers"]
+    inputs = [own for own in inputs if own.key in values or own.key in offered]
+    return under("site", block_lines(inputs, values, subject), subject.meaning)
 
 
 def _named(section: str, stock: Mapping[str, Any], links: set[tuple[str, str]], language: Language) -> list[Line]:

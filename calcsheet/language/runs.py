@@ -57,7 +57,7 @@ def _letters(text: str, script: Script) -> Runs:
 
 
 def _leans(piece: str, script: Script) -> bool:
-    is_word = _FUNCTION_NAMES.fullmatch(piece) or (script == "sub" and len(piece) > 1)
+    is_word = _FUNCTION_NAMES.fullmatch(piece) or (script == "sub" and (len(piece) > 1 or piece == "I"))
     return piece.isascii() and piece.isalpha() and not is_word
 
 

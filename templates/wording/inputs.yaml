@@ -40,11 +40,39 @@ site:
   ru: инженерно-геологические условия
   en: the ground
   groundwater_depth: {ru: глубина уровня подземных вод (none — не вскрыты), en: depth to groundwater (none for dry ground)}
+  x: {ru: координата скважины в плане, en: the borehole's position in plan}
+  y: {ru: вторая координата в плане, en: its other coordinate}
+  level: {ru: отметка устья (природной поверхности), en: level of the mouth (the natural ground)}
+  graded_level: {ru: отметка планировки; по умолчанию отметка устья, en: "finished ground level; by default, each mouth's"}
+  fill:
+    ru: подсыпка до отметки планировки
+    en: new fill up to the graded level
+    unit_weight: {ru: удельный вес подсыпки, en: unit weight of the fill}
+    shaft_resistance: {ru: трение подсыпки по стволу сваи, en: the fill's drag on a pile's shaft}
+  sounding:
+    ru: статическое зондирование
+    en: cone sounding
+    depth: {ru: глубина от устья, en: depth below the mouth}
+    cone: {ru: сопротивление под конусом, en: cone resistance}
+    sleeve: {ru: сопротивление на муфте трения, en: sleeve friction}
+  soils:
+    ru: "инженерно-геологические элементы; ключи как у слоя, кроме id, thickness и to"
+    en: "soil elements; each has a layer's keys but for id, thickness and to"
+  boreholes:
+    ru: "скважины вместо layers; у каждой level и layers, по желанию x, y, groundwater_depth, sounding"
+    en: "boreholes, in place of layers; each has level and layers, and may have x, y, groundwater_depth and sounding"
   layers:
     ru: слои сверху вниз
     en: layers from the top down
+    to: {ru: глубина подошвы от устья; вместо thickness, en: "depth of the base below the mouth; in place of thickness"}
+    reloading_modulus: {ru: модуль деформации при повторном нагружении, en: modulus on reloading}
+    plasticity_index: {ru: число пластичности, en: plasticity index}
+    loess: {ru: лёссовый грунт, en: whether it is loess}
+    rock_strength: {ru: предел прочности скального грунта на одноосное сжатие, en: uniaxial compressive strength of rock}
+    rqd: {ru: показатель качества породы RQD, en: rock quality designation}
+    lateral_stiffness: {ru: коэффициент пропорциональности K для горизонтальной нагрузки, en: coefficient K of lateral stiffness}
     name: {ru: наименование грунта в отчёте, en: the soil's name in the report}
-    id: {ru: номер ИГЭ; по умолчанию номер слоя, en: "the layer's mark; by default, its number"}
+    id: {ru: "номер ИГЭ; без soils — просто метка, по умолчанию номер слоя", en: "its element; without soils, a mere label, and by default its number"}
     soil: {ru: вид грунта (можно и по-русски), en: kind of soil}
     thickness: {ru: мощность слоя, en: thickness}
     unit_weight: {ru: удельный вес, en: unit weight}
@@ -64,15 +92,66 @@ piles:
   ru: сваи по маркам
   en: piles by their marks
   type: {ru: "тип сваи (РИТ, буронабивная, забивная)", en: type of pile}
-  length: {ru: длина сваи в грунте, en: length in the ground}
+  length: {ru: длина от низа ростверка до нижнего конца, en: length from the cap's underside to the toe}
   diameter: {ru: диаметр круглого ствола, en: diameter of a round shaft}
   side: {ru: сторона квадратного сечения, en: side of a square shaft}
-  head_depth: {ru: глубина головы сваи от поверхности, en: depth of the head below the surface}
+  head_depth: {ru: глубина низа ростверка от отметки планировки, en: depth of the cap's underside below the graded level}
+  head_level: {ru: отметка низа ростверка; вместо head_depth, en: "level of the cap's underside; in place of head_depth"}
+  cap_embedment: {ru: длина заделки в ростверк, en: length inside the cap}
+  area: {ru: "площадь материала в сечении; для полой или стальной сваи", en: "area of material in the section; for a hollow or steel pile"}
   modulus: {ru: модуль упругости материала ствола, en: elastic modulus of the shaft}
   weight: {ru: вес или масса сваи, en: weight or mass of the pile}
   bulb_diameter: {ru: диаметр уширений сваи РИТ, en: diameter of a RIT pile's bulbs}
   bulb_count: {ru: число уширений, en: number of bulbs}
   bulb_spacing: {ru: шаг уширений, en: spacing of the bulbs}
+  concrete: {ru: класс бетона, en: class of concrete}
+  bars:
+    ru: продольная арматура
+    en: longitudinal bars
+    count: {ru: число стержней, en: number of bars}
+    diameter: {ru: диаметр стержня, en: diameter of a bar}
+    steel: {ru: класс арматуры, en: class of steel}
+    cover: {ru: защитный слой до поверхности стержня, en: cover to a bar's surface}
+
+foundations:
+  ru: ростверки и фундаменты по маркам
+  en: pile caps and footings by their marks
+  pile_cap:
+    ru: свайный ростверк
+    en: a cap on piles
+    type: {ru: вид фундамента, en: kind of foundation}
+    pile: {ru: марка свай, en: its piles' mark}
+    grid:
+      ru: сетка свай с центром в начале координат
+      en: a grid of piles, centred on the origin
+      rows: {ru: число свай вдоль оси y, en: number of piles along y}
+      columns: {ru: число свай вдоль оси x, en: number of piles along x}
+      spacing: {ru: шаг свай, en: spacing of the piles}
+    positions:
+      ru: координаты свай; вместо grid
+      en: "the piles' positions; in place of grid"
+      x: {ru: координата x оси сваи, en: x of the pile's axis}
+      y: {ru: координата y оси сваи, en: y of the pile's axis}
+    cap_weight: {ru: вес ростверка с грунтом на нём, en: weight of the cap and the soil on it}
+    cap_height: {ru: высота ростверка, en: height of the cap}
+  pad:
+    ru: столбчатый фундамент
+    en: a pad footing
+    type: {ru: вид фундамента, en: kind of foundation}
+    width: {ru: ширина подошвы (вдоль оси x), en: width of the base (along x)}
+    length: {ru: длина подошвы; только у столбчатого, en: "length of the base; a pad's only"}
+    depth: {ru: глубина заложения от отметки планировки, en: depth of the base below the graded level}
+    base_level: {ru: отметка подошвы; вместо depth, en: "level of the base; in place of depth"}
+    basement:
+      ru: подвал
+      en: a basement
+      depth: {ru: глубина пола подвала от отметки планировки, en: depth of its floor below the graded level}
+      floor_thickness: {ru: толщина конструкции пола, en: thickness of the floor}
+      floor_unit_weight: {ru: удельный вес конструкции пола, en: unit weight of the floor}
+    mean_unit_weight: {ru: средний удельный вес фундамента с грунтом на уступах, en: mean unit weight of the footing and the soil on it}
+  strip:
+    ru: ленточный фундамент; нагрузки задают на 1 м длины
+    en: "a strip footing; its loads are for 1 m of length"
 
 equipment:
   ru: молоты и трамбовки по маркам
@@ -122,6 +201,7 @@ calculations:
   id: {ru: "имя расчёта для ссылок вида $$имя.результат", en: "the calculation's name, for references such as $$name.result"}
   method: {ru: метод расчёта, en: the method}
   title: {ru: заголовок раздела взамен стандартного, en: the chapter's title in place of the usual one}
+  boreholes: {ru: "скважины, по которым ведётся расчёт; по умолчанию все", en: "the boreholes to calculate at; by default, all"}
   note: {ru: собственный текст в разделе, en: your own paragraphs in the chapter}
   figures:
     ru: собственные рисунки
@@ -144,6 +224,8 @@ kinds:
   whole: {ru: "целое от {low:n} до {high}", en: "whole, {low:n} to {high}"}
   zero_or_span: {ru: "0 или от {low:n} до {high}", en: "0, or {low:n} to {high}"}
   or_words: {ru: "{span} или {words}", en: "{span}, or {words}"}
+  two_states: {ru: "{span}; или {{I: …, II: …}}", en: "{span}; or {{I: …, II: …}}"}
+  Surveyed: {ru: блоки по именам или файл CSV либо XLSX, en: "blocks by name, or a CSV or XLSX file"}
   Several: {ru: "список: {item}", en: "list: {item}"}
   blocks: {ru: список блоков, en: list of blocks}
   Link: {ru: "имя из {section}", en: "a name under {section}"}
@@ -185,6 +267,8 @@ schema:
 
 starter:
   title: {ru: Новый объект, en: New project}
+  element: {ru: ИГЭ-, en: E}
+  borehole: {ru: С-, en: BH}
   introduction:
     ru: >-
       Все значения в этом файле условные: замените их своими и выполните «calcsheet build» с именем файла. Размерные

@@ -108,17 +108,22 @@ class Section:
 
     def _draw_borehole(self, log: Log, x: float) -> None:
         mouth, end = self.y(log.levels[0]), self.y(log.levels[-1])
+        depths = [*(log.levels[0] - level for level in log.levels[1:-1]), log.depth]
+        is_broken = log.levels[0] - log.levels[-1] < log.depth - 1e-6
         self.drawing.add(
             rectangle((x - _HOLE, mouth), (x + _HOLE, end), "white", "thin"),
             Line([(x - 1.5, end), (x + 1.5, end)]),
             Line([(x, end), (x, self.bottom)], "dotted"),
         )
+        if is_broken:
+            gap = [(x - 1.4, end - 3.2), (x + 1.4, end - 4.4), (x + 1.4, end - 5.4), (x - 1.4, end - 4.2)]
+            self.drawing.add(Polygon(gap, "white", "none"), Line(gap[:2], "thin"), Line(gap[2:], "thin"))
         # From the end upwards, so that of depths too close to be told apart the borehole's own is kept.
         taken = math.inf
-        for level in reversed(log.levels[1:]):
+        for level, depth in zip(reversed(log.levels), reversed(depths), strict=False):
             if (y := self.y(level)) <= taken - LABEL_HEIGHT:
-                depth = level_text(log.levels[0] - level, least_decimals=1)
-                self.drawing.add(Label((x - 1.2, y + LABEL_HEIGHT / 2 + 0.2), depth, "right", backed=True))
+                at = x - 1.8, y - LABEL_HEIGHT / 2 - 0.2
+                self.drawing.add(Label(at, level_text(depth, least_decimals=1), "right", backed=True))
                 taken = y
 
     def _number_elements(self, log: Log, x: float, marks: Mapping[UserText, UserText]) -> None:
@@ -127,8 +132,8 @@ class Section:
         taken: list[float] = []
         for (thickness, y), element in sorted(zip(beds, log.elements, strict=True), key=lambda own: -own[0][0]):
             if thickness >= _RING and all(abs(y - other) >= 2 * _RING for other in taken):
-                # A thick stratum has room under the depth of its top, close to the borehole, where it is surely right.
-                offset = 4.2 if thickness >= 2 * (LABEL_HEIGHT + _RING) + 1 else 10.8
+                # A thick stratum has room above the depth of its base, close to the borehole, where it is surely right.
+                offset = 4.2 if thickness >= 2 * (LABEL_HEIGHT + _RING) + 1 else 11.2
                 self.drawing.add(*ringed((x - offset, y), marks[element.label]))
                 taken.append(y)
 

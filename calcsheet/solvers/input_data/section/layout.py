@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import accumulate, pairwise
 
 from calcsheet.solvers.input_data.section.logs import Log, Structure
@@ -23,6 +24,16 @@ def parts(logs: Sequence[Log]) -> list[Sequence[Log]]:
     count = max(math.ceil(gaps / _MOST_GAPS), 1)
     ends = [math.ceil(gaps * index / count) for index in range(count + 1)]
     return [logs[start : end + 1] for start, end in pairwise(ends)]
+
+
+def broken_off(logs: Sequence[Log]) -> list[Log]:
+    """A long stretch of the last stratum, under every boundary and foundation, would only cramp what is above it."""
+    shown = [level for log in logs for level in (*log.levels[:-1], log.water, log.graded) if level is not None]
+    shown += [own.bottom for log in logs for own in log.structures]
+    floor = min(shown) - max(0.3 * (max(shown) - min(shown)), 3)
+    if min(log.levels[-1] for log in logs) > floor - 3:
+        return list(logs)
+    return [replace(log, levels=[*log.levels[:-1], max(log.levels[-1], floor)]) for log in logs]
 
 
 def distances(logs: Sequence[Log]) -> list[float] | None:

@@ -49,12 +49,13 @@ class Structure(NamedTuple):
 
 @dataclass(frozen=True)
 class Log:
-    """`levels` are those of the mouth and of each element's base."""
+    """`levels` are those of the mouth and of each element's base. The last may stop short of `depth`."""
 
     name: str | None
     position: Point | None
     elements: Sequence[Element]
     levels: Sequence[float]
+    depth: float
     graded: float | None
     water: float | None
     structures: Sequence[Structure]
@@ -112,6 +113,7 @@ def logs_of(boreholes: Sequence[Site], beds: Sequence[Sequence[Bed]], structures
                     for bed in lowest
                 ],
                 [mouth, *(mouth - bed.base for bed in lowest)],
+                log[-1].base,
                 own.graded_level.value if own.graded_level else None,
                 mouth - water.value if isinstance(water, Quantity) and water.value <= log[-1].base else None,
                 list(structures.at(own)),

@@ -11,7 +11,7 @@ from calcsheet.sheet.figures import Label, Line, Shape, rectangle
 from calcsheet.sheet.phrase import Phrase, Text, UserText
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.solvers.input_data.section.drawing import HEADINGS, Section, has_new_fill, ringed
-from calcsheet.solvers.input_data.section.layout import WIDTH, abscissas, dealt, distances, parts
+from calcsheet.solvers.input_data.section.layout import WIDTH, abscissas, broken_off, dealt, distances, parts
 from calcsheet.solvers.input_data.section.logs import Element, Log
 from calcsheet.solvers.input_data.strata import natural_order
 from calcsheet.solvers.soil_section import groundwater_sign, level_text
@@ -28,7 +28,7 @@ def draw_section(sheet: Sheet, logs: Sequence[Log]) -> None:
     sheets, told = parts(logs)[:MOST_SHEETS], set[str]()
     for index, part in enumerate(sheets):
         xs, is_to_scale = abscissas(part)
-        section = Section(part, xs, dealt(part, xs, drawn), marks, height=68 if len(sheets) > 1 else 84)
+        section = Section(broken_off(part), xs, dealt(part, xs, drawn), marks, height=68 if len(sheets) > 1 else 84)
         if index == 0:
             section.drawing.add(*_key(logs, elements, marks, section.bottom + 5))
         if len(logs) == 1:
