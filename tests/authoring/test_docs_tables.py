@@ -25,7 +25,7 @@ def test_a_stale_table_is_replaced_and_the_prose_is_kept(tmp_path):
     page = tmp_path / "page.md"
     page.write_text("Before\n<!-- inputs: piles -->\n| stale |\n<!-- /inputs -->\nAfter\n", encoding="utf-8")
     text = GENERATOR["filled"](page)
-    assert "| `length` | length in the ground | 0.3 to 120 m | required |" in text
+    assert "| `side` | side of a square shaft | 20 to 5000 mm |  |" in text
     assert "stale" not in text
     assert text.startswith("Before\n")
     assert text.endswith("<!-- /inputs -->\nAfter\n")

@@ -24,7 +24,7 @@ def test_both_languages_describe_one_project_that_passes_its_checks(method):
 def test_each_is_wholly_in_its_language():
     assert not re.search("[а-я]", starter_text(method_names(), "en"))
     russian = starter_text(method_names(), "ru")
-    assert "cohesion: 18 кПа" in russian
+    assert "modulus: 10 МПа" in russian
     assert not re.search(r"\d (kN|mm?|[kM]Pa|deg)\b", russian)
 
 
