@@ -67,13 +67,13 @@ class Sheet:
         self._gravity: Variable | None = None
         self._masses = 0
 
-    def entitle(self, **values: object) -> None:
+    def entitle(self, variant: str = "", /, **values: object) -> None:
         """Name the chapter after its subject, by the wording's `chapter`. Otherwise it bears the method's `title`."""
-        self.title = Phrase("chapter", **values)
+        self.title = Phrase(f"chapter.{variant}" if variant else "chapter", **values)
 
     @property
     def is_entitled(self) -> bool:
-        return isinstance(self.title, Phrase) and self.title.key == "chapter"
+        return isinstance(self.title, Phrase) and self.title.key.partition(".")[0] == "chapter"
 
     def describe(self, key: str, /, **values: object) -> None:
         """A paragraph on the purpose and the method."""

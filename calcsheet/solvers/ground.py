@@ -100,6 +100,14 @@ def require_pile_in_profile(site: Site, pile: Pile) -> None:
     require_depth(site, pile.toe_depth, Phrase("solving.toe_of", pile=pile.own_name), pile.place_of("length"))
 
 
+def length_in_ground(sheet: Sheet, pile: Pile) -> Variable:
+    """L, without any part that stands above the natural ground."""
+    if not pile.free_length:
+        return sheet.given("L", pile.length)
+    whole, free = sheet.given("L_p", pile.length), sheet.given("L_0", quantity(pile.free_length, m))
+    return sheet.step("L", whole - free, m, meaning=Phrase("symbols.L_in_ground"))
+
+
 def weighted_mean(values: Sequence[Variable], heights: Sequence[Variable]) -> Expr:
     if len(values) == 1:
         return values[0]

@@ -25,10 +25,11 @@ _Inputs = TypeVar("_Inputs", bound=Calculation)
 
 @dataclass(frozen=True)
 class Solved:
-    """A finished calculation. `given` has its references resolved."""
+    """A finished calculation. `given` has its references resolved, and its piles placed in the governing `borehole`."""
 
     given: Calculation
     sheet: Sheet
+    borehole: str | None = None
 
     @property
     def topic(self) -> str:
@@ -149,7 +150,7 @@ class Method:
     sources: tuple[Source, ...]
     limit_state: LimitState = "II"
     governing: Governing | None = None
-    where: Callable[[Site], bool] | None = None
+    where: Callable[[Site, Any], bool] | None = None
     finish: Finish | None = None
 
 
@@ -158,7 +159,7 @@ def method(
     *sources: Source,
     limit_state: LimitState = "II",
     governing: Governing | None = None,
-    where: Callable[[Site], bool] | None = None,
+    where: Callable[[Site, Any], bool] | None = None,
     finish: Finish | None = None,
 ) -> Callable[[Callable[[Sheet, _Inputs, Context], object]], Method]:
     """Marks a solver. The function, its file and its wording file all bear the method's name.

@@ -17,6 +17,21 @@ assumptions:
       The test of one pile is interpreted, so the capacity $F_d$ is taken as that pile's ultimate resistance $F_u$. The strength of the
       pile's material is not checked.
 
+warnings:
+  pile-too-long:
+    ru: Длина сваи {length} больше {limit}, и формулы п. 7.3.7 к ней неприменимы. Нужно статическое испытание или расчёт по волновой теории удара.
+    en: The pile's length of {length} exceeds {limit}, so the formulas of clause 7.3.7 do not apply. It needs a static test or a wave-equation analysis.
+  pile-not-concrete:
+    ru: >-
+      Модуль упругости сваи {modulus} не характерен для бетона, а коэффициенты п. 7.3.7 приняты для железобетонной сваи.
+      Нужно статическое испытание или расчёт по волновой теории удара.
+    en: >-
+      The pile's modulus of {modulus} is not that of concrete, and the factors of clause 7.3.7 are taken for a concrete
+      pile. It needs a static test or a wave-equation analysis.
+  pile-not-driven:
+    ru: Свая {pile} не забивная, и формулы п. 7.3.7 к ней неприменимы. Нужно статическое испытание или расчёт по волновой теории удара.
+    en: Pile {pile} is not a driven pile, so the formulas of clause 7.3.7 do not apply. It needs a static test or a wave-equation analysis.
+
 conclusions:
   unproven:
     ru: Поэтому несущая способность при расчётной нагрузке {N} этим испытанием не подтверждена.

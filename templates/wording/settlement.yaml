@@ -27,6 +27,15 @@ results:
   settlement: {ru: "Осадка при нагрузке {loads:brief}", en: "Settlement under {loads:brief}"}
   design_settlement: {ru: "Осадка при расчётной нагрузке {load}", en: "Settlement under the design load of {load}"}
 
+warnings:
+  load-above-allowable:
+    ru: >-
+      Нагрузка {N} больше допускаемой на эту сваю ({allowable}, раздел {chapter}). По п. 7.4.1 СП 24.13330 осадку
+      рассчитывают только в пределах допускаемой нагрузки; действительная осадка может быть намного больше.
+    en: >-
+      The load of {N} exceeds this pile's allowable load ({allowable}, section {chapter}). Under clause 7.4.1 of
+      SP 24.13330 settlement is computed only within the allowable load; the real settlement may be much larger.
+
 conclusions:
   within_limit: {ru: "Предельная осадка {s_u} не превышена.", en: "The settlement limit of {s_u} is not exceeded."}
   limit_exceeded: {ru: "Предельная осадка {s_u} превышена.", en: "The settlement limit of {s_u} is exceeded."}

@@ -48,6 +48,12 @@ text:
     en: raise the target density, or compact a deeper layer
 
 assumptions:
+  from_cut:
+    ru: Трамбуем после срезки грунта на {cut}; глубины отсчитываем от планировочной отметки.
+    en: The ground is tamped after a cut of {cut}; depths count from the graded level.
+  before_fill:
+    ru: Трамбуем природный грунт до отсыпки насыпи высотой {fill}; глубины отсчитываем от его поверхности, уплотнение насыпи не рассчитываем.
+    en: The natural ground is tamped before {fill} of fill is placed; depths count from its surface, and the fill's compaction is not computed.
   solids_conserved:
     ru: >-
       Весь грунт, вытесненный из отпечатка, остаётся в зоне уплотнения и равномерно повышает в ней плотность сухого

@@ -47,6 +47,12 @@ class Curve:
             return found(symbol, self.points[nodes[0]], unit, meaning)
         return between(x, [(node, number(self.points[node], unit)) for node in nodes], symbol, unit, meaning)
 
+    def held_at(self, x: Expr, symbol: str, unit: Unit = ONE) -> Variable:
+        """For a table whose edge rows also serve all that lies beyond them."""
+        if self.covers(x.value):
+            return self.at(x, symbol, unit)
+        return found(symbol, self.points[min(self.points, key=lambda node: abs(node - x.value))], unit)
+
 
 def between(
     x: Expr, ends: Sequence[tuple[float, Expr]], symbol: str, unit: Unit, meaning: Text | None = None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Annotated
 
 from calcsheet.project.kinds import Example, Flag, Link, Several
@@ -13,24 +13,24 @@ from calcsheet.project.site import POISSON_RATIO, Site
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import ln, pi, sqrt
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.quantity import Quantity
+from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.sheet.source import Source
+from calcsheet.sheet.source import EXTENSION, Source
 from calcsheet.sheet.units import ONE, MPa, kN, kPa, m, mm
 from calcsheet.sheet.variables import computed, found, named
 from calcsheet.solvers.code_piles.code_tables import column
 from calcsheet.solvers.code_piles.cross_section import cross_section
-from calcsheet.solvers.code_piles.elastic.chapter import check_limit, introduce, settlement_chart, zones_scheme
+from calcsheet.solvers.code_piles.elastic.chapter import introduce, settlement_chart, zones_scheme
+from calcsheet.solvers.code_piles.elastic.conditions import require_formula_range, require_mineral_base
 from calcsheet.solvers.code_piles.elastic.zones import ElasticSpan, deep_enough, zone_base, zone_rows
 from calcsheet.solvers.code_piles.sources import CODE
-from calcsheet.solvers.ground import Span, require_pile_in_profile, spans_between, weighted_mean
+from calcsheet.solvers.ground import Span, length_in_ground, require_pile_in_profile, spans_between, weighted_mean
 from calcsheet.solvers.measures import DESIGN_LOAD, SETTLEMENT_LIMIT
-from calcsheet.solvers.method import Context, method
-from calcsheet.solvers.settlement import worked_load
+from calcsheet.solvers.method import Context, largest, method
+from calcsheet.solvers.settlement import conclude_on_limit, warn_above_allowable, worked_load
 
 _CLAUSE, _MEANS = CODE.clause("7.4.2"), CODE.clause("7.4.3")
-_LEAST_SLENDERNESS = 5
 _LONG_PILE_ABOVE = 7.5
 
 
@@ -48,22 +48,19 @@ class PileSettlement(Calculation):
             raise Refusal(Phrase("errors.no_load"), self.place_of("loads"))
 
 
-@method(PileSettlement, CODE)
+@method(PileSettlement, CODE, governing=largest("settlement"))
 def pile_settlement(sheet: Sheet, given: PileSettlement, context: Context) -> None:
     pile, name = given.pile, given.pile.own_name
     require_pile_in_profile(context.site, pile)
     introduce(sheet, pile)
     site = deep_enough(sheet, context.site, pile, given.extend_last_layer)
     sheet.scheme("scheme", zones_scheme(site, pile), pile=name)
-
-    sheet.section("ground")
-    along, below = elastic_zones(sheet, site, pile, given.poisson_ratio)
-    sheet.section("pile")
-    law = elastic_law(sheet, shaft_of(sheet, pile), along, below)
+    law = settlement_law(sheet, site, pile, given.poisson_ratio)
 
     sheet.section("settlement")
     N = worked_load(sheet, "N", given.design_load, given.loads)
     s = sheet.show(law.at(N), law.source)
+    s_h = head_settlement(sheet, law.shaft, N, s)
     loads = [named("N", own, kN) for own in given.loads]
     points = [(N, s) if own.value == N.value else (own, law.at(own)) for own in loads]
     if any(own is not N for own, _ in points):
@@ -72,13 +69,25 @@ def pile_settlement(sheet: Sheet, given: PileSettlement, context: Context) -> No
 
     sheet.result("settlement", [own for _, own in points], mm, Phrase("results.settlement", loads=loads))
     if given.design_load:
-        sheet.result("design_settlement", s, mm, Phrase("results.design_settlement", load=N))
-    sheet.result("shaft_shear_modulus", along.G, MPa)
-    sheet.result("toe_shear_modulus", below.G, MPa)
+        sheet.result("design_settlement", s_h, mm, Phrase("results.design_settlement", load=N))
+    sheet.result("shaft_shear_modulus", law.along.G, MPa, working=True)
+    sheet.result("toe_shear_modulus", law.below.G, MPa, working=True)
     sheet.conclude("settlement", pile=name, N=N, s=s)
+    if s_h is not s:
+        sheet.conclude("at_head", s=s_h)
+    warn_above_allowable(sheet, context, pile, [N, *loads])
     if given.settlement_limit:
-        check_limit(sheet, s, sheet.given("s_u", given.settlement_limit), law.in_range)
+        s_u = sheet.given("s_u", given.settlement_limit)
+        conclude_on_limit(sheet, s_u, sheet.check("settlement", s_h <= s_u, CODE.clause("7.1.16")), sheet.is_applicable)
     sheet.compare(name, Phrase("text.basis"), load=N, settlement=s)
+
+
+def settlement_law(sheet: Sheet, site: Site, pile: Pile, poisson_ratio: Quantity | None) -> ElasticLaw:
+    """Prints all that does not depend on the load, and holds the pile to both clauses' conditions."""
+    sheet.section("ground")
+    along, below = elastic_zones(sheet, site, pile, poisson_ratio)
+    sheet.section("pile")
+    return elastic_law(sheet, shaft_of(sheet, pile), along, below)
 
 
 @dataclass(frozen=True)
@@ -91,8 +100,9 @@ class Zone:
 
 def elastic_zones(sheet: Sheet, site: Site, pile: Pile, poisson_ratio: Quantity | None) -> tuple[Zone, Zone]:
     """The zone along the pile and the zone below it. `poisson_ratio` serves the layers that have none."""
-    along = spans_between(site, pile.head_depth.value, pile.toe_depth)
+    along = spans_between(site, pile.top_in_ground, pile.toe_depth)
     below = spans_between(site, pile.toe_depth, zone_base(pile))
+    require_mineral_base(sheet, below)
     if poisson_ratio:
         needed = any(span.layer.poisson_ratio is None for span in (*along, *below))
         sheet.given("ν_0", poisson_ratio, note=None if needed else Phrase("text.ratio_not_needed"))
@@ -126,76 +136,75 @@ def _mean(sheet: Sheet, parts: Sequence[ElasticSpan], index: int) -> Zone:
 
 @dataclass(frozen=True)
 class Shaft:
+    """`L` is the length in natural ground, and `A` the area that is compressed."""
+
     pile: Pile
     L: Variable
     d: Variable
     A: Variable
 
 
+def shaft_of(sheet: Sheet, pile: Pile) -> Shaft:
+    section = cross_section(sheet, pile)
+    L, A, d = length_in_ground(sheet, pile), sheet.show(section.area()), section.width
+    if not section.is_round:
+        d = sheet.step("d", sqrt(4 * A / pi), m, CODE.eq("7.39"), meaning=Phrase("symbols.d_equivalent"))
+    return Shaft(pile, L, d, sheet.given("A_p", pile.area) if pile.area else A)
+
+
 @dataclass(frozen=True)
 class ElasticLaw:
-    """`in_range` is false where a warning says that the formula does not cover this pile."""
+    """`in_range` is false where a breach says that the formula does not cover this pile. `ν` is the zones' mean."""
 
     formula: Callable[[Expr], Expr]
     source: Source
     in_range: bool = True
+    shaft: Shaft = field(kw_only=True)
+    along: Zone = field(kw_only=True)
+    below: Zone = field(kw_only=True)
+    ν: Variable = field(kw_only=True)
 
     def at(self, N: Expr) -> Variable:
         return computed("s", self.formula(N), mm)
 
 
-def shaft_of(sheet: Sheet, pile: Pile) -> Shaft:
-    section = cross_section(sheet, pile)
-    L = sheet.given("L", pile.length)
-    A = sheet.show(section.area())
-    if section.is_round:
-        return Shaft(pile, L, section.width, A)
-    return Shaft(pile, L, sheet.step("d", sqrt(4 * A / pi), m, _CLAUSE, meaning=Phrase("symbols.d_equivalent")), A)
-
-
 def elastic_law(sheet: Sheet, shaft: Shaft, along: Zone, below: Zone) -> ElasticLaw:
     slenderness = sheet.step("λ_p", shaft.L / shaft.d)
     κ = sheet.step("κ", along.G * shaft.L / (below.G * shaft.d), ONE, _CLAUSE)
-    is_slender, is_floating = bool(slenderness > _LEAST_SLENDERNESS), bool(κ > 1)
-    if not is_slender:
-        sheet.warn("pile-too-stocky", λ=slenderness)
-    if not is_floating:
-        sheet.warn("end-bearing-pile", κ=κ)
-    if is_slender and is_floating:
-        sheet.say("in_range")
+    require_formula_range(sheet, slenderness, κ)
     is_long = bool(κ > _LONG_PILE_ABOVE)
     sheet.say("long_pile" if is_long else "short_pile", κ=κ)
     ν = sheet.step("ν", (along.ν + below.ν) / 2, ONE, _CLAUSE)
-    law = _long_pile(sheet, shaft, along, κ, ν) if is_long else _short_pile(sheet, shaft, below, κ, ν)
-    return ElasticLaw(law.formula, law.source, law.in_range and is_slender and is_floating)
+    formula = _long_pile(sheet, shaft, along, κ, ν) if is_long else _short_pile(sheet, shaft, below, κ, ν)
+    source = CODE.eq("7.34" if is_long else "7.38")
+    return ElasticLaw(formula, source, sheet.is_applicable, shaft=shaft, along=along, below=below, ν=ν)
 
 
-def _long_pile(sheet: Sheet, shaft: Shaft, along: Zone, κ: Variable, ν: Variable) -> ElasticLaw:
+def _long_pile(sheet: Sheet, shaft: Shaft, along: Zone, κ: Variable, ν: Variable) -> Callable[[Expr], Expr]:
     L, d, G_1 = shaft.L, shaft.d, along.G
-    k_ν = sheet.step("k_ν", _poisson_factor(ν), ONE, _CLAUSE)
-    k_ν1 = sheet.step("k_ν1", _poisson_factor(along.ν), ONE, _CLAUSE)
+    k_ν = sheet.step("k_ν", poisson_factor(ν), ONE, CODE.eq("7.37"))
+    k_ν1 = sheet.step("k_ν1", poisson_factor(along.ν), ONE, CODE.eq("7.37"))
     rigid = sheet.step("β′", 0.17 * ln(k_ν * κ), ONE, _CLAUSE)
     uniform = sheet.step("α′", 0.17 * ln(k_ν1 * L / d), ONE, _CLAUSE)
     if uniform.value <= 0:
         raise Refusal(Phrase("errors.wider_than_long"), shaft.L)
     E_p = sheet.given("E_p", shaft.pile.modulus, MPa)
     χ = sheet.step("χ", E_p * shaft.A / (G_1 * L**2), ONE, _CLAUSE)
-    λ_1 = sheet.step("λ_1", 2.12 * χ**0.75 / (1 + 2.12 * χ**0.75), ONE, _CLAUSE)
-    β = sheet.step("β", rigid / λ_1 + 0.3 * (1 - rigid / uniform) / χ, ONE, _CLAUSE)
+    λ_1 = sheet.step("λ_1", 2.12 * χ**0.75 / (1 + 2.12 * χ**0.75), ONE, CODE.eq("7.36"))
+    β = sheet.step("β", rigid / λ_1 + 0.3 * (1 - rigid / uniform) / χ, ONE, CODE.eq("7.35"))
     # Over soft ground the second term is negative, and for a very compressible shaft it outgrows the first.
     if β.value <= 0:
         raise Refusal(Phrase("errors.soft_below_toe", β=β))
-    is_physical = β.value >= rigid.value
-    if not is_physical:
-        sheet.warn("soft-below-toe", β=β, rigid=rigid)
-    return ElasticLaw(lambda N: β * (N / (G_1 * L)), CODE.eq("7.34"), is_physical)
+    if β.value < rigid.value:
+        sheet.breach("soft-below-toe", β=β, rigid=rigid)
+    return lambda N: β * (N / (G_1 * L))
 
 
-def _poisson_factor(ν: Variable) -> Expr:
+def poisson_factor(ν: Variable) -> Expr:
     return 2.82 - 3.78 * ν + 2.18 * ν**2
 
 
-def _short_pile(sheet: Sheet, shaft: Shaft, below: Zone, κ: Variable, ν: Variable) -> ElasticLaw:
+def _short_pile(sheet: Sheet, shaft: Shaft, below: Zone, κ: Variable, ν: Variable) -> Callable[[Expr], Expr]:
     sheet.assume("short_pile")
     table = CODE.table("7.18")
     if round(ν.value, 9) == 0.5:
@@ -204,4 +213,12 @@ def _short_pile(sheet: Sheet, shaft: Shaft, below: Zone, κ: Variable, ν: Varia
         ζ_0 = sheet.step("ζ_0", (1 - 2 * ν) / (2 * ln(3 - 4 * ν)), ONE, _CLAUSE)
     m_ν = sheet.show(column("7.18", "m_nu").at(ν, "m_ν"), table, numbers_only=True)
     ζ = sheet.step("ζ′", ζ_0 / (1 + κ / m_ν), ONE, _CLAUSE)
-    return ElasticLaw(lambda N: ζ * (N / (below.G * shaft.d)), CODE.eq("7.38"))
+    return lambda N: ζ * (N / (below.G * shaft.d))
+
+
+def head_settlement(sheet: Sheet, shaft: Shaft, N: Expr, s: Variable) -> Variable:
+    """The code's s is at the ground, and a head above it also sinks by the free length's shortening."""
+    if not shaft.pile.free_length:
+        return s
+    L_0, E_p = named("L_0", quantity(shaft.pile.free_length, m)), named("E_p", shaft.pile.modulus, MPa)
+    return sheet.step("s_h", s + N * L_0 / (E_p * shaft.A), mm, EXTENSION)

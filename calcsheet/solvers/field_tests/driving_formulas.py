@@ -29,7 +29,10 @@ _OUTSIDE_THE_CODE = ("tilt", "rod_weight", "cushion_weight", "energy", "energy_s
 
 @dataclass(frozen=True)
 class Blow:
-    """`G` is the ram's weight, and `m_4` its mass if it was given so. `m_2` is the pile's mass with the helmet."""
+    """`G` is the ram's weight, and `m_4` its mass if it was given so. `m_2` is the pile's mass with the helmet.
+
+    `h` is the rebound once it is among the inputs.
+    """
 
     hammer: Hammer
     G: Variable
@@ -38,9 +41,12 @@ class Blow:
     E_d: Variable
     m_2: Variable
     rebound: float
+    h: Variable | None = None
 
 
-def blow_of(sheet: Sheet, hammer: Hammer, pile: Pile) -> Blow:
+def blow_of(
+    sheet: Sheet, hammer: Hammer, pile: Pile, has_fuel: bool = True, measured_rebound: Quantity | None = None
+) -> Blow:
     kind = _diesel_kind(hammer) if isinstance(hammer, DieselHammer) else None
     sheet.fact("hammer", Phrase(f"text.hammer_{kind or 'drop'}", name=hammer.own_name))
     if unused := [Phrase(f"text.unused_{key}") for key in _OUTSIDE_THE_CODE if hammer.has(key)]:
@@ -49,13 +55,27 @@ def blow_of(sheet: Sheet, hammer: Hammer, pile: Pile) -> Blow:
     m_4 = mass_of(sheet, ram, "m_4", "G") if ram.mass_for_weight else None
     G = sheet.step("G", m_4 * sheet.gravity, kN) if m_4 else sheet.given("G", ram)
     H = sheet.given("H", hammer.need("drop_height"))
-    E_d = sheet.step("E_d", _ENERGY_SHARES[kind] * G * H if kind else G * H, kJ, CODE.table("7.13"))
+    rebound = _REBOUNDS[kind] if kind else 0
+    h = _rebound(sheet, H, rebound, measured_rebound) if measured_rebound or not has_fuel else None
+    if h and not has_fuel:
+        E_d = sheet.step("E_d", G * (H - h), kJ, CODE.table("7.13"), lead=Phrase("text.energy_without_fuel"))
+    else:
+        E_d = sheet.step("E_d", _ENERGY_SHARES[kind] * G * H if kind else G * H, kJ, CODE.table("7.13"))
     driven = mass_term(sheet, pile.need("weight"), "m_p", "Q_p")
     if hammer.has("helmet_weight"):
         driven += mass_term(sheet, hammer.helmet_weight, "m_h", "Q_h")
     else:
         sheet.assume("no_helmet")
-    return Blow(hammer, G, m_4, H, E_d, sheet.step("m_2", driven, t), _REBOUNDS[kind] if kind else 0)
+    return Blow(hammer, G, m_4, H, E_d, sheet.step("m_2", driven, t), rebound, h)
+
+
+def _rebound(sheet: Sheet, H: Variable, usual: float, measured: Quantity | None = None) -> Variable:
+    h = sheet.given("h", measured) if measured else sheet.constant("h", usual, m, note=CLAUSE)
+    if H.value <= h.value:
+        raise Refusal(Phrase("errors.drop_below_rebound", H=H, h=h), H)
+    if usual and not measured:
+        sheet.assume("usual_rebound", h=h)
+    return h
 
 
 def ram_mass(sheet: Sheet, blow: Blow) -> Variable:
@@ -106,7 +126,7 @@ def plain_formula(sheet: Sheet, blow: Blow, A: Variable, follower_weight: Quanti
         sheet.assume("no_follower")
         share = (m_1 + ε2 * m_2) / (m_1 + m_2)
     k_m = sheet.step("k_m", share, ONE, CODE.eq("7.22"))
-    η = sheet.constant("η", 1500, kPa, note=CLAUSE)
+    η = sheet.constant("η", 1500, kPa, note=CODE.table("7.11"))
     M = sheet.constant("M", 1, note=CLAUSE)
     return PlainFormula(η, A, M, blow.E_d, k_m)
 
@@ -130,9 +150,7 @@ class ElasticFormula:
 
 
 def elastic_formula(sheet: Sheet, blow: Blow, A: Variable, A_f: Variable, s_el: Variable) -> ElasticFormula:
-    H, h = blow.H, sheet.constant("h", blow.rebound, m, note=CLAUSE)
-    if H.value <= h.value:
-        raise Refusal(Phrase("errors.drop_below_rebound", H=H, h=h), H)
+    H, h = blow.H, blow.h or _rebound(sheet, blow.H, blow.rebound)
     n_p = sheet.constant("n_p", 0.00025, s * m / kN, note=CLAUSE)
     n_f = sheet.constant("n_f", 0.025, s * m / kN, note=CLAUSE)
     g, m_4 = sheet.gravity, ram_mass(sheet, blow)

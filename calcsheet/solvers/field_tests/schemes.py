@@ -75,6 +75,12 @@ def blow_scheme(pile: Pile, blow: Blow, s_a: Variable, has_follower: bool) -> Dr
     return scheme.finished()
 
 
+def series_scheme(pile: Pile) -> Drawing:
+    scheme = _TestedPile(pile, 35 / pile.length.value)
+    scheme.drawing.add(Arrow((0, -10), (0, 0)), Label((1.5, -8), Phrase("text.limit_mark")))
+    return scheme.finished()
+
+
 def loading_scheme(pile: Pile, largest_load: Variable, settlement: Variable) -> Drawing:
     """The load acts on a plate clear of the ground, on which a dial gauge stands."""
     scheme = _TestedPile(pile, 45 / pile.length.value)

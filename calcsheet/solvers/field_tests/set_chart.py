@@ -11,10 +11,10 @@ from calcsheet.solvers.field_tests.driving_formulas import SMALLEST_PLAIN_SET, E
 
 
 def set_chart(
-    formulas: list[PlainFormula | ElasticFormula], measured: Point, required: tuple[Variable, Variable] | None
+    formulas: list[PlainFormula | ElasticFormula], measured: Point | None, required: tuple[Variable, Variable] | None
 ) -> Chart:
     boundary = SMALLEST_PLAIN_SET.value * 1000
-    largest = max(4 * boundary, 2 * measured[0], 1.25 * required[0].to(mm) if required else 0)
+    largest = max(4 * boundary, 2 * measured[0] if measured else 0, 1.25 * required[0].to(mm) if required else 0)
     series = []
     for formula in formulas:
         is_plain = isinstance(formula, PlainFormula)
@@ -23,7 +23,8 @@ def set_chart(
         points = [(own, formula.resistance(number(own, mm)).value) for own in sets]
         label = Phrase("text.by_formula", number=formula.number)
         series.append(Series(label, points, "solid" if formula is formulas[0] else "dotted"))
-    series.append(Series(Phrase("text.measured_set"), [measured], "none", "dot"))
+    if measured:
+        series.append(Series(Phrase("text.measured_set"), [measured], "none", "dot"))
     levels = []
     if required:
         s_req, F_req = required

@@ -8,7 +8,8 @@ from calcsheet.project.kinds import Example, Link
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import Calculation
 from calcsheet.project.piles import PILE_WIDTH, Pile
-from calcsheet.project.site import CLAYEY_SOILS, VOID_RATIO, Layer
+from calcsheet.project.site import CLAYEY_SOILS, VOID_RATIO, Layer, Site
+from calcsheet.project.typed.suggestions import plain_name
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.items import Cell
 from calcsheet.sheet.phrase import Phrase
@@ -21,7 +22,7 @@ from calcsheet.sheet.variables import computed, named
 from calcsheet.solvers.ground import Span, profile
 from calcsheet.solvers.interlayer.figures import ring_scheme, void_ratio_chart
 from calcsheet.solvers.interlayer.ring import PAPER, Ring, coefficients, diameter_for, thickness_for
-from calcsheet.solvers.method import Context, method
+from calcsheet.solvers.method import Context, largest, method
 
 WIDEST_RING_IN_RADII = 3
 _TABLE_SHARES = (0, 0.2, 0.4, 0.6, 0.8, 1)
@@ -43,9 +44,13 @@ class InterlayerCompaction(Calculation):
         self.one_of("void_ratio", "layer")
 
 
-@method(InterlayerCompaction, PAPER)
+def _has_layer(site: Site, given: InterlayerCompaction) -> bool:
+    return not given.layer or any(_is_linked(layer, given.layer, site) for layer in site.layers)
+
+
+@method(InterlayerCompaction, PAPER, governing=largest("thickness"), where=_has_layer)
 def interlayer_compaction(sheet: Sheet, given: InterlayerCompaction, context: Context) -> None:
-    span = _span_of(given.layer, context) if given.layer else None
+    span = _span_of(given, given.layer, context.site) if given.layer else None
     sheet.describe("purpose_inverse" if given.thickness else "purpose", source=PAPER)
     for assumption in ("uniform", "solids_conserved", "parabola", "range"):
         sheet.assume(assumption)
@@ -72,9 +77,24 @@ def interlayer_compaction(sheet: Sheet, given: InterlayerCompaction, context: Co
         _warn_of_layer(sheet, span, given.pile, ring)
 
 
-def _span_of(layer: Layer, context: Context) -> Span:
-    """By its place, since a layer that holds a reference is copied when that is resolved."""
-    return next(span for span in profile(context.site) if span.layer.place == layer.place)
+def _is_linked(layer: Layer, linked: Layer, site: Site) -> bool:
+    """Boreholes share a layer by its id. Otherwise its place tells, since a solver sees only a copy."""
+    if site.borehole and layer.id and linked.id:
+        return plain_name(layer.id.ru) == plain_name(linked.id.ru)
+    return layer.place == linked.place
+
+
+def _span_of(given: InterlayerCompaction, layer: Layer, site: Site) -> Span:
+    """Where a borehole meets the layer more than once: the densest part, whose ring is the widest, along the pile."""
+    spans = [span for span in profile(site) if _is_linked(span.layer, layer, site)]
+    if not spans:
+        raise Refusal(Phrase("errors.layer_absent"), given.place_of("layer"))
+    crossed = [span for span in spans if _crosses(given.pile, span)]
+    return min(crossed or spans, key=lambda span: span.layer.need("void_ratio").value)
+
+
+def _crosses(pile: Pile | None, span: Span) -> bool:
+    return not pile or (pile.top_in_ground < span.bottom and span.top < pile.toe_depth)
 
 
 def _solve_ring(sheet: Sheet, given: InterlayerCompaction, span: Span | None) -> tuple[Ring, Variable]:
@@ -122,5 +142,5 @@ def _warn_of_layer(sheet: Sheet, span: Span, pile: Pile | None, ring: Ring) -> N
         sheet.warn("soil-untested", label=span.label, soil=Phrase(f"soils.{layer.soil}"))
     if layer.saturation and ring.e_min.value < layer.saturation.value * ring.e_0.value:
         sheet.warn("pores-saturated", S_r=layer.saturation, e_min=ring.e_min, e=layer.saturation.value * ring.e_0.value)
-    if pile and not (pile.head_depth.value < span.bottom and span.top < pile.toe_depth):
+    if pile and not _crosses(pile, span):
         sheet.warn("layer-not-crossed", label=span.label, pile=pile.own_name)

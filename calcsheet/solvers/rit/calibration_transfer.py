@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import ChapterLink, Phrase
-from calcsheet.sheet.refusal import Refusal
+from calcsheet.sheet.refusal import Place, Refusal
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.solvers.method import Context
+from calcsheet.solvers.method import Consulted, Context, Solved
 from calcsheet.solvers.rit.calibration import Calibration, compare_with_test, fitted, observations
 from calcsheet.solvers.rit.settlement_inputs import RitSettlement
 from calcsheet.solvers.rit.settlement_law import SettlementLaw, derive_law
@@ -20,7 +22,7 @@ def calibrate(
 ) -> Calibration:
     """`heaviest` is the largest load to which the calibration will be applied."""
     tested, at = _tested(given, context), given.place_of("calibration")
-    tested_law = law if tested is given else derive_law(Sheet(), tested, context.site)
+    tested_law = law if tested is given else _law_of(tested, context)
     test, pile = observations(tested_law, tested.measured, at), tested.pile.own_name
     _warn_of_differences(sheet, given, law, tested, tested_law)
     if heaviest > test[-1].response.P:
@@ -29,7 +31,7 @@ def calibrate(
     sheet.section("calibration")
     sheet.say("calibration", pile=pile)
     if tested is not given and tested.calibration == tested.id:
-        results = context.earlier(tested.id).sheet.results
+        results = _solved(tested.id, context).sheet.results
         κ, λ = (results[f"calibration_{key}"].variables[0] for key in ("factor", "compliance"))
         assert κ and λ
         sheet.say("calibrated_earlier", κ=κ, λ=λ, chapter=ChapterLink(tested.id))
@@ -46,9 +48,25 @@ def is_fitted_to_own_test(given: RitSettlement, context: Context) -> bool:
     return _tested(given, context).pile.own_name == given.pile.own_name
 
 
+def is_fitted_to_like_pile(given: RitSettlement, law: SettlementLaw, context: Context) -> bool:
+    """A pile with one bulb has no k_c, so its test says nothing of that factor."""
+    tested = _tested(given, context)
+    return tested is given or law.bulbs == 1 or _law_of(tested, context).bulbs > 1
+
+
+def _law_of(tested: RitSettlement, context: Context) -> SettlementLaw:
+    """In the tested pile's own borehole, wherever the calibration is applied."""
+    return derive_law(Sheet(), tested, context.column(_solved(tested.id, context).borehole))
+
+
+def _solved(name: str, context: Context, at: Place | None = None) -> Solved:
+    """Only the measurements are borrowed, so the other calculation's breaches are not inherited."""
+    return replace(context, consulted=Consulted()).earlier(name, at)
+
+
 def _tested(given: RitSettlement, context: Context) -> RitSettlement:
     at, name = given.place_of("calibration"), str(given.calibration)
-    tested = given if name == given.id else context.earlier(name, at).given
+    tested = given if name == given.id else _solved(name, context, at).given
     if not (isinstance(tested, RitSettlement) and tested.measured):
         raise Refusal(Phrase("errors.nothing_to_calibrate_on", name=name), at)
     return tested

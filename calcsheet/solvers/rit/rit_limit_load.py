@@ -16,8 +16,8 @@ from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import deg, kN, kPa, m
 from calcsheet.solvers.charting import working_point
-from calcsheet.solvers.ground import layer_means, require_pile_in_profile, spans_between
-from calcsheet.solvers.method import Context, method
+from calcsheet.solvers.ground import layer_means, length_in_ground, require_pile_in_profile, spans_between
+from calcsheet.solvers.method import Context, least, method
 from calcsheet.solvers.rit.sources import PAPER
 from calcsheet.solvers.soil_section import pile_scheme
 
@@ -27,7 +27,7 @@ class RitLimitLoad(Calculation):
     limit_stress: Annotated[Quantity, Measure(kPa, 5, 20_000), Example("150 kPa")]
 
 
-@method(RitLimitLoad, PAPER)
+@method(RitLimitLoad, PAPER, governing=least("limit_load"))
 def rit_limit_load(sheet: Sheet, given: RitLimitLoad, context: Context) -> None:
     pile, name = given.pile, given.pile.own_name
     require_pile_in_profile(context.site, pile)
@@ -36,13 +36,13 @@ def rit_limit_load(sheet: Sheet, given: RitLimitLoad, context: Context) -> None:
     for assumption in ("stress_from_test", "one_bulb_bears", "not_a_design_value"):
         sheet.assume(assumption)
     d = sheet.given("d", pile.width)
-    L = sheet.given("L", pile.length)
+    L = length_in_ground(sheet, pile)
     d_b = sheet.given("d_b", pile.need("bulb_diameter"))
     σ_lim = sheet.given("σ_lim", given.limit_stress)
     sheet.scheme("scheme", pile_scheme(context.site, pile, Phrase("text.load_mark")).drawing, pile=name)
 
     sheet.section("limit_load")
-    spans = spans_between(context.site, pile.head_depth.value, pile.toe_depth)
+    spans = spans_between(context.site, pile.top_in_ground, pile.toe_depth)
     φ, c = layer_means(sheet, spans, {"φ": ("friction_angle", deg), "c": ("cohesion", kPa)}, PAPER)
     r_c = sheet.step("r_c", d / 2, m)
     r_b = sheet.step("r_b", d_b / 2, m)

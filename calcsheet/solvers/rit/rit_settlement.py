@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
@@ -12,19 +11,24 @@ from calcsheet.sheet.source import EXTENSION
 from calcsheet.sheet.units import ONE, MPa, deg, kN, kPa, m, mm, percent
 from calcsheet.sheet.variables import named
 from calcsheet.solvers.load_records import interpreted
-from calcsheet.solvers.method import Context, method
+from calcsheet.solvers.method import Context, largest, method
 from calcsheet.solvers.rit.calibration import COMPLIANCE, Calibration, compare_with_test, observations
-from calcsheet.solvers.rit.calibration_transfer import calibrate, is_fitted_to_own_test
+from calcsheet.solvers.rit.calibration_transfer import calibrate, is_fitted_to_like_pile, is_fitted_to_own_test
 from calcsheet.solvers.rit.settlement_display import settlement_chart, tabulate
 from calcsheet.solvers.rit.settlement_inputs import RitSettlement
 from calcsheet.solvers.rit.settlement_law import Response, SettlementLaw, derive_law
-from calcsheet.solvers.rit.settlement_limits import judge_applicability, show_sensitivity, warn_outside_tests
+from calcsheet.solvers.rit.settlement_limits import (
+    judge_applicability,
+    require_possible,
+    show_sensitivity,
+    warn_outside_tests,
+)
 from calcsheet.solvers.rit.sources import PAPER
-from calcsheet.solvers.settlement import conclude_on_limit, worked_load
+from calcsheet.solvers.settlement import conclude_on_limit, warn_above_allowable, worked_load
 from calcsheet.solvers.soil_section import pile_scheme
 
 
-@method(RitSettlement, PAPER)
+@method(RitSettlement, PAPER, governing=largest("settlement"))
 def rit_settlement(sheet: Sheet, given: RitSettlement, context: Context) -> None:
     name = given.pile.own_name
     law = derive_law(sheet, given, context.site)
@@ -48,19 +52,28 @@ def rit_settlement(sheet: Sheet, given: RitSettlement, context: Context) -> None
     _state_results(sheet, law, responses, calibration)
     if given.design_load:
         label = "results.calibrated_design_settlement" if calibration else "results.design_settlement"
-        sheet.result("design_settlement", W, mm, Phrase(label, load=worked.P))
+        sheet.result("design_settlement", law.possible(W), mm, Phrase(label, load=worked.P))
+        warn_above_allowable(sheet, context, given.pile, [worked.P])
     sheet.figure("curve", settlement_chart(given, law, calibration, heaviest, (worked.P.value, W.to(mm))), pile=name)
 
-    sheet.conclude("calibrated" if calibration else "settlement", pile=name, P=worked.P, W=W, formula=worked.W)
-    if len(neighbours) == 2:
-        sheet.conclude("sensitivity", lower=neighbours[0], higher=neighbours[1])
+    if require_possible(sheet, given.pile, law, worked.P, W):
+        sheet.conclude("calibrated" if calibration else "settlement", pile=name, P=worked.P, W=W, formula=worked.W)
+        if len(neighbours) == 2:
+            sheet.conclude("sensitivity", lower=neighbours[0], higher=neighbours[1])
+        basis = Phrase("text.basis_calibrated" if calibration else "text.basis")
+        sheet.compare(name, basis, load=worked.P, settlement=W)
+    else:
+        sheet.conclude("impossible", pile=name, P=worked.P)
     if given.measured:
         _compare(sheet, given, law, calibration, context)
-    largest = max([worked.W, W, *calibrated, *(own.W for own in responses)], key=lambda own: own.value)
-    unsupported = warn_outside_tests(sheet, law, largest)
+    most = max([worked.W, W, *calibrated, *(own.W for own in responses)], key=lambda own: own.value)
+    is_vouched_for = calibration is not None and is_fitted_to_like_pile(given, law, context)
+    unsupported = warn_outside_tests(sheet, law, most, is_vouched_for)
     if given.settlement_limit:
-        _check(sheet, law, W, sheet.given("W_u", given.settlement_limit), unsupported, calibration is not None)
-    sheet.compare(name, Phrase("text.basis_calibrated" if calibration else "text.basis"), load=worked.P, settlement=W)
+        W_u = sheet.given("W_u", given.settlement_limit)
+        within_limit = sheet.check("settlement", W <= W_u)
+        judge_applicability(sheet, law, unsupported, is_vouched_for)
+        conclude_on_limit(sheet, W_u, within_limit, sheet.is_applicable)
 
 
 def _introduce(sheet: Sheet, given: RitSettlement, law: SettlementLaw) -> None:
@@ -70,6 +83,8 @@ def _introduce(sheet: Sheet, given: RitSettlement, law: SettlementLaw) -> None:
     sheet.assume("cylinder")
     sheet.assume("one_bulb" if law.bulbs == 1 else "several_bulbs")
     sheet.assume("no_failure")
+    if given.pile.free_length:
+        sheet.assume("free_length")
     if law.bulbs > 1:
         sheet.assume("small_loads")
         if not given.pile.bulb_spacing:
@@ -91,17 +106,19 @@ def _work_in_full(sheet: Sheet, given: RitSettlement, law: SettlementLaw) -> Res
 def _state_results(
     sheet: Sheet, law: SettlementLaw, responses: Sequence[Response], calibration: Calibration | None
 ) -> None:
-    sheet.result("friction_angle", law.soil.φ, deg)
-    sheet.result("cohesion", law.soil.c, kPa)
-    sheet.result("modulus", law.soil.E, MPa)
-    sheet.result("equivalent_radius", law.r, m)
+    sheet.result("friction_angle", law.soil.φ, deg, working=True)
+    sheet.result("cohesion", law.soil.c, kPa, working=True)
+    sheet.result("modulus", law.soil.E, MPa, working=True)
+    sheet.result("equivalent_radius", law.r, m, working=True)
     loads = [own.P for own in responses]
-    sheet.result("settlement", [own.W for own in responses], mm, Phrase("results.settlement", loads=loads))
+    sheet.result(
+        "settlement", [law.possible(own.W) for own in responses], mm, Phrase("results.settlement", loads=loads)
+    )
     if calibration:
-        calibrated = [calibration.applied(own) for own in responses]
+        calibrated = [law.possible(calibration.applied(own)) for own in responses]
         sheet.result("calibrated_settlement", calibrated, mm, Phrase("results.calibrated_settlement", loads=loads))
-        sheet.result("calibration_factor", calibration.κ, ONE)
-        sheet.result("calibration_compliance", calibration.λ, COMPLIANCE)
+        sheet.result("calibration_factor", calibration.κ, ONE, working=True)
+        sheet.result("calibration_compliance", calibration.λ, COMPLIANCE, working=True)
 
 
 def _compare(
@@ -109,6 +126,8 @@ def _compare(
 ) -> None:
     sheet.section("test")
     interpreted(given.measured).explain(sheet)
+    if len(given.boreholes or context.boreholes) > 1:
+        sheet.warn("test-borehole-unknown")
     test = observations(law, given.measured, given.place_of("measured"))
     if left_out := sum(reading.load.value > 0 for reading in given.measured) - len(test):
         sheet.warn("readings-left-out", count=left_out)
@@ -121,11 +140,3 @@ def _compare(
     label = Phrase(f"results.calibrated_mean_error{on_itself}")
     sheet.result("calibrated_mean_error", sheet.show(calibrated_error), percent, label)
     sheet.conclude(f"calibrated_test{on_itself}", δ=error, calibrated=calibrated_error)
-
-
-def _check(
-    sheet: Sheet, law: SettlementLaw, W: Variable, W_u: Variable, unsupported: bool, is_calibrated: bool
-) -> None:
-    within_limit = sheet.check("settlement", W <= W_u)
-    applicable = judge_applicability(sheet, law, unsupported, is_calibrated)
-    conclude_on_limit(sheet, W_u, within_limit, applicable)

@@ -16,7 +16,7 @@ from calcsheet.sheet.units import ONE
 from calcsheet.solvers.load_records import LOAD_RECORD, LoadReading
 from calcsheet.solvers.measures import DESIGN_LOAD, SETTLEMENT_LIMIT
 
-_SHALLOWEST_AVERAGE = 0.01
+SHALLOWEST_AVERAGE = 0.01
 
 
 class RitSettlement(Calculation):
@@ -32,7 +32,7 @@ class RitSettlement(Calculation):
 
     def verify(self) -> None:
         self.together("design_load", "settlement_limit")
-        if self.averaging_depth and self.averaging_depth.value < self.pile.head_depth.value + _SHALLOWEST_AVERAGE:
+        if self.averaging_depth and self.averaging_depth.value < self.pile.head_depth.value + SHALLOWEST_AVERAGE:
             raise Refusal(Phrase("errors.averaging_above_head", head=self.pile.head_depth), self.averaging_depth)
 
     @property

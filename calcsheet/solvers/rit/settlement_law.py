@@ -15,8 +15,14 @@ from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import MPa, deg, kN, kPa, mm
 from calcsheet.sheet.variables import computed, found, named
-from calcsheet.solvers.ground import layer_means, require_depth, require_pile_in_profile, spans_between
-from calcsheet.solvers.rit.settlement_inputs import RitSettlement
+from calcsheet.solvers.ground import (
+    layer_means,
+    length_in_ground,
+    require_depth,
+    require_pile_in_profile,
+    spans_between,
+)
+from calcsheet.solvers.rit.settlement_inputs import SHALLOWEST_AVERAGE, RitSettlement
 from calcsheet.solvers.rit.sources import PAPER
 
 _SOIL_PROPERTIES = {"φ": ("friction_angle", deg), "c": ("cohesion", kPa), "E": ("modulus", MPa)}
@@ -29,13 +35,16 @@ def derive_law(sheet: Sheet, given: RitSettlement, site: Site) -> SettlementLaw:
     require_pile_in_profile(site, pile)
     require_depth(site, given.lowest_depth, Phrase("text.averaging_zone"), given.averaging_depth)
 
+    if given.averaging_depth and given.lowest_depth < pile.top_in_ground + SHALLOWEST_AVERAGE:
+        raise Refusal(Phrase("errors.averaging_above_head", head=pile.head_depth), given.averaging_depth)
+
     sheet.section("geometry")
     r, L, bulbs = _geometry(sheet, pile)
 
     sheet.section("soil")
     if given.averaging_depth:
         sheet.given("z", given.averaging_depth)
-    spans = spans_between(site, pile.head_depth.value, given.lowest_depth)
+    spans = spans_between(site, pile.top_in_ground, given.lowest_depth)
     φ, c, E = layer_means(sheet, spans, _SOIL_PROPERTIES, PAPER)
     if φ.value == 0:
         raise Refusal(Phrase("errors.no_friction"), spans[0].layer.place_of("friction_angle"))
@@ -53,12 +62,14 @@ def derive_law(sheet: Sheet, given: RitSettlement, site: Site) -> SettlementLaw:
 
 def _geometry(sheet: Sheet, pile: Pile) -> tuple[Variable, Variable, int]:
     d = sheet.given("d", pile.width)
-    L = sheet.given("L", pile.length)
+    L = length_in_ground(sheet, pile)
     d_b = sheet.given("d_b", pile.need("bulb_diameter"))
     a_b = sheet.given("a_b", pile.bulb_spacing) if pile.bulb_spacing else None
     r_c = sheet.step("r_c", d / 2, units.m)
     r_b = sheet.step("r_b", d_b / 2, units.m)
     n = sheet.step("n", floor(L / a_b)) if a_b and not pile.bulb_count else sheet.given("n", pile.need("bulb_count"))
+    if pile.free_length and not 0 <= (n.value - 1) * pile.bulb_pitch < L.value:
+        raise Refusal(Phrase("errors.bulbs_above_ground", L=L), pile.bulb_count or pile.bulb_spacing)
     if n.value > 1 and pile.bulb_pitch < d_b.value:
         sheet.warn("bulbs-overlap", s=quantity(pile.bulb_pitch, units.m), d_b=d_b)
     try:
@@ -132,6 +143,10 @@ class SettlementLaw:
         if W is None or W.value > _RUNAWAY_METRES:
             raise Refusal(Phrase("errors.runaway", P=P, m=m), P)
         return Response(P, k_c, A, W)
+
+    def possible(self, W: Variable) -> Variable | None:
+        """None for a settlement beyond the pile's own length."""
+        return W if W.value <= self.L.value else None
 
     def curve(self, load: float) -> float:
         """The settlement in metres under a load in kN."""

@@ -35,14 +35,14 @@ def at_every_borehole(method: Method, given: Calculation, context: Context) -> S
         worst.sheet.fact("borehole", worst.site.borehole)
     if method.finish:
         method.finish(worst.sheet, worst.given, replace(context, borehole=worst.site.borehole), trials)
-    return Solved(worst.given, worst.sheet)
+    return Solved(worst.given, worst.sheet, worst.site.borehole)
 
 
 def _trials(method: Method, given: Calculation, context: Context) -> list[Trial]:
     names: list[str | None] = list(dict.fromkeys(given.boreholes)) or context.boreholes
     if method.where and not given.boreholes:
         # Where none suits, the solver is the one to say what it lacks.
-        names = [name for name in names if method.where(context.written_at(name))] or names[:1]
+        names = [name for name in names if method.where(context.written_at(name), given)] or names[:1]
     trials, refusals = {}, {}
     for name in sorted(names, key=lambda name: name or ""):
         try:

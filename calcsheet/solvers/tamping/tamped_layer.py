@@ -82,7 +82,12 @@ def set_up(sheet: Sheet, given: Tamping, context: Context) -> Balance:
     if round(ρ_1.value - ρ_0.value, 9) <= 0:
         raise Refusal(Phrase("errors.already_dense", target=ρ_1, natural=ρ_0), ρ_1)
     Δρ = sheet.step("Δρ", ρ_1 - ρ_0, t_m3)
-    _warn_outside_trials(sheet, given, site_if_any(context))
+    site = site_if_any(context)
+    if site and site.cut:
+        sheet.assume("from_cut", cut=quantity(site.cut, m))
+    if site and site.new_fill:
+        sheet.assume("before_fill", fill=quantity(site.new_fill, m))
+    _warn_outside_trials(sheet, given, site)
     return Balance(d, h, h_c, φ, ρ_0, Δρ)
 
 

@@ -58,7 +58,9 @@ def tamping_depth(sheet: Sheet, given: TampingDepth, context: Context) -> None:
         sheet.conclude("reached" if sheet.check("depth", h >= h_req) else "not_reached", h_req=h_req, H_req=H_req)
         highest = max(highest, H_req.value)
     sheet.figure("against_height", _chart(n, M, (H.value, h.value), highest, h_req))
-    sheet.scheme("drop", drop_scheme(given.tamper, site_if_any(context), M, H, h, h_req))
+    # The ground does not enter the formula, so of several boreholes none is drawn.
+    site = site_if_any(context) if len(context.boreholes) == 1 else None
+    sheet.scheme("drop", drop_scheme(given.tamper, site, M, H, h, h_req))
 
 
 def _depth(n: Operand, M: Variable, metres_of_drop: Expr) -> Expr:

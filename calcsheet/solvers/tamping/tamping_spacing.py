@@ -18,7 +18,7 @@ from calcsheet.sheet.source import EXTENSION
 from calcsheet.sheet.units import ONE, m, m2, percent, t, t_m3
 from calcsheet.sheet.variables import found
 from calcsheet.solvers.charting import working_point
-from calcsheet.solvers.method import Context, method
+from calcsheet.solvers.method import Context, least, method
 from calcsheet.solvers.tamping.balance import Balance, smaller_root
 from calcsheet.solvers.tamping.layout import Area, lay_out
 from calcsheet.solvers.tamping.schemes import cell_scheme
@@ -33,7 +33,7 @@ class TampingSpacing(Tamping):
     stages: Annotated[Quantity, Measure(ONE, 1, 2, whole=True), Example("2")] = default(1)
 
 
-@method(TampingSpacing, PAPER)
+@method(TampingSpacing, PAPER, governing=least("spacing"))
 def tamping_spacing(sheet: Sheet, given: TampingSpacing, context: Context) -> None:
     name = given.tamper.own_name
     sheet.describe("purpose", tamper=name, source=PAPER)

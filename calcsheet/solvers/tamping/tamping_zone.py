@@ -10,14 +10,14 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import m, m3
 from calcsheet.sheet.variables import found
 from calcsheet.solvers.charting import working_point
-from calcsheet.solvers.method import Context, method
+from calcsheet.solvers.method import Context, least, method
 from calcsheet.solvers.tamping.balance import Balance
 from calcsheet.solvers.tamping.schemes import zone_scheme
 from calcsheet.solvers.tamping.sources import PAPER
 from calcsheet.solvers.tamping.tamped_layer import LARGEST_TESTED_GAIN, Tamping, crater_depths, set_up, site_if_any
 
 
-@method(Tamping, PAPER)
+@method(Tamping, PAPER, governing=least("zone_diameter"))
 def tamping_zone(sheet: Sheet, given: Tamping, context: Context) -> None:
     name = given.tamper.own_name
     sheet.describe("purpose", tamper=name, source=PAPER)

@@ -1,6 +1,9 @@
 include: [field_tests]
 title: {ru: Несущая способность сваи по динамическому испытанию, en: Pile capacity from a dynamic test}
-chapter: {ru: "Динамическое испытание сваи {pile}", en: "Dynamic test of pile {pile}"}
+chapter:
+  ru: "Динамическое испытание сваи {pile}"
+  en: "Dynamic test of pile {pile}"
+  design_set: {ru: "Расчётный отказ сваи {pile}", en: "Design set of pile {pile}"}
 summary:
   ru: Несущая способность забивной сваи по отказу и расчётный отказ для заданной нагрузки по СП 24.13330
   en: A driven pile's capacity from its set, and the set that a design load needs, to SP 24.13330
@@ -10,7 +13,15 @@ inputs:
   hammer:
     ru: молот из раздела equipment; дизель-молоту нужны kind, ram_weight и drop_height
     en: a hammer defined under equipment; a diesel hammer needs kind, ram_weight and drop_height
-  set: {ru: остаточный отказ – погружение сваи от одного удара, en: "permanent set, the pile's penetration under one blow"}
+  set:
+    ru: остаточный отказ – погружение сваи от одного удара; без него определяется только расчётный отказ
+    en: permanent set, the pile's penetration under one blow; without it, only the required set is found
+  fuel:
+    ru: false – контрольная добивка дизель-молотом одиночными ударами без подачи топлива
+    en: false for single blows of a diesel hammer without fuel
+  rebound:
+    ru: измеренная высота первого отскока ударной части дизель-молота; по умолчанию 0,4 м у трубчатого и 0,6 м у штангового
+    en: measured first rebound of a diesel hammer's ram; by default 0.4 m if tubular and 0.6 m if rod
   elastic_set: {ru: упругий отказ; обязателен при остаточном отказе менее 2 мм, en: elastic set; required where the set is under 2 mm}
   follower_weight: {ru: вес или масса подбабка, en: weight or mass of the follower}
   design_load:
@@ -46,9 +57,14 @@ text:
   own_reliability:
     ru: Расчётный отказ находим из формулы (7.22) свода правил, поэтому принимаем отвечающий ей коэффициент {γ:eq}.
     en: The required set comes from the code's formula (7.22), so that formula's factor {γ:eq} is used.
-  not_applicable:
-    ru: Формулы свода правил даны для железобетонных свай длиной до 20 м; нужно статическое испытание.
-    en: The code's formulas are for concrete piles up to 20 m long; a static test is needed.
+  energy_without_fuel: {ru: Расчётная энергия одиночного удара без подачи топлива, en: Design energy of a single blow without fuel}
+  design_purpose:
+    ru: >-
+      Определяем расчётный отказ, до которого следует забивать сваю {pile}, чтобы она несла расчётную нагрузку,
+      по СП 24.13330.2021 {source}.
+    en: >-
+      This section finds the set to which pile {pile} must be driven to carry its design load, in accordance with
+      SP 24.13330.2021 {source}.
   ram_mark: {ru: "ударная часть, {G:eq}", en: "ram, {G:eq}"}
   helmet_mark: {ru: наголовник, en: helmet}
   follower_mark: {ru: подбабок, en: follower}
@@ -61,11 +77,30 @@ text:
 
 assumptions:
   range:
-    ru: Формулы и коэффициенты относятся к железобетонным сваям длиной до 20 м, погружаемым молотом.
-    en: The formulas and their factors are for concrete piles up to 20 m long, driven by a hammer.
+    ru: Формулы и коэффициенты относятся к железобетонным сваям длиной до 20 м, погружаемым молотом через наголовник с деревянным вкладышем.
+    en: The formulas and their factors are for concrete piles up to 20 m long, driven by a hammer through a helmet with a timber cushion.
   after_rest:
-    ru: Считаем, что отказ измерен при добивке сваи после «отдыха».
-    en: The set is taken to have been measured on redriving, after a rest period.
+    ru: Считаем, что отказ измерен по ГОСТ 5686 при добивке сваи после «отдыха».
+    en: The set is taken to have been measured to GOST 5686 on redriving, after a rest period.
+  control:
+    ru: Контрольный отказ следует измерять по ГОСТ 5686 при добивке после «отдыха», этим же молотом и при той же высоте падения.
+    en: The set is to be measured to GOST 5686 on redriving after a rest period, with this hammer and this drop.
+  soil_to_go:
+    ru: >-
+      Отказ отражает сопротивление всего грунта вокруг сваи при забивке. Если часть его будет срезана, размыта или
+      нагрузит сваю отрицательным трением, расчётную нагрузку следует увеличить на соответствующую силу (примечание к п. 7.3.7).
+    en: >-
+      The set reflects all the soil around the pile as it is driven. Where some will be dug out, scoured or will drag the
+      pile down, the design load must be raised by the matching force (note to clause 7.3.7).
+  without_fuel:
+    ru: Отказы относятся к одиночным ударам без подачи топлива; $H$ – пусковая высота падения.
+    en: The sets are those of single blows without fuel; $H$ is the starting drop.
+  usual_rebound:
+    ru: Высота отскока не измерена и принята {h}, как допускает таблица 7.13 свода правил для предварительных расчётов.
+    en: The rebound was not measured, and is taken as {h}, which the code's table 7.13 allows for preliminary calculations.
+  no_heavier_hammer:
+    ru: Формулу (7.23) п. 7.3.7 допускает, только если молот нельзя заменить более мощным, а упругий отказ измерен отказомером.
+    en: Clause 7.3.7 allows formula (7.23) only where no heavier hammer can be had, and the elastic set is measured by a set gauge.
   whole_shaft:
     ru: Считаем, что свая погружена в грунт на всю длину.
     en: The pile is taken to be in the ground over its whole length.
@@ -117,6 +152,9 @@ symbols:
 figures:
   scheme:
     caption: {ru: "Схема динамического испытания сваи {pile}", en: "Dynamic test of pile {pile}"}
+  design_scheme:
+    caption: {ru: "Схема забивки сваи {pile}", en: "Driving of pile {pile}"}
+    lead: {ru: "Схема забивки показана на рисунке {n}.", en: "Figure {n} shows the driving arrangement."}
   curve:
     caption: {ru: "Зависимость несущей способности сваи {pile} от отказа", en: "Capacity of pile {pile} against its set"}
     lead:
@@ -133,12 +171,6 @@ warnings:
   follower-ignored:
     ru: Подбабок ({weight}) в формулу (7.23) свода правил не входит. Потери энергии на нём не учтены, и несущая способность может быть завышена.
     en: The code's formula (7.23) has no term for the follower ({weight}). The energy lost to it is ignored, so the capacity may be overstated.
-  pile-too-long:
-    ru: Длина сваи {length} больше {limit}. Несущая способность определена вне области применения формул свода правил.
-    en: The pile's length of {length} exceeds {limit}. The capacity is computed outside the range of the code's formulas.
-  pile-not-concrete:
-    ru: Модуль упругости сваи {modulus} не характерен для бетона, а коэффициенты формул приняты для железобетонной сваи.
-    en: The pile's modulus of {modulus} is not that of concrete, and the formulas' factors are those of a concrete pile.
 
 conclusions:
   capacity:
@@ -150,6 +182,12 @@ conclusions:
   required_set:
     ru: Для восприятия расчётной нагрузки отказ при забивке этим молотом должен быть не более {s_req}.
     en: For the design load, the set under this hammer must be at most {s_req}.
+  design_set:
+    ru: Для восприятия расчётной нагрузки {N} сваю {pile} следует забивать этим молотом до отказа не более {s_req}.
+    en: To carry the design load of {N}, pile {pile} must be driven with this hammer to a set of at most {s_req}.
+  design_set_unproven:
+    ru: Формула даёт для сваи {pile} при нагрузке {N} отказ {s_req}, но к этой свае она неприменима, и для контроля забивки он служить не может.
+    en: The formula gives pile {pile} a set of {s_req} for {N}, but it does not cover this pile, so that set cannot control the driving.
   required_set_of_others:
     ru: >-
       Расчётный отказ при этом молоте равен {s_req}. Он служит для контроля свай с остаточным отказом не менее 2 мм
@@ -162,6 +200,12 @@ conclusions:
     en: The required set under this hammer ({s_req}) is under 2 mm; accepting piles by their permanent set needs a heavier hammer.
 
 errors:
+  no_set_or_load:
+    ru: задайте измеренный отказ set, чтобы найти несущую способность, или нагрузку design_load, чтобы найти расчётный отказ
+    en: give the measured set to find the capacity, or design_load to find the required set
+  no_set:
+    ru: упругий отказ задан без остаточного; задайте set или уберите elastic_set
+    en: an elastic set is given without the permanent one; give set, or remove elastic_set
   no_elastic_set:
     ru: при отказе {set} (менее 2 мм) формула (7.23) требует упругого отказа; задайте elastic_set или испытайте сваю более тяжёлым молотом
     en: for a set of {set} (under 2 mm), formula (7.23) needs the elastic set; give elastic_set, or test the pile with a heavier hammer
@@ -169,5 +213,5 @@ errors:
     ru: "энергия удара дизель-молота зависит от его конструкции; задайте kind: tubular (трубчатый) или kind: rod (штанговый)"
     en: "a diesel hammer's design energy depends on its kind; give kind: tubular or kind: rod"
   drop_below_rebound:
-    ru: высота падения {H} не больше высоты отскока {h}, принятой в формуле (7.24); проверьте drop_height
-    en: the drop height of {H} does not exceed the rebound of {h} that formula (7.24) takes; check drop_height
+    ru: высота падения {H} не больше высоты отскока {h}; проверьте drop_height
+    en: the drop height of {H} does not exceed the rebound of {h}; check drop_height

@@ -202,6 +202,9 @@ conclusions:
     en: At a spacing of {a} the compacted zones overlap; widen the spacing to at least {least}.
 
 errors:
+  layer_absent:
+    ru: этого слоя здесь нет или он срезан при планировке; укажите другой слой или перечислите скважины ключом boreholes
+    en: this layer is absent here, or the grading cuts it away; name another layer, or list the boreholes under the key boreholes
   not_compacted:
     ru: >-
       коэффициент пористости у сваи ({e_min}) не меньше исходного ({e_0}), то есть грунт не уплотняется;

@@ -64,8 +64,8 @@ text:
     ru: "{state} Эти пределы не соблюдены, но расчёт откалиброван по статическому испытанию."
     en: "{state} The limits are exceeded, but the calculation is calibrated to a static test."
   not_applicable:
-    ru: "{state} Эти пределы не соблюдены; нужна калибровка по статическому испытанию."
-    en: "{state} The limits are exceeded; calibration to a static test is needed."
+    ru: "{state} Эти пределы не соблюдены; нужна калибровка по статическому испытанию сваи с несколькими уширениями."
+    en: "{state} The limits are exceeded; calibration to a static test of a pile with several bulbs is needed."
   calibrated: {ru: расчёт после калибровки, en: calibrated}
   measured: {ru: испытание, en: measured}
   load_axis: {ru: "Нагрузка $P$, кН", en: "Load $P$, kN"}
@@ -74,6 +74,9 @@ text:
   basis_calibrated: {ru: Осадка по методу для свай РИТ с калибровкой, en: "Settlement by the RIT pile method, calibrated"}
 
 assumptions:
+  free_length:
+    ru: Осадку определяем на уровне природного грунта; сжатие ствола выше него не учитываем.
+    en: The settlement is that at the natural ground; the shortening of the shaft above it is left out.
   medium:
     ru: Грунт считаем однородной средой со степенной зависимостью напряжений от деформаций $σ = A·ε^m$.
     en: The soil is a uniform medium with a power law of stress against strain, $σ = A·ε^m$.
@@ -206,6 +209,23 @@ warnings:
   load-untested:
     ru: Осадка {W} больше {limit} – наибольшей, при которой проверен метод. Потерю несущей способности формула не выявляет.
     en: The settlement of {W} exceeds {limit}, the largest at which the method was tested. The formula cannot show failure.
+    beyond_length:
+      ru: Осадки, которые по формуле больше длины сваи ({L}), физического смысла не имеют и в результаты не включены.
+      en: Settlements that the formula puts beyond the pile's length ({L}) have no physical meaning, and are left out of the results.
+  settlement-impossible:
+    large:
+      ru: При нагрузке {P} формула даёт осадку больше длины сваи. Грунт такую нагрузку не несёт; уменьшите её или проверьте $φ$ и $E$.
+      en: Under {P} the formula gives a settlement beyond the pile's length. The soil cannot carry this load; reduce it, or check $φ$ and $E$.
+    small:
+      ru: >-
+        При нагрузке {P} формула даёт осадку {W} – менее тысячной доли упругого сжатия свободного ствола ({shortening}).
+        Такой осадки быть не может; выполните калибровку по испытанию или расчёт по СП 24.13330.
+      en: >-
+        Under {P} the formula gives {W}, less than a thousandth of the free shaft's elastic shortening ({shortening}).
+        No pile settles so little; calibrate to a test, or use the method of SP 24.13330.
+  test-borehole-unknown:
+    ru: Не указано, у какой скважины испытана свая, поэтому испытание сопоставлено с каждой. Укажите скважину ключом boreholes.
+    en: The tested pile's borehole is not named, so the test is set against each. Name it with the key boreholes.
   bulbs-overlap:
     ru: Шаг уширений {s} меньше их диаметра {d_b:m}. Объёмы уширений сложены без учёта перекрытия, приведённый радиус завышен.
     en: The bulb spacing of {s} is less than the bulb diameter of {d_b:m}. The volumes are summed despite the overlap, so the equivalent radius is overstated.
@@ -243,6 +263,9 @@ conclusions:
   calibrated:
     ru: При нагрузке {P} осадка сваи {pile} после калибровки составляет {W}, без калибровки – {formula}.
     en: Under a load of {P}, the calibrated settlement of pile {pile} is {W}, against {formula} before calibration.
+  impossible:
+    ru: Для сваи {pile} при нагрузке {P} метод не даёт физически возможной осадки.
+    en: For pile {pile} under {P}, the method gives no settlement that is physically possible.
   sensitivity:
     ru: При уменьшении угла внутреннего трения на 1° осадка по формуле составит {lower}, при увеличении на 1° – {higher}.
     en: The formula gives {lower} if the friction angle is 1° lower, and {higher} if it is 1° higher.
@@ -273,6 +296,9 @@ errors:
   averaging_above_head:
     ru: глубина осреднения должна быть больше глубины головы сваи {head}
     en: the averaging depth must be below the pile's head, which is at {head}
+  bulbs_above_ground:
+    ru: уширения не помещаются в части сваи, находящейся в природном грунте ({L}); проверьте отметки, число и шаг уширений
+    en: the bulbs do not fit the part of the pile in natural ground ({L}); check the levels, and the bulbs' count and spacing
   bulbs_add_nothing:
     ru: уширения так малы и так часты, что равновеликого цилиндра не существует; проверьте их диаметр и шаг
     en: the bulbs are so small and so close that no cylinder of equal volume exists; check their diameter and spacing

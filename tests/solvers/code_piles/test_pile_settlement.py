@@ -127,6 +127,76 @@ def test_outside_its_range_the_formula_cannot_pass_a_design(layers, pile, code):
     assert_sound(solution)
 
 
+def over(layer, depth=13):
+    """The 12 m pile's lower zone ends at 18 m."""
+    body = project([(depth, 20, 0.3), (1, 20, 0.3), (30, 20, 0.3)], design_load="100 kN", settlement_limit="100 mm")
+    body["site"]["layers"][1] |= layer
+    return solve(body)
+
+
+@pytest.mark.parametrize(
+    ("layer", "depth", "codes"),
+    [
+        ({"soil": "peat"}, 17.9, {"weak-soil-below-toe"}),
+        ({"soil": "peat"}, 18, set()),
+        ({"soil": "peat"}, 11, set()),
+        ({"soil": "clay", "liquidity_index": 1.05}, 12, {"weak-soil-below-toe"}),
+        ({"liquidity_index": 1.05}, 12, {"weak-soil-below-toe"}),
+        ({"soil": "clay", "liquidity_index": 1}, 12, set()),
+        ({"soil": "loam"}, 13, {"missing_datum"}),
+    ],
+)
+def test_clause_7_4_3_excludes_organic_and_fluid_soil_below_the_toe(layer, depth, codes):
+    solution = over(layer, depth)
+    assert warning_codes(solution, "s") - {"negative-friction"} == codes
+    assert verdicts(solution, "s") == {"settlement": True, **({"applicability": False} if codes else {})}
+    assert results(solution, "s")["settlement"] == [pytest.approx(settlement())]
+    assert_sound(solution)
+
+
+@pytest.mark.parametrize(
+    ("load", "pile", "warns"), [("499 kN", "P", False), ("501 kN", "P", True), ("501 kN", "Q", False)]
+)
+def test_a_load_above_the_piles_largest_allowable_one_is_pointed_out(load, pile, warns):
+    """The tests allow 600/1.2 and 300/1.2 kN."""
+    body = project(loads=[load])
+    body["piles"]["Q"] = body["piles"]["P"]
+    series = {"method": "test_series", "kind": "static", "pile": pile}
+    body["calculations"][:0] = [{"id": f"t{F}", **series, "results": [f"{F} kN"]} for F in (600, 300)]
+    solution = solve(body)
+    assert ("load-above-allowable" in warning_codes(solution, "s")) == warns
+    assert_sound(solution)
+
+
+def test_a_free_length_adds_only_its_own_shortening():
+    body = project(pile=bored(14, 0.4, head_level="102 m"), design_load="500 kN", settlement_limit="20 mm")
+    body["site"]["level"] = "100 m"
+    solution = solve(body)
+    shortening = 500 * 2 / (30e6 * math.pi * 0.2**2) * 1000
+    assert results(solution, "s")["settlement"] == [pytest.approx(settlement())]
+    assert results(solution, "s")["design_settlement"] == pytest.approx(settlement() + shortening)
+    assert_sound(solution)
+
+
+def test_soil_that_is_cut_away_does_not_count():
+    body = project([(3, 2, 0.3), (40, 20, 0.3)])
+    body["site"] |= {"level": "100 m", "graded_level": "97 m"}
+    assert results(solve(body), "s")["settlement"] == [pytest.approx(settlement())]
+
+
+def test_the_softest_borehole_governs():
+    body = project()
+    logs = {f"B{E}": {"level": "100 m", **project([(40, E, 0.3)])["site"]} for E in (30, 20, 25)}
+    solution = solve({**body, "site": {"boreholes": logs}})
+    assert results(solution, "s")["settlement"] == [pytest.approx(settlement())]
+    assert_sound(solution)
+
+
+def test_a_hollow_shaft_is_as_stiff_as_its_material():
+    hollow = settlement(pile=bored(12, 0.4, area=f"{math.pi * 0.02:.8f} m2"))
+    assert hollow == pytest.approx(settlement(pile=bored(12, 0.4, modulus="15 GPa")))
+
+
 def test_a_negative_settlement_is_refused():
     assert "softer" in refusal(project([(40, 2000, 0.3), (30, 0.1, 0.3)], bored(40, 0.2)))
 

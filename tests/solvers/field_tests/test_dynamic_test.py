@@ -15,6 +15,7 @@ DIESEL = {"type": "diesel_hammer", "kind": "tubular", "weight": "40 kN", "ram_we
 
 def project(hammer=DROP, pile=PILE, **inputs):
     calculation = {"id": "blow", "method": "dynamic_test", "pile": "P", "hammer": "H", "set": "5 mm", **inputs}
+    calculation = {key: value for key, value in calculation.items() if value is not None}
     return {"piles": {"P": pile}, "equipment": {"H": hammer}, "calculations": [calculation]}
 
 
@@ -104,6 +105,45 @@ def test_a_springy_pile_that_fails_is_not_told_that_its_set_is_small_enough():
     assert solution.calculations["blow"].sheet.conclusions[-1].key == "conclusions.required_set_of_others"
 
 
+@pytest.mark.parametrize(
+    ("kind", "measured", "rebound"), [("tubular", None, 0.4), ("rod", None, 0.6), ("rod", "0.75 m", 0.75)]
+)
+def test_a_blow_without_fuel_has_the_energy_of_its_fall_less_the_rebound(kind, measured, rebound):
+    """Row 4 of table 7.13, in Gersevanov's balance."""
+    solution = solve(project({**DIESEL, "kind": kind}, fuel=False, rebound=measured))
+    F = results(solution, "blow")["capacity"]
+    assert F * 0.005 + F**2 * 0.005 / 135 == pytest.approx(20 * (2.5 - rebound) * (40 + 0.2 * 25) / 65)
+    assert_sound(solution)
+
+
+def test_a_design_load_alone_gives_the_design_set():
+    """Formula 7.22 for s_a: 135·29.16/(560·695)·41/61."""
+    hammer = {**DIESEL, "weight": "36 kN", "ram_weight": "18 kN", "drop_height": "1.8 m"}
+    solution = solve(project(hammer, set=None, design_load="400 kN"))
+    assert results(solution, "blow") == {"required_set": pytest.approx(6.798334)}
+    assert solution.calculations["blow"].title.key == "chapter.design_set"
+    assert not verdicts(solution, "blow")
+    assert_sound(solution)
+
+
+@pytest.mark.parametrize("changes", [{"design_load": "1200 kN"}, {"pile": {**PILE, "length": "21 m"}}])
+def test_a_design_set_outside_the_formula_is_a_breach(changes):
+    solution = solve(project(**{"set": None, "design_load": "400 kN", **changes}))
+    assert not solution.calculations["blow"].sheet.is_applicable
+    assert_sound(solution)
+
+
+def test_only_the_shaft_in_natural_ground_resists_viscously():
+    hard, log = {"set": "1 mm", "elastic_set": "5 mm"}, [{"thickness": "20 m"}]
+    body = project(pile={**PILE, "head_level": "100 m"}, **hard)
+    body["site"] = {"boreholes": {"1": {"level": "100 m", "layers": log}, "2": {"level": "97 m", "layers": log}}}
+    solution = solve(body)
+    expected = [found(pile={**PILE, "length": length}, **hard)["capacity"] for length in ("10 m", "7 m")]
+    assert results(solution, "blow")["capacity_by_borehole"] == pytest.approx(expected)
+    assert results(solution, "blow")["capacity"] == pytest.approx(min(expected))
+    assert_sound(solution)
+
+
 def without(block, key):
     return {name: value for name, value in block.items() if name != key}
 
@@ -112,6 +152,10 @@ def without(block, key):
     ("changes", "words"),
     [
         ({"set": "1.9 mm"}, "give elastic_set"),
+        ({"set": None}, "or design_load"),
+        ({"set": None, "elastic_set": "4 mm", "design_load": "400 kN"}, "remove elastic_set"),
+        ({"fuel": False}, "drop_hammer"),
+        ({"hammer": DIESEL, "fuel": False, "rebound": "2.5 m"}, "rebound"),
         ({"pile": without(PILE, "weight")}, "weight"),
         ({"pile": {**PILE, "type": "bored"}}, "driven"),
         ({"hammer": without(DIESEL, "kind")}, "kind: tubular"),

@@ -1,4 +1,4 @@
-"""What surrounds the formulas of `pile_settlement`: its opening, scheme, chart and check."""
+"""What surrounds the formulas of `pile_settlement`: its opening, scheme and chart."""
 
 from __future__ import annotations
 
@@ -17,7 +17,6 @@ from calcsheet.solvers.charting import level_at, load_settlement_chart, working_
 from calcsheet.solvers.code_piles.elastic.zones import zone_base
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.pile_outline import widest_part
-from calcsheet.solvers.settlement import conclude_on_limit
 from calcsheet.solvers.soil_section import pile_scheme
 
 _Point = tuple[Variable, Variable]
@@ -32,18 +31,11 @@ def introduce(sheet: Sheet, pile: Pile) -> None:
         sheet.warn("bulbs-ignored", shaft=pile.width, bulb=pile.bulb_diameter)
 
 
-def check_limit(sheet: Sheet, s: Variable, s_u: Variable, in_range: bool) -> None:
-    within_limit = sheet.check("settlement", s <= s_u)
-    if not in_range:
-        sheet.verdict("applicability", False, Phrase("text.not_applicable"))
-    conclude_on_limit(sheet, s_u, within_limit, in_range)
-
-
 def zones_scheme(site: Site, pile: Pile) -> Drawing:
     section = pile_scheme(site, pile, Phrase("text.design_load_mark"), zone_base(pile))
-    head, toe, base = (section.y(depth) for depth in (pile.head_depth.value, pile.toe_depth, zone_base(pile)))
+    head, toe, base = (section.y(depth) for depth in (pile.top_in_ground, pile.toe_depth, zone_base(pile)))
     middle, right = section.width / 2, section.width - 3
-    half_length = Phrase("text.value", of=quantity(pile.length.value / 2, m))
+    half_length = Phrase("text.value", of=quantity(pile.embedded_length / 2, m))
     section.drawing.add(
         Line([(0, toe), (section.width, toe)], "axis"),
         DimensionLine((middle, toe), (middle, base), half_length, section.y(widest_part(pile)) / 2 + 4),

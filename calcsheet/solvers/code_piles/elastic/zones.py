@@ -27,7 +27,7 @@ class ElasticSpan:
 
 
 def zone_base(pile: Pile) -> float:
-    return round(pile.toe_depth + pile.length.value / 2, 9)
+    return round(pile.toe_depth + pile.embedded_length / 2, 9)
 
 
 def deep_enough(sheet: Sheet, site: Site, pile: Pile, may_extend: bool) -> Site:

@@ -1,0 +1,38 @@
+"""What makes tests a series: one kind of test, on like piles (clause 7.3.4)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from calcsheet.project.piles import Pile
+from calcsheet.sheet.phrase import ChapterLink
+from calcsheet.sheet.quantity import Quantity
+from calcsheet.sheet.sheet import Sheet
+from calcsheet.solvers.field_tests.driving_conditions import require_formula_range
+from calcsheet.solvers.method import Context
+
+_METHODS = {"static": "load_test", "dynamic": "dynamic_test"}
+
+
+def require_like_tests(
+    sheet: Sheet, context: Context, results: Sequence[Quantity], kind: str, pile: Pile | None
+) -> Pile | None:
+    """Returns the pile that the series is about, if it or any of its tests names one."""
+    if pile and kind == "dynamic":
+        require_formula_range(sheet, pile)
+    for reference in (own.reference for own in results if own.reference):
+        test, chapter = context.earlier(reference.calculation).given, ChapterLink(reference.calculation)
+        if test.method == "custom":
+            continue
+        if (test.method, reference.result) != (_METHODS[kind], "capacity"):
+            sheet.breach("not-a-test", kind, name=str(reference), chapter=chapter)
+        elif tested := getattr(test, "pile", None):
+            pile = pile or tested
+            if _make(tested) != _make(pile):
+                sheet.breach("piles-differ", pile=pile.own_name, other=tested.own_name, chapter=chapter)
+    return pile
+
+
+def _make(pile: Pile) -> list[object]:
+    sizes = (pile.length, pile.side, pile.diameter, pile.bulb_diameter)
+    return [pile.type, len(pile.bulb_depths), *(size and round(size.value, 3) for size in sizes)]
