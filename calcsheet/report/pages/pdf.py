@@ -23,7 +23,7 @@ from calcsheet.sheet.refusal import Place
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.solvers.solution import Solution
 
-_FONT_URLS = {face: f"font:{face}" for face in FACES}
+FONT_URLS = {face: f"font:{face}" for face in FACES}
 # PDF/A wants a date on each attachment, and the clock must never show.
 _UNDATED = date(2000, 1, 1)
 _MEDIA_TYPES = {
@@ -36,7 +36,7 @@ _MEDIA_TYPES = {
 
 def render_pdf(solution: Solution, language: Language, changes: Sheet | None = None) -> bytes:
     project = solution.project
-    html = within_font(fill(compose(solution, language, changes), project.report, _FONT_URLS, paged=True))
+    html = within_font(fill(compose(solution, language, changes), project.report, FONT_URLS, paged=True))
     weasyprint = _weasyprint()
     day = project.about.date or _UNDATED
     moment = datetime(day.year, day.month, day.day, tzinfo=UTC)
@@ -52,12 +52,19 @@ def render_pdf(solution: Solution, language: Language, changes: Sheet | None = N
         for file in sorted(attachments(solution, changes), key=lambda file: file.name.encode())
     ]
     refused: list[str] = []
-    document = weasyprint.HTML(string=html, base_url="outside:/", url_fetcher=_fetcher(weasyprint, refused))
-    with _same_on_every_machine():
-        pdf: bytes = document.write_pdf(attachments=attached, pdf_variant="pdf/a-3b", pdf_identifier=True)
+    pdf = printed(html, attached, refused)
     if refused:
         at = project.report.place if project.report.place.file else Place(project.source.name)
         raise ProjectError(Problem(at, Phrase("problems.resource", url=url), "report") for url in refused)
+    return pdf
+
+
+def printed(html: str, attached: list[Any], refused: list[str]) -> bytes:
+    """Each outside resource that the HTML asks for is added to `refused`."""
+    weasyprint = _weasyprint()
+    document = weasyprint.HTML(string=html, base_url="outside:/", url_fetcher=_fetcher(weasyprint, refused))
+    with _same_on_every_machine():
+        pdf: bytes = document.write_pdf(attachments=attached, pdf_variant="pdf/a-3b", pdf_identifier=True)
     return pdf
 
 
@@ -99,7 +106,7 @@ def _fetcher(weasyprint: Any, refused: list[str]) -> Any:
 
     class Fetcher(weasyprint.URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: object = None) -> Any:
-            for face, own in _FONT_URLS.items():
+            for face, own in FONT_URLS.items():
                 if url == own:
                     return weasyprint.urls.URLFetcherResponse(url, font_bytes(face))
             if not url.startswith("data:"):

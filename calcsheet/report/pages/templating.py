@@ -28,11 +28,7 @@ _OUTSIDE_RESOURCE = re.compile(r"""@import|url\(\s*(?!["']?\s*(?:data:|#))""", r
 def fill(report: Report, options: ReportOptions, fonts: Mapping[Face, str], paged: bool) -> str:
     """`fonts` has each face's URL. `paged` is for the PDF, and adds the frame and the page numbers."""
     sheets = ["report.css", *(["paged.css", f"{report.style}.css"] if paged else ["screen.css"])]
-    faces = [
-        f'@font-face {{font-family: "{FONT_FAMILY}"; {_FONT_STYLES[face]} src: url({url})}}'
-        for face, url in fonts.items()
-    ]
-    css = "\n".join([*faces, *(_bundled()[name] for name in sheets), _own_css(options.stylesheet)])
+    css = "\n".join([font_faces(fonts), *(_bundled()[name] for name in sheets), _own_css(options.stylesheet)])
     environment = _environment(options.templates)
     try:
         return environment.get_template("report.html").render(report=report, css=Markup(css), paged=paged)
@@ -44,6 +40,13 @@ def fill(report: Report, options: ReportOptions, fonts: Mapping[Face, str], page
         if isinstance(error, UndefinedError) and (names := re.findall(r"'([^']+)'", str(error))):
             message = Phrase("problems.unknown_name", name=names[-1])
         raise ProjectError([Problem(_place_of(error, options.templates), message, "report")]) from None
+
+
+def font_faces(fonts: Mapping[Face, str]) -> str:
+    return "\n".join(
+        f'@font-face {{font-family: "{FONT_FAMILY}"; {_FONT_STYLES[face]} src: url({url})}}'
+        for face, url in fonts.items()
+    )
 
 
 @cache

@@ -12,12 +12,13 @@ from calcsheet.report.word.tables import WIDTH, border, cell, row, table
 from calcsheet.report.word.text import broken_lines, run
 
 _LOGO_BOX = (60, 22)
-# In millimetres: the issuer, the subject with the signatures, and the year.
-_ISSUER_HEIGHT, _MIDDLE_HEIGHT, _YEAR_HEIGHT = 65, 168, 16
+# In millimetres. The subject and the signatures share what the issuer and the year leave of the page.
+_PAGE_HEIGHTS = {"gost": 261, "plain": 248}
+_ISSUER_HEIGHT, _YEAR_HEIGHT = 62, 16
 _ROLE, _BLANK, _NAME, _DATE = 50, 38, 48, 23
 
 
-def cover(package: Package, about: About, wording: Wording) -> Element:
+def cover(package: Package, about: About, wording: Wording, style: str) -> Element:
     """One bare table, whose rows hold each field at its height on the sheet."""
     page = title_page(about, wording.language)
     client = page.client and f"{wording.say('words.client')}: {page.client}"
@@ -47,9 +48,10 @@ def cover(package: Package, about: About, wording: Wording) -> Element:
         )
         for own in page.signatures
     ]
+    subject_height = _PAGE_HEIGHTS[style] - _ISSUER_HEIGHT - _YEAR_HEIGHT - pitch * len(signatures)
     rows = [
         row([cell(widths, issuer, align="top")], _at_least(_ISSUER_HEIGHT)),
-        row([cell(widths, subject, align="top")], _at_least(_MIDDLE_HEIGHT - pitch * len(signatures))),
+        row([cell(widths, subject, align="top")], _at_least(subject_height)),
         *signatures,
         row([cell(widths, paragraph("TitlePage", run(page.year)), align="bottom")], _at_least(_YEAR_HEIGHT)),
     ]

@@ -23,7 +23,7 @@ def render_docx(solution: Solution, language: Language, changes: Sheet | None = 
     body = Body(package, wording, Links(fingerprint(project) + language))
     package.body.extend(
         [
-            cover(package, about, wording),
+            cover(package, about, wording, project.report.style),
             paragraph("Gap", options=[title_section]),
             body.contents(outline.contents),
             *body.chapters(outline.chapters),

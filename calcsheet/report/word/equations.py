@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from copy import copy
 from dataclasses import dataclass
+from functools import cache
 from itertools import groupby
 
 from calcsheet.language.runs import Run, Runs
@@ -18,7 +20,8 @@ from calcsheet.sheet.units import ONE, deg
 
 _MATH_FONT = "Cambria Math"
 _OPERATORS = ("=", "<", "<=", ">", ">=", "+", "-", "*", "/", "×")
-_MATHEMATICS = re.compile("([0-9]+(?:[.,][0-9]+)?|[Α-ω])")
+# Numbers and Greek letters. A number in groups of digits stays literal, or its blanks would be widened.
+_MATHEMATICS = re.compile(r"((?<![0-9.,])(?<![0-9]\xa0)[0-9]++(?:[.,][0-9]+)?(?!\xa0[0-9])|[Α-ω])")
 _EM_SPACE = "\u2003"
 
 
@@ -140,13 +143,16 @@ def _fenced(inside: list[Element], pair: str) -> Element:
 
 
 def _symbol(letters: str, leans: bool = True) -> Element:
-    return element("m:r", None if leans else element("m:rPr", element("m:sty", val="p")), _font(), text("m:t", letters))
+    return element(
+        "m:r", None if leans else element("m:rPr", element("m:sty", val="p")), copy(_font()), text("m:t", letters)
+    )
 
 
 def _literal(letters: str) -> Element:
     """Words and units, in which a slash is no division."""
-    return element("m:r", element("m:rPr", element("m:nor")), _font(), text("m:t", letters))
+    return element("m:r", element("m:rPr", element("m:nor")), copy(_font()), text("m:t", letters))
 
 
+@cache
 def _font() -> Element:
     return element("w:rPr", element("w:rFonts", ascii=_MATH_FONT, hAnsi=_MATH_FONT))

@@ -69,7 +69,7 @@ class Links:
     def reference(self, target: str, shown: str, size: float | None = None) -> list[Element]:
         # A heading's number is its paragraph's, and no part of the bookmarked text.
         switch = r" \r" if target.startswith("chapter:") else ""
-        return field_of(rf"REF {self.name(target)}{switch} \h", shown, size)
+        return field_of(rf"REF {self.name(target)}{switch} \h \* MERGEFORMAT", shown, size)
 
     def runs(self, runs: Iterable[Run], size: float | None = None) -> list[Element]:
         nodes = []
