@@ -28,6 +28,9 @@ report:
   unreadable:
     ru: файл не читается как PDF (повреждён или защищён паролем); возьмите отчёт в том виде, в каком его записал calcsheet
     en: the file cannot be read as a PDF (it is damaged or has a password); use the report as calcsheet wrote it
+  word:
+    ru: в DOCX не вложены ни проект, ни результаты; укажите PDF или файл проекта
+    en: a DOCX carries neither the project nor its results; give the PDF or the project file
   no_project:
     ru: в PDF не вложен проект (при печати в PDF вложения теряются); возьмите отчёт в том виде, в каком его записал calcsheet
     en: the PDF has no project attached (printing to PDF drops attachments); use the report as calcsheet wrote it

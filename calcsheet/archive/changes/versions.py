@@ -26,6 +26,7 @@ def record_at(where: str) -> Record:
     """A project is solved now. A report and a results file speak for themselves, as of the day they were made."""
     if Path(where).is_dir():
         raise refused(where, "a_folder")
+    _refuse_word(where)
     folder, name = _located(where)
     if is_report(name):
         carried = report_at(where)
@@ -46,7 +47,13 @@ def is_report(name: str) -> bool:
 
 
 def report_at(where: str) -> Carried:
+    _refuse_word(where)
     return carried_by(_content(where), where)
+
+
+def _refuse_word(where: str) -> None:
+    if where.lower().endswith(".docx"):
+        raise refused(where, "report.word")
 
 
 def stored_in(carried: Carried) -> Record | None:

@@ -11,7 +11,7 @@ from openxml_audit import OpenXmlValidator
 
 import calcsheet
 from tests import pages
-from tests.harness import process
+from tests.harness import command, process
 from tests.pages import Html, png, squeezed
 from tests.support import PROJECTS, solve
 from tests.word import Docx, example, text_of, without_figures
@@ -156,3 +156,10 @@ def test_the_bytes_are_the_same_elsewhere_and_need_no_pango(tmp_path):
 def test_render_goes_by_the_suffix(tmp_path):
     docx = example("custom", "en")
     assert calcsheet.render(docx.solution, tmp_path / "a.DOCX", "en").read_bytes() == docx.content
+
+
+@pytest.mark.parametrize("name", ["verify", "extract"])
+def test_a_command_that_reads_reports_asks_for_the_pdf(name, tmp_path):
+    (tmp_path / "a.docx").write_bytes(example("custom", "en").content)
+    status, _, error = command(name, tmp_path / "a.docx")
+    assert (status, "give the PDF" in " ".join(error.split())) == (2, True)
