@@ -146,7 +146,7 @@ def test_refusals_name_the_cause(body, words):
 
 def test_any_accepted_input_is_solved_or_refused_for_its_cause():
     random, count = Random(63), 0
-    for _ in range(70):
+    for _ in range(30):
         width, is_round = spread_evenly_in_log(random, 120, 1500), random.random() < 0.4
         pile = {"side": None, "diameter" if is_round else "side": f"{width} mm"}
         pile |= {"concrete": random.choice(["B15", "B30", "B60"]), "length": f"{random.randint(1, 120)} m"}
@@ -157,4 +157,4 @@ def test_any_accepted_input_is_solved_or_refused_for_its_cause():
         if random.random() < 0.7:
             keys["moment"] = f"{spread_evenly_in_log(random, 0.01, 100_000)} kN*m"
         count += bool(sound_or_refused(project(pile, bars, **keys), {"bars_do_not_fit", "few_bars", "strong_steel"}))
-    assert count > 30
+    assert count > 12

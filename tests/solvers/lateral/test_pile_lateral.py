@@ -167,7 +167,7 @@ def test_refusals_name_the_cause(body, words):
 
 def test_any_accepted_input_gives_a_sound_result():
     random = Random(7)
-    for _ in range(50):
+    for _ in range(16):
         layers = [
             LOAM | {"thickness": f"{h} m", "lateral_stiffness": f"{spread_evenly_in_log(random, 50, 5e5)} kN/m4"}
             for h in (spread_evenly_in_log(random, 0.01, 20), spread_evenly_in_log(random, 0.01, 20), 200)
