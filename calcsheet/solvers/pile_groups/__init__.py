@@ -1,0 +1,1 @@
+"""Piles under one cap: how they share its loads."""
