@@ -42,7 +42,13 @@ def custom(sheet: Sheet, given: Custom, context: Context) -> None:
         wanted.update(condition.left.variables(), condition.right.variables())
     if unused := [variable for variable in inputs if variable not in scope.used]:
         sheet.warn("unused-value", symbols=unused)
-    _conclude(sheet, [result for result in results if result in wanted][-_MOST_CONCLUDED:])
+    # Unless the author chooses, the answers are what is checked, and what no later step uses.
+    chosen = [scope.known[symbol] for symbol in dict.fromkeys(map(printed_symbol, given.results))]
+    answers = chosen or [result for result in results if result in wanted]
+    for step, result in zip(given.steps, results, strict=True):
+        label = Phrase("text.label", what=step.text) if step.text else Phrase("text.symbol", of=result)
+        sheet.result(step.symbol, result, result.unit, label, working=result not in answers)
+    _conclude(sheet, chosen or answers[-_MOST_CONCLUDED:])
 
 
 def _step(sheet: Sheet, step: OwnStep, scope: Scope) -> Variable:
@@ -58,8 +64,6 @@ def _step(sheet: Sheet, step: OwnStep, scope: Scope) -> Variable:
         finite(result.to(unit))
     if not step.unit:
         warn_of_odd_unit(sheet, result)
-    label = Phrase("text.label", what=step.text) if step.text else Phrase("text.symbol", of=result)
-    sheet.result(step.symbol, result, unit, label)
     return result
 
 
@@ -89,7 +93,6 @@ def _title(check: OwnCheck, number: int) -> Text:
 
 
 def _conclude(sheet: Sheet, final: list[Variable]) -> None:
-    """With the results that are checked or that no later step uses, which are what the steps were for."""
     if final:
         stated = [Phrase("text.result" if own.meaning else "text.equation", of=own, what=own.meaning) for own in final]
         sheet.conclude("results", results=stated)

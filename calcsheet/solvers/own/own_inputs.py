@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from itertools import islice, zip_longest
+from itertools import chain, islice, zip_longest
 from typing import Annotated
 
 from calcsheet.project.block import Block, Nested
@@ -95,6 +95,7 @@ class Custom(Calculation):
     given: Annotated[Mapping[str, OwnValue] | None, ByName(Shorthand(OwnValue, "value")), Example(_GIVEN)] = None
     steps: Annotated[tuple[OwnStep, ...], Several(Nested(OwnStep)), Example(_STEPS)] = ()
     checks: Annotated[tuple[OwnCheck, ...], Several(Nested(OwnCheck)), Example(_CHECKS)] = ()
+    results: Annotated[tuple[str, ...], Several(Name())] = ()
 
     def verify(self) -> None:
         if not (self.steps or self.checks):
@@ -105,7 +106,7 @@ class Custom(Calculation):
             *_repeated(((check.name, check.place_of("name")) for check in self.checks), "errors.check_twice"),
         ]
         # A symbol that is wrongly defined would be reported again wherever it is used.
-        if faults := faults or list(islice(self._undefined_symbols(), MOST_PROBLEMS)):
+        if faults := faults or list(islice(chain(self._undefined_symbols(), self._unknown_results()), MOST_PROBLEMS)):
             raise Refusals(faults)
 
     def _undefined_symbols(self) -> Iterator[Refusal]:
@@ -121,6 +122,13 @@ class Custom(Calculation):
                 yield Refusal(message, block.place_of("formula"))
             if isinstance(block, OwnStep):
                 known[printed_symbol(block.symbol)] = block.symbol
+
+    def _unknown_results(self) -> Iterator[Refusal]:
+        steps = {printed_symbol(step.symbol): step.symbol for step in self.steps}
+        for typed in self.results:
+            if printed_symbol(typed) not in steps:
+                message = Phrase("errors.unknown_result", name=brief(typed), hint=suggestion(typed, steps.values()))
+                yield Refusal(message, self.place_of("results"))
 
     @property
     def symbols(self) -> list[tuple[str, Place]]:

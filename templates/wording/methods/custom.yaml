@@ -26,6 +26,9 @@ inputs:
     formula: {ru: "неравенство со знаком <=, <, >= или >", en: "an inequality with <=, <, >= or >"}
     text: {ru: название проверки в отчёте, en: the check's title in the report}
     source: {ru: откуда взято условие, en: where the condition comes from}
+  results:
+    ru: обозначения шагов, которые идут в сводку и вывод; по умолчанию проверяемые и не использованные далее
+    en: symbols of the steps that go into the summary and the conclusion; by default, those checked or not used later
 
 kinds:
   Formula: {ru: формула, en: formula}
@@ -139,6 +142,9 @@ errors:
   unknown_symbol:
     ru: неизвестное обозначение «{name}» (его нет ни в given, ни в шагах выше); {hint}
     en: unknown symbol "{name}" (it is neither in given nor in a step above); {hint}
+  unknown_result:
+    ru: среди шагов нет «{name}»; {hint}
+    en: no step has the symbol "{name}"; {hint}
   not_yet_defined:
     ru: величина «{name}» вычисляется только в строке {line}; используйте её в шагах после этой строки
     en: '"{name}" is not computed until line {line}; use it only in the steps below that one'

@@ -144,3 +144,15 @@ def test_the_example_project():
     assert results(solution, "wall")["E_a"] == pytest.approx(37)
     assert solution.ok
     assert_sound(solution)
+
+
+@pytest.mark.parametrize(("chosen", "answers"), [(None, ["p", "M"]), (["gamma", "A"], ["A", "γ"])])
+def test_the_author_chooses_the_results_and_the_rest_are_workings(chosen, answers):
+    formulas = {"A": "(2 m)^2", "γ": "20 kN/m3", "p": "800 kN / A + γ * 1 m", "M": "p * A * 0.1 m"}
+    own = {"id": "own", "method": "custom", "steps": [{"symbol": s, "formula": f} for s, f in formulas.items()]}
+    own |= {"checks": [{"name": "p", "formula": "p <= 300 kPa"}]} | ({"results": chosen} if chosen else {})
+    sheet = solve({"calculations": [own]}).calculations["own"].sheet
+    assert list(sheet.results) == list(formulas)
+    assert [name for name, result in sheet.results.items() if not result.working] == answers
+    assert {stated.values["of"].symbol for stated in sheet.conclusions[0].values["results"]} == set(answers)
+    assert 'no step has the symbol "q"' in refusal({"calculations": [own | {"results": ["q"]}]})
