@@ -60,6 +60,8 @@ class Context:
     limit_state: LimitState = "II"
     replacements: Replacements = field(default_factory=dict)
     consulted: Consulted = field(default_factory=Consulted)
+    planned: Sequence[Calculation] = ()
+    foreseen: dict[str, Solved | None] = field(default_factory=dict)
 
     @property
     def site(self) -> Site:
@@ -100,6 +102,10 @@ class Context:
             raise AlreadyReported
         self.consulted.calculations[name] = solved
         return solved
+
+    def foresee(self, name: str) -> Solved | None:
+        """Any of the `planned` calculations, even a later one. None at first; asking has the project solved again."""
+        return self.foreseen.setdefault(name, None)
 
     def result(self, reference: Reference) -> Variable:
         results = self.earlier(reference.calculation).sheet.results

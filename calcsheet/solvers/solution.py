@@ -36,12 +36,26 @@ class Solution:
 
 def solve(project: Project) -> Solution:
     """Raises `ProjectError` with the problems of every calculation that cannot be done."""
+    context = Context(project.site, {}, project.about.structure_class, planned=project.calculations)
+    attempts = _in_order(context)
+    if context.foreseen:
+        attempts = _in_order(replace(context, foreseen=attempts))
+    try:
+        site_sheet = input_data(project, replace(context, solved=attempts))
+    except Refusal as refusal:
+        raise ProjectError([Problem(refusal.place or Place(project.source.name), refusal.message)]) from None
+    calculations = {name: solved for name, solved in attempts.items() if solved}
+    settle_digits([site_sheet, *(solved.sheet for solved in calculations.values())])
+    return Solution(project, site_sheet, calculations)
+
+
+def _in_order(context: Context) -> dict[str, Solved | None]:
     attempts: dict[str, Solved | None] = {}
     # The same calculations where a datum is in doubt and takes its less favourable value.
     worse_attempts: ChainMap[str, Solved | None] = ChainMap({}, attempts)
-    context = Context(project.site, attempts, project.about.structure_class)
+    context = replace(context, solved=attempts)
     problems = []
-    for calculation in project.calculations:
+    for calculation in context.planned:
         solved = None
         try:
             solved = _attempt(calculation, context)
@@ -59,13 +73,7 @@ def solve(project: Project) -> Solution:
         attempts[calculation.id] = solved
     if problems:
         raise ProjectError(problems)
-    try:
-        site_sheet = input_data(project, context)
-    except Refusal as refusal:
-        raise ProjectError([Problem(refusal.place or Place(project.source.name), refusal.message)]) from None
-    calculations = {name: solved for name, solved in attempts.items() if solved}
-    settle_digits([site_sheet, *(solved.sheet for solved in calculations.values())])
-    return Solution(project, site_sheet, calculations)
+    return attempts
 
 
 def _attempt(calculation: Calculation, context: Context) -> Solved:

@@ -8,11 +8,14 @@ from dataclasses import dataclass
 from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Variable, number
 from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.sheet.units import MPa, kN, mm
+from calcsheet.sheet.units import GPa, MPa, kN, m2, mm
 from calcsheet.sheet.variables import computed
 from calcsheet.solvers.code_piles.cross_section import cross_section
 from calcsheet.solvers.field_tests.load_curve import LoadStep, first_crossing
+
+_STIFFEST_CONCRETE = quantity(60, GPa)
 
 
 @dataclass(frozen=True)
@@ -31,7 +34,10 @@ class DavissonLine:
 def davisson_line(sheet: Sheet, pile: Pile) -> DavissonLine:
     """Lists its inputs, but leaves its steps for `davisson_load` to print: the record's chart needs the line first."""
     section = cross_section(sheet, pile)
-    L, E_p, A = sheet.given("L", pile.length), sheet.given("E_p", pile.modulus, MPa), section.area()
+    L, E_p = sheet.given("L", pile.length), sheet.given("E_p", pile.modulus, MPa)
+    A = sheet.given("A", pile.area, m2, meaning=Phrase("symbols.A_net")) if pile.area else section.area()
+    if not pile.area and pile.modulus.value > _STIFFEST_CONCRETE.value:
+        sheet.warn("section-taken-as-solid", modulus=pile.modulus)
     x = computed("x", number(3.8, mm) + section.width / 120, mm)
     return DavissonLine(pile, A, computed("c", L / (E_p * A), mm / kN), x)
 
@@ -41,7 +47,8 @@ def davisson_load(sheet: Sheet, steps: Sequence[LoadStep], line: DavissonLine) -
     if line.pile.bulb_diameter:
         sheet.say("davisson_bulbs")
     for variable in (line.A, line.c, line.x):
-        sheet.show(variable)
+        if variable.formula:
+            sheet.show(variable)
     crossing = first_crossing(steps, lambda step: step.settlement - line.settlement(step.load))
     if crossing is None:
         sheet.say("davisson_not_met")

@@ -1,4 +1,4 @@
-"""A pile's capacity from a static load test (СП 24.13330, clause 7.3.5)."""
+"""A pile's capacity from a static load test (СП 24.13330, clauses 7.3.3–7.3.5)."""
 
 from __future__ import annotations
 
@@ -15,20 +15,21 @@ from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, mm
-from calcsheet.solvers.code_piles.allowable_load import Allowance, LoadCheck, allowable_load
+from calcsheet.solvers.code_piles.allowable_load import BY_STATIC_TEST, Allowance, LoadCheck, allowable_load
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.field_tests.chin import chin_load
 from calcsheet.solvers.field_tests.davisson import davisson_line, davisson_load
 from calcsheet.solvers.field_tests.load_curve import LoadStep, first_crossing, load_steps
+from calcsheet.solvers.field_tests.plunging import sign_of_plunge
 from calcsheet.solvers.field_tests.record_display import record_chart, show_record, warn_of_oddities
 from calcsheet.solvers.field_tests.schemes import loading_scheme
-from calcsheet.solvers.field_tests.verdict import conclude_if_proved
+from calcsheet.solvers.field_tests.several_tests import least_of_tests
 from calcsheet.solvers.load_records import LOAD_RECORD, LoadReading, LoadRecord, interpreted
 from calcsheet.solvers.measures import DESIGN_LOAD, SETTLEMENT_LIMIT
 from calcsheet.solvers.method import Context, method
 
 _CLAUSE = CODE.clause("7.3.5")
-_RELIABILITY = 1.2
+_COARSEST_STEP = 0.1001
 _EXAMPLE = """[{load: 200 kN, settlement: 1.2 mm}, {load: 400 kN, settlement: 3.2 mm}, \
 {load: 600 kN, settlement: 6.5 mm}, {load: 800 kN, settlement: 12 mm}, {load: 1000 kN, settlement: 26 mm}]"""
 
@@ -41,6 +42,10 @@ class LoadTest(LoadCheck):
     chin_from: Annotated[Quantity | None, Measure(kN, 0, DESIGN_LOAD.high)] = None
     computed_capacity: Annotated[Quantity | None, DESIGN_LOAD] = None
     design_load: Annotated[Quantity | None, DESIGN_LOAD, Example("600 kN")] = None
+
+    @property
+    def usual_reliability(self) -> float:
+        return BY_STATIC_TEST
 
 
 @method(LoadTest, CODE)
@@ -57,13 +62,19 @@ def load_test(sheet: Sheet, given: LoadTest, context: Context) -> None:
 
     sheet.section("capacity")
     s_u, ζ = sheet.given("s_u,mt", given.settlement_limit), sheet.constant("ζ", 0.2, note=_CLAUSE)
-    s_cr = sheet.step("s_cr", minimum(ζ * s_u, number(40, mm)), mm, _CLAUSE)
-    F_d, rule = _capacity(sheet, stable, steps[-1], s_cr)
-    warn_of_oddities(sheet, record, steps, s_cr if rule == "not_reached" else None)
-    sheet.result("capacity", F_d, kN)
-    allowance = allowable_load(sheet, given, F_d, _RELIABILITY)
-    sheet.conclude(rule, pile=subject, F_d=F_d, s=s_cr, allowable=allowance.load)
-    _judge(sheet, given, allowance, is_reached=rule != "not_reached")
+    s_cr = sheet.step("s_cr", minimum(ζ * s_u, number(40, mm)), mm, CODE.eq("7.21"))
+    F_u, rule = _ultimate_resistance(sheet, stable, steps[-1], s_cr)
+    remarks = _compare_with_computed(sheet, given, F_u, s_cr if rule == "not_reached" else None)
+    F_d = least_of_tests(sheet, given, context, F_u)
+    allowance = allowable_load(sheet, given, F_d, structure_class=context.structure_class)
+    warn_of_oddities(sheet, record, steps, F_u, s_cr if rule == "not_reached" else None)
+    _warn_of_plunge(sheet, given, record, steps, allowance)
+    if "least_capacity" in sheet.results:
+        sheet.conclude("least", pile=subject, F_u=F_u, F_d=F_d, allowable=allowance.load)
+    else:
+        sheet.conclude(rule, pile=subject, F_d=F_d, s=s_cr, allowable=allowance.load)
+    sheet.conclusions += remarks
+    allowance.conclude(sheet)
     figures = {"capacity": F_d, "allowable_load": allowance.load}
     if allowance.N and (s_N := _design_settlement(sheet, stable, allowance.N)):
         figures |= {"load": allowance.N, "settlement": s_N}
@@ -71,13 +82,13 @@ def load_test(sheet: Sheet, given: LoadTest, context: Context) -> None:
         sheet.compare(given.pile.own_name, Phrase(f"text.basis_{rule}"), **figures)
 
     line = davisson_line(sheet, given.pile) if given.pile else None
-    sheet.figure("record", record_chart(record, steps, s_cr, F_d, line), pile=subject)
+    sheet.figure("record", record_chart(record, steps, s_cr, F_u, line), pile=subject)
 
     sheet.section("other_criteria")
     sheet.say("for_information")
     if line:
-        sheet.result("davisson_load", davisson_load(sheet, steps, line), kN)
-    sheet.result("chin_load", chin_load(sheet, steps, given.chin_from), kN)
+        sheet.result("davisson_load", davisson_load(sheet, steps, line), kN, working=True)
+    sheet.result("chin_load", chin_load(sheet, steps, given.chin_from), kN, working=True)
 
 
 def _first_loading(given: LoadTest, record: LoadRecord) -> list[LoadStep]:
@@ -92,15 +103,17 @@ def _first_loading(given: LoadTest, record: LoadRecord) -> list[LoadStep]:
 def _introduce(sheet: Sheet, given: LoadTest, subject: Text, last: LoadStep) -> None:
     sheet.entitle(pile=subject)
     sheet.describe("purpose", pile=subject, source=_CLAUSE)
-    for assumption in ("first_loading", "straight_between", "one_pile"):
+    for assumption in ("first_loading", "stabilised"):
         sheet.assume(assumption)
     sheet.fact("plunged", Phrase("text.plunged" if given.plunged else "text.not_plunged"))
     if given.pile:
         sheet.scheme("scheme", loading_scheme(given.pile, last.P(), last.s()), pile=given.pile.own_name)
 
 
-def _capacity(sheet: Sheet, stable: Sequence[LoadStep], last: LoadStep, s_cr: Variable) -> tuple[Variable, str]:
-    """F_d, and the name of the rule that gave it."""
+def _ultimate_resistance(
+    sheet: Sheet, stable: Sequence[LoadStep], last: LoadStep, s_cr: Variable
+) -> tuple[Variable, str]:
+    """F_u, and the name of the rule that gave it."""
     criterion = s_cr.value
     if crossing := first_crossing(stable, lambda step: step.settlement - criterion):
         (P_0, s_0), (P_1, s_1) = (step.numbered() for step in crossing)
@@ -108,15 +121,16 @@ def _capacity(sheet: Sheet, stable: Sequence[LoadStep], last: LoadStep, s_cr: Va
         sheet.say("reached" if before else "reached_at_once", before=before, after=after)
         if not before:
             sheet.warn("reached-on-first-step", P=P_1, s=s_cr)
+        elif P_1.value - P_0.value > _COARSEST_STEP * P_1.value:
+            sheet.assume("coarse_steps")
         rule, load = "reached", interpolate(s_cr, (s_0, P_0), (s_1, P_1))
     elif last is not stable[-1]:
         sheet.say("plunged_rule", P=last.P(), step=last.number)
         rule, load = "plunged", stable[-1].numbered()[0]
     else:
         sheet.say("not_reached", s=last.s())
-        sheet.warn("settlement-not-reached", s=s_cr, P=last.P())
         rule, load = "not_reached", last.numbered()[0]
-    return sheet.step("F_d", load, kN, _CLAUSE, lead=Phrase("text.capacity_of_one_pile")), rule
+    return sheet.step("F_u", load, kN, _CLAUSE), rule
 
 
 def _design_settlement(sheet: Sheet, stable: Sequence[LoadStep], N: Variable) -> Variable | None:
@@ -128,18 +142,35 @@ def _design_settlement(sheet: Sheet, stable: Sequence[LoadStep], N: Variable) ->
     return s_N
 
 
-def _judge(sheet: Sheet, given: LoadTest, allowance: Allowance, is_reached: bool) -> None:
-    """A test stopped early counts only if it went to 1.5 times the computed capacity."""
-    F_d, is_proved = allowance.F_d, True
+def _compare_with_computed(sheet: Sheet, given: LoadTest, F_u: Variable, unreached: Variable | None) -> list[Phrase]:
+    """A test stopped early counts only if it went to 1.5 times the computed capacity. Returns closing sentences."""
+    remarks, is_proved = [], False
     if given.computed_capacity:
         F_c = sheet.given("F_d,c", given.computed_capacity, kN)
-        ratio = sheet.step("k", F_d / F_c)
-        sheet.conclude("against_computed", k=ratio, F_c=F_c)
-        if not is_reached:
-            is_proved = bool(1.5 * F_c <= F_d)
-            sheet.conclude("loaded_enough" if is_proved else "not_loaded_enough")
-            if allowance.N:
-                sheet.check("test_load", 1.5 * F_c <= F_d, _CLAUSE)
-    elif allowance.N and not is_reached:
-        raise Refusal(Phrase("errors.no_computed_capacity", P=F_d), given.place_of("design_load"))
-    conclude_if_proved(sheet, allowance, is_proved)
+        remarks.append(Phrase("conclusions.against_computed", k=sheet.step("k", F_u / F_c), F_c=F_c))
+        if unreached:
+            is_proved = bool(1.5 * F_c <= F_u)
+            remarks.append(Phrase("conclusions.loaded_enough" if is_proved else "conclusions.not_loaded_enough"))
+            if given.design_load:
+                sheet.check("test_load", 1.5 * F_c <= F_u, _CLAUSE)
+    elif given.design_load and unreached:
+        raise Refusal(Phrase("errors.no_computed_capacity", P=F_u), given.place_of("design_load"))
+    if unreached and is_proved:
+        sheet.warn("settlement-not-reached", s=unreached, P=F_u)
+    elif unreached:
+        sheet.breach("settlement-not-reached", "short" if given.computed_capacity else "unknown", s=unreached, P=F_u)
+    return remarks
+
+
+def _warn_of_plunge(
+    sheet: Sheet, given: LoadTest, record: LoadRecord, steps: Sequence[LoadStep], allowance: Allowance
+) -> None:
+    """Had the pile plunged, it would carry only the step before. No check passes on the difference."""
+    if given.has("plunged") or not (sign := sign_of_plunge(record)):
+        return
+    P = steps[-2].P()
+    about = {"sign": Phrase(f"text.plunge_signs.{sign}"), "step": steps[-1].number, "P": P}
+    if allowance.N and allowance.condition(allowance.F_d) and not allowance.condition(P):
+        sheet.breach("looks-like-plunge", "decisive", **about)
+    else:
+        sheet.warn("looks-like-plunge", **about)

@@ -22,6 +22,7 @@ from calcsheet.solvers.charting import (
 from calcsheet.solvers.field_tests.davisson import DavissonLine
 from calcsheet.solvers.field_tests.load_curve import LoadStep
 from calcsheet.solvers.load_records import LoadRecord
+from calcsheet.solvers.load_records.holds import STILL
 
 _MOST_READINGS_TABULATED = 40
 
@@ -44,12 +45,23 @@ def show_record(sheet: Sheet, record: LoadRecord, steps: Sequence[LoadStep]) -> 
     sheet.table("steps", ["step", "load", "settlement"], rows)
 
 
-def warn_of_oddities(sheet: Sheet, record: LoadRecord, steps: Sequence[LoadStep], unreached: Variable | None) -> None:
-    """`unreached` is the code's settlement, if the first-loading curve stops short of it."""
-    if rise := next((later for earlier, later in pairwise(steps) if later.settlement < earlier.settlement), None):
-        sheet.warn("settlement-decreases", step=rise.number, P=rise.P())
+def warn_of_oddities(
+    sheet: Sheet, record: LoadRecord, steps: Sequence[LoadStep], F_u: Variable, unreached: Variable | None
+) -> None:
+    """`unreached` is the code's settlement, if the first-loading curve stops short of it.
+
+    Settlements that do not count from the start of the test overstate F_u, so a sign of that is a breach.
+    """
+    rises = [(earlier, later) for earlier, later in pairwise(steps) if later.settlement < earlier.settlement]
+    grave = [
+        later for earlier, later in rises if earlier.settlement - later.settlement > STILL and earlier.load < F_u.value
+    ]
+    if grave:
+        sheet.breach("settlement-decreases", step=grave[0].number, P=grave[0].P())
+    elif rises and len(steps) <= _MOST_READINGS_TABULATED:
+        sheet.warn("settlement-decreases", step=rises[0][1].number, P=rises[0][1].P())
     if back := record.restart:
-        sheet.warn("record-restarts", reading=back.number + 1)
+        sheet.breach("record-restarts", reading=back.number + 1)
     if unreached:
         deepest = max(record.points, key=lambda point: point.settlement)
         if deepest.settlement >= unreached.value:
@@ -58,7 +70,7 @@ def warn_of_oddities(sheet: Sheet, record: LoadRecord, steps: Sequence[LoadStep]
 
 
 def record_chart(
-    record: LoadRecord, steps: Sequence[LoadStep], s_cr: Variable, F_d: Variable, line: DavissonLine | None
+    record: LoadRecord, steps: Sequence[LoadStep], s_cr: Variable, F_u: Variable, line: DavissonLine | None
 ) -> Chart:
     curve = outline([(0, 0), *((step.load, step.settlement * 1000) for step in steps)])
     series = [Series(Phrase("text.first_loading"), curve, marker="dot" if len(curve) <= MOST_MARKERS else None)]
@@ -69,5 +81,5 @@ def record_chart(
     if line:
         ends = [(load, line.settlement(load) * 1000) for load in (0, steps[-1].load)]
         series.append(Series(Phrase("text.davisson_line"), ends, "dotted"))
-    levels = [level_at(s_cr, "y", mm), level_at(F_d, "x", kN)]
+    levels = [level_at(s_cr, "y", mm), level_at(F_u, "x", kN)]
     return load_settlement_chart(series, levels)

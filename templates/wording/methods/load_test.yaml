@@ -65,6 +65,12 @@ text:
   not_reached:
     ru: Эта осадка не достигнута (на последней ступени – {s}), поэтому принимаем наибольшую нагрузку испытания.
     en: This settlement was not reached (the last step gave {s}), so the test's largest load is taken.
+  plunge_signs:
+    jump:
+      ru: приращение осадки на единицу нагрузки выросло в пять раз и более
+      en: the settlement for each unit of load grew fivefold or more
+    load_falls: {ru: "нагрузка падала, а осадка росла", en: the load fell while the settlement grew}
+    keeps_sinking: {ru: осадка за время выдержки не затухала, en: the settlement did not slow during the hold}
   for_information:
     ru: Следующие оценки сводом правил не предусмотрены; приводим их для сравнения и в проверках не используем.
     en: The criteria below are not in the code. They are given for comparison, and no check uses them.
@@ -122,9 +128,20 @@ assumptions:
     en: >-
       The calculation uses the first-loading curve, with the settlement at the end of each hold. Readings on
       unloading and reloading are not used.
-  straight_between:
-    ru: Осадку в конце каждой выдержки считаем стабилизированной, а между ступенями – изменяющейся линейно.
-    en: The settlement is taken to have stabilised at the end of each hold, and to vary linearly between steps.
+  stabilised:
+    ru: >-
+      Считаем, что испытание выполнено по ГОСТ 5686 (п. 7.3.2) и на каждой ступени достигнута условная стабилизация, при
+      которой $ζ$ = 0,2: не более 0,1 мм за 1 ч, а при глинистых грунтах от мягкопластичных до текучих под нижним концом –
+      за 2 ч. Между ступенями осадку считаем изменяющейся линейно.
+    en: >-
+      The test is taken to follow GOST 5686 (clause 7.3.2), with each step held until the settlement slowed as $ζ$ = 0.2
+      requires: to 0.1 mm in 1 h, or in 2 h where the toe is on soft to liquid clayey soil. Between steps the settlement is
+      taken to vary linearly.
+  coarse_steps:
+    ru: >-
+      Ступени нагрузки крупнее 1/10 предельного сопротивления (примечание 2 к п. 7.3.5), поэтому интерполяция между ними
+      приближённая.
+    en: The load steps exceed 1/10 of the ultimate resistance (note 2 to clause 7.3.5), so the interpolation is approximate.
 
 sections:
   record: {ru: Результаты испытания, en: Test record}
@@ -147,7 +164,8 @@ symbols:
   Δ_k: {ru: "разность осадок по прямой и по испытанию на ступени {step}", en: "gap between the line and the test curve at step {step}"}
   s_N: {ru: осадка по испытанию при расчётной нагрузке, en: settlement in the test under the design load}
   F_d,c: {ru: несущая способность по расчёту, en: computed capacity, symbol: {ru: "F_d,расч"}}
-  k: {ru: отношение несущей способности по испытанию к полученной расчётом, en: ratio of the tested capacity to the computed one}
+  k: {ru: отношение результата испытания к несущей способности по расчёту, en: ratio of the tested resistance to the computed capacity}
+  A_net: {ru: площадь сечения материала сваи, en: area of the material in the section}
   c: {ru: упругая податливость ствола, en: elastic compliance of the shaft}
   x:
     ru: смещение прямой
@@ -214,11 +232,46 @@ results:
 warnings:
   settlement-not-reached:
     ru: >-
-      Осадка {s} в испытании не достигнута, и за несущую способность принята наибольшая нагрузка {P}. Свод правил
-      допускает это, только если она не меньше полуторной несущей способности по расчёту.
+      Осадка {s} в испытании не достигнута, и за предельное сопротивление принята наибольшая нагрузка {P}: она не меньше
+      полуторной несущей способности по расчёту (п. 7.3.5).
     en: >-
-      The test did not reach a settlement of {s}, so its largest load, {P}, is taken as the capacity. The code allows
-      this only where that load is at least 1.5 times the computed capacity.
+      The test did not reach a settlement of {s}, so its largest load, {P}, is taken as the ultimate resistance: it is at
+      least 1.5 times the computed capacity (clause 7.3.5).
+    short:
+      ru: >-
+        Осадка {s} в испытании не достигнута, а наибольшая нагрузка {P} меньше полуторной несущей способности по расчёту,
+        поэтому п. 7.3.5 не позволяет принять её за предельное сопротивление. Нужно испытание большей нагрузкой.
+      en: >-
+        The test did not reach a settlement of {s}, and its largest load, {P}, is under 1.5 times the computed capacity, so
+        clause 7.3.5 does not let it stand as the ultimate resistance. A test to a larger load is needed.
+    unknown:
+      ru: >-
+        Осадка {s} в испытании не достигнута. Наибольшую нагрузку {P} п. 7.3.5 позволяет принять за предельное
+        сопротивление, только если она не меньше полуторной несущей способности по расчёту; задайте computed_capacity.
+      en: >-
+        The test did not reach a settlement of {s}. Clause 7.3.5 lets its largest load, {P}, stand as the ultimate
+        resistance only if it is at least 1.5 times the computed capacity; give computed_capacity.
+  looks-like-plunge:
+    ru: >-
+      Ступень {step} похожа на срыв сваи: {sign}. При срыве предельное сопротивление не больше нагрузки предыдущей
+      ступени, {P} (п. 7.3.5). Укажите plunged: true или plunged: false.
+    en: >-
+      Step {step} looks like a plunge: {sign}. If the pile plunged, its ultimate resistance is at most the previous
+      step's {P} (clause 7.3.5). Give plunged: true or plunged: false.
+    decisive:
+      ru: >-
+        Ступень {step} похожа на срыв сваи: {sign}. При срыве принимают нагрузку предыдущей ступени, {P} (п. 7.3.5), и
+        проверка не выполняется. Укажите plunged: true или plunged: false.
+      en: >-
+        Step {step} looks like a plunge: {sign}. If the pile plunged, the previous step's {P} is taken (clause 7.3.5), and
+        the check fails. Give plunged: true or plunged: false.
+  section-taken-as-solid:
+    ru: >-
+      Модуль {modulus} больше, чем у бетона, а сечение принято сплошным. Для трубы или профиля задайте свае площадь
+      сечения area, иначе нагрузка по Дэвиссону занижена.
+    en: >-
+      A modulus of {modulus} is above concrete's, yet the section is taken as solid. For a tube or a rolled section give
+      the pile its area, or Davisson's load is too low.
   reached-on-first-step:
     ru: Осадка {s} достигнута уже на первой ступени ({P}). Ступени нагрузки слишком велики, и несущая способность определена приближённо.
     en: The settlement of {s} was reached on the very first step ({P}). The steps are too large, so the capacity is approximate.
@@ -254,9 +307,16 @@ conclusions:
     en: >-
       The static test of {pile} did not reach a settlement of {s}; by its largest load, the capacity is {F_d} and the
       allowable load {allowable}.
+  least:
+    ru: >-
+      В этом статическом испытании предельное сопротивление {pile} составило {F_u}. По наименьшему из испытаний несущая
+      способность равна {F_d}, допускаемая нагрузка – {allowable}.
+    en: >-
+      In this static test the ultimate resistance of {pile} is {F_u}. By the least of the tests, its capacity is {F_d}
+      and its allowable load {allowable}.
   against_computed:
-    ru: Отношение несущей способности по испытанию к полученной расчётом ({F_c}) равно {k}.
-    en: This capacity is {k} times the computed one of {F_c}.
+    ru: Отношение результата испытания к несущей способности по расчёту ({F_c}) равно {k}.
+    en: The test's result is {k} times the computed capacity of {F_c}.
   loaded_enough:
     ru: Оно не меньше 1,5, и наибольшую нагрузку допускается принять за несущую способность.
     en: That is at least 1.5, so the largest load may be taken as the capacity.

@@ -80,9 +80,9 @@ def test_a_test_stopped_early_gives_its_largest_load_and_a_warning():
 @pytest.mark.parametrize(("computed", "ok"), [("400 kN", True), ("401 kN", False)])
 def test_a_test_stopped_early_must_have_gone_to_one_and_a_half_times_the_computed_capacity(computed, ok):
     solution = solve(project(CURVE[:3], design_load="300 kN", computed_capacity=computed))
-    assert verdicts(solution, "test") == {"capacity": True, "test_load": ok}
-    closing = solution.calculations["test"].sheet.conclusions[-1].key
-    assert closing == ("conclusions.load_carried" if ok else "conclusions.unproven")
+    assert verdicts(solution, "test") == {"capacity": True, "test_load": ok} | ({} if ok else {"applicability": False})
+    said = [own.key for own in solution.calculations["test"].sheet.conclusions]
+    assert ("conclusions.load_carried" in said) == ok
     assert_sound(solution)
 
 
@@ -114,6 +114,38 @@ def test_davisson_is_where_the_curve_meets_the_offset_line():
     assert found(CURVE[:3])["davisson_load"] is None
 
 
+def test_davisson_takes_the_area_of_a_steel_section():
+    """The line is s = 6.3 + 13.5·P/(200·10) in mm and kN."""
+    steel = {**PILE, "modulus": "200 GPa"}
+    solution = solve(project(CURVE, pile={**steel, "area": "100 cm2"}))
+    assert results(solution, "test")["davisson_load"] == pytest.approx((6.3 - 6 + 24) / (0.04 - 0.00675))
+    assert not warning_codes(solution, "test")
+    assert_sound(solution)
+    assert warning_codes(solve(project(CURVE, pile=steel)), "test") == {"section-taken-as-solid"}
+
+
+@pytest.mark.parametrize(
+    "last",
+    [[(800, 24)], [(800, 12), (600, 30)], [(800, 8), (800, 12), (800, 20.5)]],
+    ids=["jump", "load falls", "keeps sinking"],
+)
+def test_no_check_passes_on_a_step_that_looks_like_a_plunge(last):
+    """Had the pile plunged, it would carry 600/1.2 = 500 kN."""
+    record = partial(project, [*CURVE[:3], *last], computed_capacity="400 kN")
+    for load, is_decisive in (("490 kN", False), ("510 kN", True)):
+        solution = solve(record(design_load=load))
+        assert "looks-like-plunge" in warning_codes(solution, "test")
+        assert solution.ok != is_decisive
+        assert_sound(solution)
+    stated = solve(record(design_load="510 kN", plunged=False))
+    assert stated.ok and "looks-like-plunge" not in warning_codes(stated, "test")
+
+
+def test_settlements_that_do_not_count_from_the_start_pass_nothing():
+    solution = solve(project([(200, 9), (400, 4), (600, 12), (800, 25)], design_load="300 kN"))
+    assert verdicts(solution, "test") == {"capacity": True, "applicability": False}
+
+
 def test_without_a_pile_there_is_no_davisson_load():
     body = project(CURVE)
     del body["calculations"][0]["pile"]
@@ -131,7 +163,7 @@ def test_without_a_pile_there_is_no_davisson_load():
     ],
 )
 def test_an_odd_record_is_pointed_out(record, code):
-    assert warning_codes(solve(project(record)), "test") - {"settlement-not-reached"} == {code}
+    assert warning_codes(solve(project(record)), "test") - {"settlement-not-reached", "looks-like-plunge"} == {code}
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,76 @@
+"""From one test's ultimate resistance to the pile's capacity (СП 24.13330, clauses 7.3.1, 7.3.3 and 7.3.4)."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from calcsheet.project.model import Calculation
+from calcsheet.sheet.expression import Variable
+from calcsheet.sheet.functions import minimum
+from calcsheet.sheet.phrase import ChapterLink, Phrase
+from calcsheet.sheet.quantity import Origin, Quantity, Reference
+from calcsheet.sheet.sheet import Sheet
+from calcsheet.sheet.units import kN
+from calcsheet.solvers.code_piles.sources import CODE
+from calcsheet.solvers.method import Context, Solved
+
+FEWEST_FOR_STATISTICS = 6
+_RECOMMENDED_COUNTS = {"load_test": {"КС-2": 3, "КС-3": 4}, "dynamic_test": {"КС-2": 6, "КС-3": 9}}
+
+
+def least_of_tests(sheet: Sheet, given: Calculation, context: Context, F_u: Variable) -> Variable:
+    """Prints F_d, which is the least F_u of all the project's tests of this pile by this method.
+
+    The result `capacity` stays this test's own, so that `test_series` can refer to it.
+    """
+    tests = [own for own in context.planned if own.method == given.method and _has_a_result(own)]
+    name = _pile_name(given)
+    alike = [own for own in tests if own.id == given.id or (name is not None and _pile_name(own) == name)]
+    if (count := _RECOMMENDED_COUNTS[given.method].get(context.structure_class or "")) and len(tests) < count:
+        sheet.assume("recommended_count", name=context.structure_class, count=count, present=len(tests))
+    if name is None and len(tests) > 1 and given.has("design_load"):
+        sheet.warn("tested-pile-unnamed")
+    others = {own.id: solved for own in alike if own.id != given.id and (solved := context.foresee(own.id))}
+    if not others:
+        sheet.assume("one_pile")
+        F_d = sheet.step("F_d", F_u, kN, CODE.eq("7.20"), lead=Phrase("text.capacity_of_one_pile"))
+        sheet.result("capacity", F_d, kN)
+        return F_d
+
+    sheet.assume("same_ground", pile=name)
+    resistances = [F_u, *_listed(sheet, others)]
+    lead = Phrase("text.least_of_tests", count=len(resistances))
+    F_d = sheet.step("F_d", minimum(*resistances), kN, CODE.eq("7.20"), lead=lead)
+    sheet.result("capacity", F_u, kN, Phrase("results.own_resistance"))
+    sheet.result("least_capacity", F_d, kN)
+    if len(resistances) >= FEWEST_FOR_STATISTICS:
+        sheet.warn("statistics-needed", count=len(resistances))
+    if F_d.value < F_u.value:
+        weakest = list(others)[[own.value for own in resistances[1:]].index(F_d.value)]
+        sheet.warn("weaker-test-governs", chapter=ChapterLink(weakest), F_d=F_d, F_u=F_u)
+    return F_d
+
+
+def _listed(sheet: Sheet, others: Mapping[str, Solved]) -> list[Variable]:
+    """The other tests' resistances, among the inputs. One that cannot be trusted leaves the least unknown."""
+    listed = []
+    for number, (name, solved) in enumerate(others.items(), 1):
+        own = solved.sheet.results["capacity"].value
+        assert isinstance(own, Variable)
+        reference = Reference(name, "capacity", own.digits)
+        value = Quantity(Decimal(repr(own.value)), kN, Origin.REFERENCE, reference=reference)
+        listed.append(sheet.given(f"F_u,{number}", value, meaning=Phrase("symbols.F_u,other")))
+        if not solved.sheet.is_applicable:
+            sheet.breach("inherited_breach", chapter=ChapterLink(name))
+    return listed
+
+
+def _pile_name(test: Calculation) -> str | None:
+    pile = getattr(test, "pile", None)
+    return pile.own_name if pile else None
+
+
+def _has_a_result(test: Calculation) -> bool:
+    """A dynamic test with no set only finds the design set."""
+    return test.has("measured") or test.has("set")
