@@ -153,8 +153,8 @@ reading:
     ru: подошва слоя на глубине {base} не ниже его кровли ({top}); to — глубина подошвы от устья, толщину задаёт thickness
     en: the layer's base at {base} is not below its top at {top}; "to" is the depth of the base below the mouth, and "thickness" gives a thickness
   sounding_order:
-    ru: глубина {depth} не больше предыдущей ({above}); расположите отсчёты сверху вниз, по одному на глубину
-    en: the depth {depth} is not below the previous one, {above}; list the readings from the top down, one for each depth
+    ru: глубина {depth} меньше предыдущей ({above}); расположите отсчёты сверху вниз, а разные точки зондирования разделите
+    en: the depth {depth} is above the previous one, {above}; list the readings from the top down, and keep different soundings apart
   area_exceeds_outline:
     ru: площадь {area} не умещается в сечении шириной {width}; проверьте единицу
     en: an area of {area} does not fit in a section {width} wide; check the unit
@@ -436,6 +436,15 @@ reading:
   notes:
     unread_load: {ru: "Графа «{heading}» таблицы нагрузок не использована.", en: "The column “{heading}” of the load table is not used."}
     column: {ru: "Величина «{name:lower}» взята из графы «{heading}».", en: 'The {name:lower} is read from the column “{heading}”.'}
+    rows_without_cone:
+      ru: Строки таблицы зондирования без отсчёта по конусу ({count}) пропущены.
+      en: Rows of the sounding that have no cone reading ({count}) are left out.
+    rows_without_sleeve:
+      ru: В части строк таблицы зондирования ({count}) нет отсчёта по муфте трения.
+      en: Some rows of the sounding ({count}) have no sleeve reading.
+    depths_negative:
+      ru: Глубины в таблице зондирования записаны со знаком минус; считаем их от устья вниз.
+      en: The sounding's depths are written with a minus sign, and are counted down from the mouth.
     selected: {ru: "Из таблицы взята только запись «{name}».", en: "Only the record “{name}” is taken from the table."}
     column_numbers:
       ru: Строка {row} таблицы принята за нумерацию граф и пропущена.
@@ -454,7 +463,7 @@ headers:
   settlement:
     ru: Осадка|Осадки|Осадок|Перемещение|Перемещения|Перемещений|Sср|S ср|Sобщ|ΣS|ΣΔS
     en: Settlement|Displacement|S|S1|S2|S3|S4|Savg|S avg|Smean|S mean|S total
-  depth: {ru: Глубина|Погружение, en: Depth|Penetration}
+  depth: {ru: Глубина|Погружение|Глуб|H, en: Depth|Penetration|z|SCPT DPTH}
   blows: {ru: Число ударов|Удары|Ударов, en: Blows|Blow count}
   pile:
     ru: Свая|Сваи|Номер сваи|Марка сваи|Обозначение сваи|Испытание|Номер испытания|Испытания
@@ -465,8 +474,15 @@ headers:
   shear_x: {ru: Qx|Q x, en: Qx|Fx|Rx|Vx|Hx}
   shear_y: {ru: Qy|Q y, en: Qy|Fy|Ry|Vy|Hy}
   wind_or_crane: {ru: Ветер|Кран|Ветер или кран|Ветер кран|Ветровая или крановая, en: Wind|Crane|Wind crane}
-  cone: {ru: qc|qз|Лобовое сопротивление|Сопротивление под конусом, en: qc|Cone resistance}
-  sleeve: {ru: fs|fз|Боковое трение|Сопротивление на муфте, en: fs|Sleeve friction}
+  cone:
+    ru: qc|q c|qз|q з|qs|Конус|Лоб|Лобовое сопротивление|Сопротивление конуса|Сопротивление конусу|Сопротивление конусом|Сопротивление наконечником
+    en: qc|Cone|Cone resistance|Tip resistance|SCPT RES
+  sleeve:
+    ru: fs|f s|fз|f з|Муфта|Бок|Боковое трение|Трение муфте|Сопротивление муфте|Сопротивление муфты|Боковое сопротивление|Сопротивление боковой поверхности
+    en: fs|Sleeve|Sleeve friction|Sleeve resistance|Local friction|SCPT FRES
+  sounding:
+    ru: ТСЗ|СЗ|Точка|Точка зондирования|Точка статического зондирования|Номер точки|Точки|Зондирование|Скважина|Опыт|Опыта
+    en: CPT|Sounding|Point|Test|Test no|Test id|Borehole|Location|LOCA ID
 # Words that may stand beside the name without changing what the column means.
 header_words:
   load:
@@ -476,8 +492,10 @@ header_words:
     ru: сваи головы штампа измеренная вертикальное с от испытания нагружения итогом
     en: of the pile head measured vertical from since test
   depth:
-    ru: погружения забивки сваи штампа общая общее суммарная суммарное
-    en: of the pile stamp penetration driving total cumulative
+    ru: погружения забивки сваи штампа зонда зондирования общая общее суммарная суммарное
+    en: of the pile stamp penetration length driving total cumulative
+  cone: {ru: удельное сопротивление грунта под по зонда конусом qc qз qs, en: measured cone resistance qc}
+  sleeve: {ru: удельное сопротивление грунта на по муфте трения зонда fs fз, en: measured unit local sleeve friction fs}
   blows:
     ru: число количество кол во молота в залоге за залог с от забивки погружения итогом
     en: number no of hammer from since the driving
