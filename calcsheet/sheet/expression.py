@@ -19,6 +19,8 @@ from calcsheet.sheet.units import DIMENSIONLESS, ONE, Dimension, Unit, base_unit
 _MOST_TERMS_PRINTED = 500
 _HIGHEST_POWER_OF_A_UNIT = 1000
 
+_CONSTANT_DIGITS = 7
+
 
 class Expr:
     @property
@@ -98,10 +100,11 @@ Operand: TypeAlias = Expr | float
 
 @dataclass(frozen=True, eq=False)
 class Number(Expr):
-    """A number that is printed as a number, in a coherent unit."""
+    """A number that is printed as a number, in a coherent unit: `rounded`, if its conversion to it has no end."""
 
     number: Decimal
     unit: Unit = ONE
+    rounded: Decimal | None = None
 
     @property
     def value(self) -> float:
@@ -111,10 +114,15 @@ class Number(Expr):
     def dimension(self) -> Dimension:
         return self.unit.dimension
 
+    def substituted(self) -> Expr:
+        return self if self.rounded is None else Number(self.rounded, self.unit)
+
 
 def number(value: float, unit: Unit = ONE) -> Number:
     """A constant inside a formula, such as `number(3.8, mm)`, or a trial value for a chart's curve."""
-    return Number(without_padding(Decimal(repr(finite(float(value)))) * unit.factor), unit.coherent)
+    exact = without_padding(Decimal(repr(finite(float(value)))) * unit.factor)
+    is_endless = bool(exact) and len(unit.factor.normalize().as_tuple().digits) > _CONSTANT_DIGITS
+    return Number(exact, unit.coherent, to_significant(exact, _CONSTANT_DIGITS) if is_endless else None)
 
 
 def is_zero(expr: Expr) -> bool:

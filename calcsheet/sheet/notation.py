@@ -70,7 +70,7 @@ def notate(expr: Expr, inline: bool = False) -> Row:
         case Variable():
             return (expr,)
         case Number():
-            return (Numeral(expr.number, expr.dimension == ANGLE),)
+            return (Numeral(expr.rounded or expr.number, expr.dimension == ANGLE),)
         case Pi():
             return (Sign("pi"),)
         case Bare() | Measured():

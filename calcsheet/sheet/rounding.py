@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
+from math import isclose
 
 from calcsheet.sheet.arithmetic import add
 from calcsheet.sheet.digits import ALL_DIGITS, Digits, last_digit
@@ -30,9 +31,12 @@ def settle_digits(sheets: Iterable[Sheet]) -> None:
     # Latest first: a longer operand makes its own, earlier line stricter.
     lines = sorted(printed, key=lambda variable: -variable.age)
     twins = _twins(lines)
+    rivals = [pair for sheet in listed for pair in _rivals(sheet)]
     changed = True
     while changed:
         changed = _make_alike(twins)
+        for cell, step in rivals:
+            changed |= _separate(cell.digits, step.digits, cell.unit)
         for check in checks:
             changed |= _make_evident(check)
         for line in lines:
@@ -44,6 +48,15 @@ def _table_cells(sheet: Sheet) -> Iterator[Variable]:
         if isinstance(block, Table):
             for row in (*block.rows, block.footer or ()):
                 yield from (cell for cell in row if isinstance(cell, Variable) and cell.formula)
+
+
+def _rivals(sheet: Sheet) -> Iterator[tuple[Variable, Variable]]:
+    """A table's value and another quantity's step that would print alike, as a capacity just short of the required."""
+    steps = {(step.unit, step.digits.printed(step.unit)): step for step in sheet.lines() if step.unit.parts}
+    for cell in _table_cells(sheet):
+        step = steps.get((cell.unit, cell.digits.printed(cell.unit)))
+        if step and step.symbol != cell.symbol and not isclose(step.value, cell.value, rel_tol=1e-9):
+            yield cell, step
 
 
 def _twins(lines: Iterable[Variable]) -> list[list[Digits]]:

@@ -114,7 +114,7 @@ def rit_capacity(sheet: Sheet, given: RitCapacity, context: Context) -> None:
     F_c = sheet.show(compacted.F_d, PAPER.eq(2))
     gain = sheet.step("δ", F_c / F_d - 1, percent)
     sheet.result("compacted_capacity", F_c, kN)
-    sheet.result("gain", gain, percent)
+    sheet.result("gain", gain, percent, working=True)
     if round(gain.value, 9) > _REPORTED_GAIN.value:
         sheet.warn("gain-untested", gain=gain, reported=_REPORTED_GAIN)
 

@@ -132,11 +132,11 @@ def _compare(
     if left_out := sum(reading.load.value > 0 for reading in given.measured) - len(test):
         sheet.warn("readings-left-out", count=left_out)
     error, calibrated_error = compare_with_test(sheet, "test", test, calibration)
-    sheet.result("mean_error", sheet.show(error), percent)
+    sheet.result("mean_error", sheet.show(error), percent, working=True)
     if calibrated_error is None:
         sheet.conclude("test", δ=error)
         return
     on_itself = "_fitted" if is_fitted_to_own_test(given, context) else ""
     label = Phrase(f"results.calibrated_mean_error{on_itself}")
-    sheet.result("calibrated_mean_error", sheet.show(calibrated_error), percent, label)
+    sheet.result("calibrated_mean_error", sheet.show(calibrated_error), percent, label, working=True)
     sheet.conclude(f"calibrated_test{on_itself}", δ=error, calibrated=calibrated_error)

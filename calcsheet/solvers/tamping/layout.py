@@ -55,8 +55,8 @@ def _count(sheet: Sheet, area: Area, l: Variable, l_r: Variable, d: Variable, tw
     if two_stages:
         N_st1 = sheet.step("N_st1", odd_rows * ceil(n_1 / 3) + even_rows * floor(n_2 / 3), source=EXTENSION)
         N_st2 = sheet.step("N_st2", N - N_st1)
-        sheet.result("first_stage_count", N_st1, ONE)
-        sheet.result("second_stage_count", N_st2, ONE)
+        sheet.result("first_stage_count", N_st1, ONE, working=True)
+        sheet.result("second_stage_count", N_st2, ONE, working=True)
         sheet.conclude("stages", first=N_st1, second=N_st2)
     grid = Grid(round(n_r.value), round(n_1.value), round(n_2.value), two_stages)
     shortened = Phrase("text.shortened") if grid.shortened() != grid else ""

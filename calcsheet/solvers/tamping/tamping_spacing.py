@@ -56,7 +56,7 @@ def tamping_spacing(sheet: Sheet, given: TampingSpacing, context: Context) -> No
     sheet.figure("against_crater", _chart(balance, α, β, l))
     sheet.scheme("cell", cell_scheme(given, site_if_any(context), balance, l))
 
-    sheet.result("flat_spacing", l_flat, m)
+    sheet.result("flat_spacing", l_flat, m, working=True)
     sheet.result("spacing", l, m)
     sheet.conclude("spacing", tamper=name, h=balance.h, h_c=balance.h_c, density=given.target_dry_density, l=l)
     if given.tamper.is_spherical:

@@ -36,7 +36,7 @@ def tamping_zone(sheet: Sheet, given: Tamping, context: Context) -> None:
     sheet.scheme("zone" if D else "spheroid_only", zone_scheme(given, site_if_any(context), balance, D, D_s))
 
     sheet.result("zone_diameter", D, m)
-    sheet.result("spheroid_diameter", D_s, m)
+    sheet.result("spheroid_diameter", D_s, m, working=True)
     sheet.conclude("both" if D else "spheroid_only", tamper=name, h=balance.h, h_c=balance.h_c, D=D, D_s=D_s)
     if given.on_firm_layer:
         sheet.conclude("firm_layer", D_s=D_s)

@@ -64,7 +64,7 @@ def finish(
     """`F_d` is the capacity that the check uses, and `capacity` gives the same at any other length."""
     given, name = ground.given, ground.given.pile.own_name
     warn_of_ground(sheet, bearing, ground.installation.name)
-    sheet.result("tip_resistance", bearing.R, kPa)
+    sheet.result("tip_resistance", bearing.R, kPa, working=True)
     allowance = allowable_load(sheet, given, F_d, _RELIABILITY_OF_TABLES)
     sheet.conclude("capacity", pile=name, L=given.pile.length, F_d=F_d, allowed=allowance.load)
     allowance.conclude(sheet)
