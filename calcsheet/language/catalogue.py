@@ -27,6 +27,14 @@ def entries(topic: str) -> dict[str, dict[str, str]]:
     return dict(_flattened({key: tree for key, tree in _parsed(topic).items() if key != "include"}, ""))
 
 
+@cache
+def works() -> list[str]:
+    """The names under `sources`, in whichever file."""
+    files = [path for path in WORDING.rglob("*.yaml") if "\nsources:" in "\n" + path.read_text(encoding="utf-8")]
+    topics = (path.relative_to(WORDING).with_suffix("").as_posix() for path in files)
+    return sorted({work for topic in topics for work in _parsed(topic)["sources"]})
+
+
 def _flattened(tree: Mapping[str, Any], key: str) -> Iterator[tuple[str, dict[str, str]]]:
     if texts := {language: tree[language] for language in LANGUAGES if language in tree}:
         yield key, dict(texts.items())

@@ -47,12 +47,13 @@ _AFTER_REFERENCE_WORD = re.compile(
 
 @dataclass(frozen=True)
 class Wording:
-    """`chapters` and `cited` belong to a report: its chapters' numbers, and the works that it has cited so far."""
+    """A report sets `chapters`, their numbers; `cited`, the works so far; and the engineer's `reworded` works."""
 
     language: Language
     topic: str = "common"
     chapters: Mapping[str, int] = field(default_factory=dict)
     cited: list[str] | None = None
+    reworded: Mapping[str, str] = field(default_factory=dict)
 
     def about(self, topic: str) -> Wording:
         return replace(self, topic=topic)
@@ -185,9 +186,10 @@ class Wording:
         key = f"sources.{source.work}"
         if self.cited is None:
             return [Run(self.beside(key, "short") or self.entry(key)), *tail]
-        if self.entry(key) not in self.cited:
-            self.cited.append(self.entry(key))
-        return [Run(f"[{self.cited.index(self.entry(key)) + 1}"), *tail, Run("]")]
+        entry = self.reworded.get(source.work) or self.entry(key)
+        if entry not in self.cited:
+            self.cited.append(entry)
+        return [Run(f"[{self.cited.index(entry) + 1}"), *tail, Run("]")]
 
     def _gaps_filled(self, markup: str, values: Mapping[str, object]) -> str:
         return _GAP.sub(lambda gap: self.plain(values[gap[1]]), markup)

@@ -10,7 +10,8 @@ from calcsheet.project.block import Block, Nested
 from calcsheet.project.folder.decoding import decode
 from calcsheet.project.folder.files import DataFile, relative_name
 from calcsheet.project.folder.pictures import verify_picture
-from calcsheet.project.kinds import Choice, Date, File, Kind, Name, Several, Words, single
+from calcsheet.project.kinds import Choice, Date, File, Flag, Kind, Name, Several, Words, single
+from calcsheet.project.own_parts import DETAIL, OwnSource, SourceEntry
 from calcsheet.project.parsing.nodes import Node
 from calcsheet.project.parsing.reading import Reading
 from calcsheet.sheet.phrase import LANGUAGES, Language, Phrase, UserText
@@ -87,10 +88,20 @@ class ReportOptions(Block):
     style: Annotated[str, Choice(("gost", "plain"), {"гост": "gost"})] = "gost"
     stylesheet: Annotated[DataFile | None, TextFile((".css",))] = None
     templates: Annotated[tuple[DataFile, ...], TemplateFolder()] = ()
+    introduction: Annotated[UserText | None, Words()] = None
+    conclusion: Annotated[UserText | None, Words()] = None
+    sources: Annotated[tuple[OwnSource, ...], Several(SourceEntry(OwnSource, "text"))] = ()
+    detail: Annotated[str | None, DETAIL] = None
+    tonnes: Annotated[bool | None, Flag()] = None
+    attach_sources: Annotated[bool | None, Flag()] = None
 
     def verify(self) -> None:
         if len(set(self.language)) < len(self.language):
             raise Refusal(Phrase("reading.language_twice"), self.place_of("language"))
+        replaced = [source.replaces for source in self.sources]
+        for index, source in enumerate(self.sources):
+            if source.replaces and source.replaces in replaced[:index]:
+                raise Refusal(Phrase("reading.work_twice", name=source.replaces), source.place_of("replaces"))
 
 
 class OwnFigure(Block):

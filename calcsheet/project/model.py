@@ -12,6 +12,7 @@ from calcsheet.project.equipment import EQUIPMENT, Equipment
 from calcsheet.project.folder.files import DataFile
 from calcsheet.project.footings import Footing
 from calcsheet.project.kinds import Kind, Name, Several, Words
+from calcsheet.project.own_parts import DETAIL, OwnTable
 from calcsheet.project.pile_caps import PileCap
 from calcsheet.project.piles import Pile
 from calcsheet.project.site import BoreholeName, Site
@@ -34,6 +35,8 @@ class Calculation(Block):
     method: Annotated[str, Name()]
     title: Annotated[UserText | None, Words()] = None
     note: Annotated[UserText | None, Words()] = None
+    detail: Annotated[str | None, DETAIL] = None
+    tables: Annotated[tuple[OwnTable, ...], Several(Nested(OwnTable))] = ()
     figures: Annotated[tuple[OwnFigure, ...], Several(Nested(OwnFigure))] = ()
     boreholes: Annotated[tuple[str, ...], Several(BoreholeName())] = ()
 

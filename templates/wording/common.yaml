@@ -149,6 +149,7 @@ text:
   new_fill_mark: {ru: Планировочная насыпь, en: New fill}
   groundwater_mark: {ru: УПВ, en: GWL}
   load_mark: {ru: $P$, en: $P$}
+  off_the_chart: {ru: "{label} – за пределами графика", en: "{label} is off the chart"}
   working_point: {ru: расчётная точка, en: design point}
 
 columns:

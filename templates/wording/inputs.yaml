@@ -35,6 +35,16 @@ report:
   style: {ru: с рамкой и основной надписью по ГОСТ или без них, en: "with the GOST frame and title blocks, or without"}
   stylesheet: {ru: дополнительные стили организации, en: extra house styles}
   templates: {ru: "шаблоны, заменяющие встроенные с теми же именами", en: templates that replace the built-in ones of the same names}
+  introduction: {ru: "вводный текст: задание, исходные документы", en: "your introduction: the brief and the source documents"}
+  conclusion: {ru: "принятое решение; с него начинается заключение", en: "your design decision, which opens the conclusions"}
+  sources:
+    ru: собственные источники для списка литературы
+    en: your own entries in the list of references
+    text: {ru: библиографическая запись, en: the entry}
+    replaces: {ru: "имя встроенного источника, запись которого заменяется", en: the name of a built-in source whose wording this replaces}
+  detail: {ru: подробность разделов; по умолчанию full, en: how fully the chapters are worked; full by default}
+  tonnes: {ru: повторять силы в тс в сводке и выводах, en: repeat forces in tonnes-force in the summary and conclusions}
+  attach_sources: {ru: "вкладывать в PDF файл проекта с комментариями и данные; по умолчанию true", en: "attach the project file, comments included, and its data to the PDF; true by default"}
 
 site:
   ru: инженерно-геологические условия
@@ -203,6 +213,13 @@ calculations:
   title: {ru: заголовок раздела взамен стандартного, en: the chapter's title in place of the usual one}
   boreholes: {ru: "скважины, по которым ведётся расчёт; по умолчанию все", en: "the boreholes to calculate at; by default, all"}
   note: {ru: собственный текст в разделе, en: your own paragraphs in the chapter}
+  detail: {ru: подробность этого раздела взамен report.detail, en: "how fully this chapter is worked, in place of report.detail"}
+  tables:
+    ru: собственные таблицы
+    en: your own tables
+    file: {ru: файл таблицы; первая строка — заголовки граф, en: the table's file; its first row holds the headings}
+    caption: {ru: наименование таблицы, en: its caption}
+    sheet: {ru: "лист книги, если их несколько", en: "the workbook's sheet, if it has several"}
   figures:
     ru: собственные рисунки
     en: your own pictures

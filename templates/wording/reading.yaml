@@ -117,6 +117,19 @@ reading:
   more_problems:
     ru: ошибок слишком много, показаны не все; исправьте эти и запустите расчёт снова
     en: there are too many errors to show them all; mend these and run again
+  unknown_work:
+    ru: встроенного источника «{name}» нет; {hint}
+    en: there is no built-in source "{name}"; {hint}
+  work_twice:
+    ru: запись источника «{name}» уже заменена выше; оставьте одну
+    en: the source "{name}" is already replaced above; keep one entry
+  own_table:
+    no_rows:
+      ru: в файле «{name}» нет таблицы; нужны строка заголовков и хотя бы одна строка под ней
+      en: '"{name}" holds no table; it needs a row of headings and at least one row below'
+    too_large:
+      ru: таблица «{name}» слишком велика для печати (не более {rows} строк, {columns} граф и {letters} знаков в ячейке); разделите её
+      en: the table "{name}" is too large to print (at most {rows} rows, {columns} columns and {letters} characters in a cell); split it
   language_twice: {ru: язык указан дважды; оставьте один раз, en: a language is listed twice; keep it once}
   namesakes:
     ru: обозначение «{name}» имеют слои {numbers}; укажите слой его номером по порядку

@@ -12,6 +12,8 @@ table: {ru: "Таблица {n} – {caption}", en: "Table {n} – {caption}"}
 table_continued: {ru: "Продолжение таблицы {n}", en: "Table {n}, continued"}
 figure: {ru: "Рисунок {n} – {caption}", en: "Figure {n} – {caption}"}
 
+introduction: {ru: Общие положения, en: Introduction}
+
 summary:
   title: {ru: Сводка результатов, en: Summary}
   satisfied: {ru: "Проверено {all} {all:условие|условия|условий}; все они выполнены.", en: "Each of the {all} design checks is satisfied."}
@@ -23,15 +25,14 @@ summary:
   has_warnings:
     ru: Результаты следует применять с учётом {count:приведённого ниже замечания|приведённых ниже замечаний}.
     en: Read the results together with the {count:warning|warnings} below.
-  results: {ru: Результаты расчётов, en: Results}
   group: {ru: "Раздел {chapter}. {title}", en: "Section {chapter}. {title}"}
   no_value: {ru: не определяется, en: not determined}
-  checks: {ru: Проверка условий, en: Design checks}
+  answer: {ru: "{label} – {value}", en: "{label}: {value}"}
+  failing: {ru: "{checks} – не выполнено", en: "{checks}: not satisfied"}
   "yes": {ru: выполнено, en: satisfied}
   "no": {ru: не выполнено, en: not satisfied}
-  side_by_side: {ru: Сопоставление методов, en: Methods side by side}
   subject: {ru: "Свая {name}", en: "Pile {name}"}
-  warnings: {ru: Замечания, en: Warnings}
+  warnings_lead: {ru: "{count:Замечание|Замечания}:", en: "{count:Warning|Warnings}:"}
   warning: {ru: "{chapters:Раздел|Разделы} {chapters}. {text}", en: "{chapters:Section|Sections} {chapters}. {text}"}
   conventions: {ru: Общие указания, en: Conventions}
   numbers:
@@ -41,6 +42,13 @@ summary:
     en: >-
       Values are substituted in kilonewtons, metres, kilopascals and degrees, and masses in tonnes. Nothing is rounded
       in the computation; the printed numbers give each printed result to within one unit of its last digit.
+  rounded:
+    ru: В сводке, таблицах и выводах результаты округлены до трёх-четырёх значащих цифр.
+    en: The summary, tables and conclusions round results to three or four digits.
+  tonnes: {ru: "Силы в скобках даны в тонна-силах; 1 тс = {g} кН.", en: "Forces in brackets are in tonnes-force; 1 tf = {g} kN."}
+  attached:
+    ru: В PDF-файл отчёта вложены файл проекта со всеми комментариями, файлы данных и результаты.
+    en: The report's PDF has the project file, with all its comments, the data files and the results attached.
   made_with:
     ru: Расчёт выполнен в программе calcsheet {version}; контрольная сумма исходных данных – {fingerprint}.
     en: Computed with calcsheet {version}; the fingerprint of the inputs is {fingerprint}.
@@ -68,6 +76,18 @@ chapter:
   same_assumptions:
     ru: Допущения и область применения те же, что в разделе {chapter}.
     en: The assumptions and range of validity are those of section {chapter}.
+  same_assumptions_but:
+    ru: Допущения и область применения те же, что в разделе {chapter}, кроме {items:пункта|пунктов} {items}.
+    en: The assumptions and range of validity are those of section {chapter}, except for {items:item|items} {items}.
+  more_assumptions: {ru: "Кроме того:", en: "In addition:"}
+  same_method: {ru: "Метод описан в {chapters:разделе|разделах} {chapters}.", en: "See {chapters:section|sections} {chapters} for the method."}
+  same_scheme: {ru: "Расчётная схема аналогична показанной на рисунке {n}.", en: "The scheme is like that of figure {n}."}
+  same_reasoning: {ru: "Пояснения те же, что в разделе {chapter}.", en: "The explanation in section {chapter} applies."}
+  same_inputs: {ru: "Как и в разделе {chapter}, принято: {values:semicolons}.", en: "As in section {chapter}, the inputs include {values:semicolons}."}
+  brief: {ru: Промежуточные вычисления не приводим., en: The intermediate steps are left out.}
+  brief_with_marks:
+    ru: "Промежуточные вычисления не приводим. В них по формулам с пометками найдены: {marks:semicolons}."
+    en: "The intermediate steps are left out. Among them, marked formulas give: {marks:semicolons}."
   inputs: {ru: Данные для расчёта, en: Inputs}
   own_figures: {ru: "См. также {n:рисунок|рисунки} {n}.", en: "See also {n:figure|figures} {n}."}
   calculation: {ru: Расчёт, en: Calculation}
@@ -79,6 +99,7 @@ steps:
   stated: {ru: "{lead}: {stated}.", en: "{lead}: {stated}."}
   alone: {ru: "{stated}.", en: "{stated}."}
   again: {ru: "{lead} по формуле {number}", en: "{lead} by formula {number}"}
+  recalled: {ru: "По расчёту в разделе {chapter}: {values:semicolons}.", en: "As worked in section {chapter}: {values:semicolons}."}
   root: {ru: "Корень уравнения {root}. Проверка подстановкой", en: "The root is {root}. Check by substitution"}
   only_source: {ru: "По {text}", en: "By {text}"}
   aside: {ru: "({text})", en: "({text})"}
@@ -104,7 +125,12 @@ columns:
   note: {ru: Примечание, en: Note}
   chapter: {ru: Раздел, en: Section}
   condition: {ru: Условие, en: Check}
-  utilisation: {ru: Коэффициент использования, en: Utilisation}
+  short_utilisation: {ru: $k_исп$, en: Util.}
+  sides: {ru: Значения, en: Values}
+  number: {ru: №, en: No.}
+  calculation: {ru: Расчёт, en: Calculation}
+  answers: {ru: Результаты, en: Results}
+  governing: {ru: Определяющее условие, en: Governing check}
   verdict: {ru: Результат, en: Verdict}
   basis: {ru: Способ определения, en: Basis}
 
@@ -118,13 +144,23 @@ tables:
   inputs:
     caption: {ru: Данные для расчёта, en: Inputs}
     lead: {ru: "Принятые в расчёте величины приведены в таблице {n}.", en: "Table {n} lists the values used."}
+  other_inputs:
+    caption: {ru: Данные для расчёта, en: Inputs}
+    lead: {ru: "Остальные величины приведены в таблице {n}.", en: "Table {n} lists the others."}
+  own:
+    lead: {ru: "Данные приведены в таблице {n}.", en: "See table {n}."}
+  digest:
+    caption: {ru: Результаты и определяющие условия по разделам, en: Results and governing checks by section}
+    lead:
+      ru: В таблице {n} для каждого расчёта дано условие с наибольшим коэффициентом использования $k_исп$ – отношением проверяемой величины к её пределу.
+      en: For each calculation, table {n} gives the check with the highest utilisation, which is the checked value over its limit.
   results:
     caption: {ru: Результаты расчётов, en: Results}
     lead: {ru: "Основные результаты сведены в таблицу {n}.", en: "Table {n} lists the main results."}
   checks:
     caption: {ru: Проверка условий, en: Design checks}
     lead:
-      ru: Проверки сведены в таблицу {n}; коэффициент использования – отношение проверяемой величины к её пределу.
+      ru: Проверки сведены в таблицу {n}; коэффициент использования $k_исп$ – отношение проверяемой величины к её пределу.
       en: Table {n} lists the checks; utilisation is the checked value over its limit.
   side_by_side:
     caption: {ru: Результаты разных расчётов одной сваи, en: Results of several calculations for one pile}
@@ -134,11 +170,33 @@ tables:
 
 closing:
   conclusions: {ru: Заключение, en: Conclusions}
-  conclusion: {ru: "{text} (раздел {chapter}).", en: "{text} (section {chapter})."}
-  titled: {ru: "{title}. {text} (раздел {chapter}).", en: "{title}. {text} (section {chapter})."}
+  opening: {ru: "{name} ({chapters:раздел|разделы} {chapters}).", en: "{name} ({chapters:section|sections} {chapters})."}
+  pile: {ru: "Свая {name}, {section}, длиной {length}", en: "Pile {name}, {section}, {length} long"}
+  pile_cap: {ru: "Ростверк {name} на {count} {count:свае|сваях|сваях} {pile}", en: "Pile cap {name} on {count} {count:pile|piles} {pile}"}
+  pad: {ru: "Фундамент {name} с подошвой {width} × {length}", en: "Footing {name}, {width} × {length}"}
+  strip: {ru: "Ленточный фундамент {name} шириной {width}", en: "Strip footing {name}, {width} wide"}
+  where: {ru: " (раздел {chapter})", en: " (section {chapter})"}
+  allowable: {ru: "Допускаемая нагрузка – {load}{where}.", en: "The allowable load is {load}{where}."}
+  least_allowable: {ru: "Наименьшая из найденных допускаемых нагрузок – {load}{where}.", en: "The least allowable load found is {load}{where}."}
+  answers: {ru: "{answers:upper}{where}.", en: "{answers:upper}{where}."}
+  check: {ru: "«{title}»{where}", en: "“{title}”{where}"}
+  unchecked: {ru: Расчётные условия не проверялись., en: Nothing was checked.}
+  satisfied: {ru: При принятых параметрах проверенные условия выполнены., en: "As adopted, it satisfies the checks."}
+  holds:
+    ru: При принятых параметрах условие {check} выполнено с коэффициентом использования {utilisation}.
+    en: As adopted, it satisfies the check {check}, with a utilisation of {utilisation}.
+  governs:
+    ru: При принятых параметрах проверенные условия выполнены; определяющее – {check} с коэффициентом использования {utilisation}.
+    en: As adopted, it satisfies the checks; {check} governs, with a utilisation of {utilisation}.
+  failed:
+    ru: "Решение расчётом не обосновано: {count:не выполнено условие|не выполнены условия} {checks}."
+    en: "The calculation does not support the design: the {count:check|checks} {checks} {count:is|are} not satisfied."
+  outside:
+    ru: Результаты {chapters:раздела|разделов} {chapters} получены вне условий применения метода.
+    en: The results of {chapters:section|sections} {chapters} lie outside the method's conditions.
   has_warnings:
-    ru: Результаты следует применять с учётом {count:замечания, приведённого|замечаний, приведённых} в разделе 1.
-    en: Read the results together with the {count:warning|warnings} in section 1.
+    ru: Результаты следует применять с учётом {count:замечания|замечаний} в {chapters:разделе|разделах} {chapters}.
+    en: Read the results together with the {count:warning|warnings} in {chapters:section|sections} {chapters}.
   sources: {ru: Список использованных источников, en: References}
 
 problems:

@@ -16,30 +16,43 @@ from calcsheet.report.figures.plot import Plot, Scale, draw_marker, line_style
 from calcsheet.report.metrics import MM, text_width
 from calcsheet.report.svg import LABEL_SIZE, Image
 from calcsheet.sheet.figures import Axis, BarChart, Chart, Level, Point, Series
+from calcsheet.sheet.phrase import Phrase
 
 _WIDTH, _HEIGHT = 110 * MM, 58 * MM
 _LEGEND_WIDTH, _SAMPLE_LENGTH = 36 * MM, 8 * MM
 _BAR_PITCH, _BARS_WIDTH, _BAR_LABEL_WIDTH = 8.2 * MM, 78 * MM, 50 * MM
 _MOST_MARKERS = 120
+_LEAST_SHARE_OF_CURVES = 0.4
 _GAP = 3.0
 
 
 def chart_svg(chart: Chart, wording: Wording) -> Image:
     points = [point for series in chart.series for point in series.points if point]
-    xs = [*(x for x, _ in points), *(level.value for level in chart.levels if level.axis == "x")]
-    ys = [*(y for _, y in points), *(level.value for level in chart.levels if level.axis == "y")]
+    xs, ys = [x for x, _ in points], [y for _, y in points]
+    far = [own for own in chart.levels if _is_far(own, *((chart.x, xs) if own.axis == "x" else (chart.y, ys)))]
+    levels = [level for level in chart.levels if level not in far]
+    xs += [level.value for level in levels if level.axis == "x"]
+    ys += [level.value for level in levels if level.axis == "y"]
     plot = Plot(_WIDTH, _HEIGHT, Scale.covering(chart.x, xs, 10), Scale.covering(chart.y, ys, 8), chart.y.downward)
     canvas = Canvas()
     with plot.axes(canvas) as axes:
         for series in chart.series:
             _plot_series(axes, plot, series)
     taken = [spot for series in chart.series for spot in _spots_along(plot, series)]
-    for level in chart.levels:
+    for level in levels:
         taken += _draw_level(canvas, plot, level, wording.runs(level.label), taken)
     _label_x(canvas, plot, chart.x, wording, on_top=plot.downward)
     _label_y(canvas, plot, chart.y, wording)
-    _legend(canvas, [series for series in chart.series if series.label], wording)
+    unseen = [Series(Phrase("text.off_the_chart", label=level.label), [], "none") for level in far]
+    _legend(canvas, [series for series in (*chart.series, *unseen) if series.label], wording)
     return canvas.svg()
+
+
+def _is_far(level: Level, axis: Axis, values: Sequence[float]) -> bool:
+    """Whether making room for the level would flatten the curves. It is then only named, in the legend."""
+    ends = [*values, *(end for end in (axis.start, axis.end) if end is not None)]
+    low, high = min(ends, default=0), max(ends, default=0)
+    return bool(values) and 0 < high - low < _LEAST_SHARE_OF_CURVES * (max(high, level.value) - min(low, level.value))
 
 
 def bar_chart_svg(chart: BarChart, wording: Wording) -> Image:

@@ -4,19 +4,38 @@ from __future__ import annotations
 
 import io
 from base64 import b64encode
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from functools import lru_cache
 
 from calcsheet.language.wording import Wording
 from calcsheet.report.figures.drawings import drawing_svg
 from calcsheet.report.metrics import MM, TEXT_WIDTH
+from calcsheet.report.outline.figure_key import figure_key
 from calcsheet.report.svg import Image
 from calcsheet.sheet.figures import Chart, Drawing, Graphic, Picture
 
+_MOST_KEPT = 256
 _TALLEST = 120 * MM
 _POINTS_PER_PIXEL = 0.75
 _ORIENTATION_TAG, _TURNED_ORIENTATIONS = 0x0112, (5, 6, 7, 8)
 
 
+@dataclass(frozen=True)
+class _Order:
+    key: Hashable
+    graphic: Graphic = field(compare=False)
+    wording: Wording = field(compare=False)
+
+
 def figure_image(graphic: Graphic, wording: Wording) -> Image:
+    """A figure that this process has lately drawn, with the same numbers and words, is not drawn again."""
+    return _drawn(_Order(figure_key(graphic, wording), graphic, wording))
+
+
+@lru_cache(maxsize=_MOST_KEPT)
+def _drawn(order: _Order) -> Image:
+    graphic, wording = order.graphic, order.wording
     if isinstance(graphic, Drawing | Picture):
         return drawing_svg(graphic, wording) if isinstance(graphic, Drawing) else own_picture(graphic.content)
     from calcsheet.report.figures.charts import bar_chart_svg, chart_svg

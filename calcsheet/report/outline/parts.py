@@ -6,22 +6,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple, TypeAlias
 
-from calcsheet.language.runs import Runs, plain_text
+from calcsheet.language.runs import Run, Runs, plain_text
 from calcsheet.language.wording import Wording
 from calcsheet.sheet.figures import Graphic
 from calcsheet.sheet.notation import Mark
 
+DASH = [Run("–")]
+
 
 @dataclass(frozen=True)
 class Heading:
-    """No figure floats past a heading that `is_closing` its chapter."""
-
     kind: ClassVar[str] = "heading"
     level: int
     number: str
     title: Runs
     anchor: str
-    is_closing: bool = False
     opens_page: bool = False
 
     @property
@@ -36,6 +35,7 @@ class Text:
     kind: ClassVar[str] = "text"
     text: Runs
     role: str = ""
+    anchor: str = ""
 
 
 @dataclass(frozen=True)
@@ -81,6 +81,13 @@ class Band(NamedTuple):
         return self.first <= column < self.first + self.span
 
 
+class Setting(NamedTuple):
+    """For a table that must fit a known room: the size of its type, and its columns in per cent of its width."""
+
+    size: float
+    shares: Sequence[float]
+
+
 class Table(NamedTuple):
     caption: Runs
     continuation: Runs
@@ -88,6 +95,7 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[Entry]]
     notes: Sequence[Runs]
     band: Band | None = None
+    setting: Setting | None = None
 
 
 class Figure(NamedTuple):

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
+from itertools import groupby
 
-from calcsheet.language.runs import NO_BREAK, Run, Runs, joined, numbered, plain_text, with_first_letter
+from calcsheet.language.runs import NO_BREAK, Run, Runs, joined, plain_text, with_first_letter
 from calcsheet.language.wording import Wording
 from calcsheet.report.outline.parts import Formula, Value
 from calcsheet.report.outline.writer import Writer
@@ -12,7 +13,7 @@ from calcsheet.sheet.digits import plain_number
 from calcsheet.sheet.expression import Bare, Expr, Measured, Relation, Total, Variable
 from calcsheet.sheet.items import Check, Inequality, Input, Root, Step
 from calcsheet.sheet.notation import Mark, Sign, notate, plain
-from calcsheet.sheet.phrase import Phrase, Text
+from calcsheet.sheet.phrase import ChapterLink, Phrase, Text
 from calcsheet.sheet.source import Provenance, Source
 from calcsheet.sheet.units import Unit
 
@@ -26,26 +27,57 @@ class StepWriter:
         self.wording = wording
         self._inputs = {row.value for row in inputs if isinstance(row.value, Variable)}
         self._has_empirical = False
-        self._numbers: dict[str, str] = {}
+        self._recalled: list[tuple[str, Runs]] = []
 
     def step(self, step: Step) -> None:
-        variable, formula = step.variable, step.variable.formula
-        lead = self._lead(variable, step.lead, step.source)
+        """One that an earlier chapter has worked with the same numbers waits for `finish`, which gives its value."""
+        variable, formula, writer = step.variable, step.variable.formula, self.writer
+        lead, key = self._lead(variable, step.lead, step.source), self._identity(step)
+        numbers = formula and plain(notate(formula.substituted()))
+        if variable.symbol and (
+            chapter := writer.earlier(key, plain_text(lead), numbers, self.wording.plain(variable))
+        ):
+            self._recalled.append(
+                (chapter, joined(filter(None, [self.wording.runs(variable, "eq"), self._mark(step.source)])))
+            )
+            return
+        self.finish()
         if formula is None:
             stated = self.wording.runs(variable, "eq")
-            self.writer.text(self.writer.runs("steps.stated" if lead else "steps.alone", lead=lead, stated=stated))
+            writer.text(writer.runs("steps.stated" if lead else "steps.alone", lead=lead, stated=stated))
         elif step.numbers_only or not formula.variables():
             self._introduce(lead)
             self._formula(self._chain(variable, symbols=False))
-        elif (key := f"{variable.symbol}={plain(notate(formula))}") in self._numbers:
-            lead = self._lead(variable, step.lead, None)
-            self._introduce(self.writer.runs("steps.again", lead=lead, number=numbered("formula", self._numbers[key])))
+        elif number := writer.number_of(key):
+            again = writer.runs("steps.again", lead=self._lead(variable, step.lead, None), number=number)
+            self._introduce(joined(filter(None, [again, self._mark(step.source)])))
             self._formula(self._chain(variable, symbols=False))
         else:
-            self._numbers[key] = self.writer.formula_number()
             self._introduce(lead)
-            self._formula(self._chain(variable), self._numbers[key], [formula])
+            self._formula(self._chain(variable), writer.formula_number(key), [formula])
         self._note_explained(variable)
+
+    def finish(self) -> None:
+        """After a run of steps."""
+        for chapter, alike in groupby(self._recalled, lambda pair: pair[0]):
+            values = [value for _, value in alike]
+            self.writer.text(self.writer.runs("steps.recalled", chapter=ChapterLink(chapter), values=values))
+        self._recalled = []
+
+    def mark_of(self, step: Step | Root) -> Runs:
+        """The step's meaning and its mark, if it has one."""
+        mark = self._mark(step.source)
+        name = self.wording.runs(step.variable.meaning) or self.wording.symbol(step.variable)
+        return mark and joined([name, mark])
+
+    def _identity(self, step: Step) -> Hashable:
+        """Equal for one formula of one method, whose symbols mean the same, from the same source."""
+        formula, wording = step.variable.formula, self.wording
+        written = [own for own in _as_written(formula) if isinstance(own, Variable)] if formula else []
+        # A meaning's key, since its words may name a layer or a load.
+        meanings = tuple(getattr(own.meaning, "key", own.meaning) for own in written)
+        source = step.source and (wording.plain(step.source), step.source.provenance)
+        return wording.topic, step.variable.symbol, formula and plain(notate(formula)), meanings, source
 
     def root(self, root: Root) -> None:
         equation = root.proof.formula
@@ -61,14 +93,15 @@ class StepWriter:
         title = self._cited(self.wording.runs(check.title, "upper"), check.source)
         outcome = "satisfied" if check.ok else "failed"
         verdict = self.writer.runs(f"checks.{outcome}")
+        anchor = f"check-{self.writer.calculation}-{check.name}"
         if check.inequality:
-            self._introduce(title)
+            self._introduce(title, anchor)
             self._inequality(check.inequality, check.ok)
             if check.utilisation:
                 verdict = self.writer.runs("checks.utilisation", verdict=verdict, utilisation=check.utilisation)
         else:
             reason = self.wording.runs(check.reason or "", "upper")
-            self.writer.text(self.writer.runs("checks.in_words", title=title, reason=reason), "lead")
+            self.writer.text(self.writer.runs("checks.in_words", title=title, reason=reason), "lead", anchor)
         self.writer.text([*verdict, Run(".")], f"verdict {outcome}")
 
     def _inequality(self, inequality: Inequality, ok: bool) -> None:
@@ -97,19 +130,21 @@ class StepWriter:
         """The words, the place in the source, and a mark on a formula that is not simply published there."""
         if source is None:
             return runs
-        citation = self.wording.citation(source)
+        citation = self.writer.cite(source, self.wording)
         if citation and source.work is None:
             citation = self.writer.runs("steps.aside" if runs else "steps.only_source", text=citation)
-        mark: Runs = []
-        if source.provenance not in (Provenance.PUBLISHED, Provenance.AUTHOR):
-            words = self.writer.wording.say(f"provenance.{source.provenance}.mark")
-            mark = self.writer.runs("steps.aside", text=words.replace(" ", NO_BREAK))
-        return joined(part for part in (runs, citation, mark) if part)
+        return joined(part for part in (runs, citation, self._mark(source)) if part)
 
-    def _introduce(self, lead: Runs) -> None:
+    def _mark(self, source: Source | None) -> Runs:
+        if source is None or source.provenance in (Provenance.PUBLISHED, Provenance.AUTHOR):
+            return []
+        words = self.writer.wording.say(f"provenance.{source.provenance}.mark")
+        return self.writer.runs("steps.aside", text=words.replace(" ", NO_BREAK))
+
+    def _introduce(self, lead: Runs, anchor: str = "") -> None:
         if lead:
             ending = [] if lead[-1].text.endswith((".", ":")) else [Run(":")]
-            self.writer.text([*with_first_letter(lead, capital=True), *ending], "lead")
+            self.writer.text([*with_first_letter(lead, capital=True), *ending], "lead", anchor)
 
     def _value(self, variable: Variable, *units: Unit) -> Strip:
         return [Value([self.wording.measure(variable.digits.printed(unit), unit) for unit in dict.fromkeys(units)])]

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 
 from calcsheet.language.runs import NO_BREAK, Run, Runs, plain_text
 from calcsheet.language.wording import Wording
-from calcsheet.report.outline.parts import Entry
+from calcsheet.report.outline.parts import DASH, Entry
+from calcsheet.report.outline.short_numbers import Landmarks, aligned
 from calcsheet.report.outline.writer import Writer
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.items import Cell, Column, Input, Table
@@ -14,7 +16,7 @@ from calcsheet.sheet.phrase import ChapterLink
 from calcsheet.sheet.quantity import Origin, Quantity
 from calcsheet.sheet.units import GRAVITY, ONE, Unit
 
-DASH = [Run("–")]
+_FEWEST_SHARED_INPUTS = 3
 _LONGEST_CENTRED_TEXT = 12
 
 
@@ -28,7 +30,7 @@ def write_table(writer: Writer, wording: Wording, table: Table) -> None:
         shared, marks = _marks(writer, cells, footnotes)
         in_unit = [Run(", "), *wording.unit(unit)] if unit.parts else []
         head.append([*wording.runs(column.heading, "upper"), *shared, *in_unit])
-        entries.append(_column(wording, cells, unit, marks))
+        entries.append(_column(wording, cells, unit, marks, writer.landmarks))
     notes = [[_mark(index), Run(NO_BREAK), *note] for index, note in enumerate(footnotes)]
     notes += [wording.runs(note) for note in table.notes]
     if table.full_length > len(table.rows):
@@ -41,17 +43,20 @@ def _unit_of(column: Column, cells: Sequence[Cell]) -> Unit:
     return column.unit or next(own, ONE)
 
 
-def _column(wording: Wording, cells: Sequence[Cell], unit: Unit, marks: Sequence[Runs]) -> list[Entry]:
-    texts = [[*_printed(wording, cell, unit), *mark] for cell, mark in zip(cells, marks, strict=True)]
+def _column(
+    wording: Wording, cells: Sequence[Cell], unit: Unit, marks: Sequence[Runs], landmarks: Landmarks
+) -> list[Entry]:
+    numbers = iter(aligned([cell for cell in cells if isinstance(cell, Variable | Quantity)], unit, landmarks))
+    printed = [
+        wording.number(next(numbers))
+        if isinstance(cell, Variable | Quantity)
+        else wording.runs("" if cell is None else cell) or DASH
+        for cell in cells
+    ]
+    texts = [[*own, *mark] for own, mark in zip(printed, marks, strict=True)]
     is_prose = any(len(plain_text(text)) > _LONGEST_CENTRED_TEXT for text in texts)
     is_prose &= not any(isinstance(cell, Variable | Quantity) for cell in cells)
     return [Entry(text, "text" if is_prose else "") for text in texts]
-
-
-def _printed(wording: Wording, cell: Cell, unit: Unit) -> Runs:
-    if isinstance(cell, Variable | Quantity):
-        return wording.number((cell.digits if isinstance(cell, Variable) else cell.digits()).printed(unit))
-    return DASH if cell is None else wording.runs(cell)
 
 
 def _marks(writer: Writer, cells: Sequence[Cell], footnotes: list[Runs]) -> tuple[Runs, list[Runs]]:
@@ -90,21 +95,51 @@ def _origin(writer: Writer, given: Quantity) -> list[Runs]:
 
 
 def write_inputs(writer: Writer, wording: Wording, inputs: Sequence[Input]) -> None:
-    """Columns that would be empty are left out."""
+    """Rows that an earlier calculation by the method has printed are named in a sentence."""
+    keys = [
+        (
+            "input",
+            wording.topic,
+            repr((wording.runs(own.label), _as_given(wording, own), _remark(writer, wording, own))),
+        )
+        for own in inputs
+    ]
+    chapters = [
+        writer.printed_by(*key) if isinstance(own.value, Variable) and own.value.symbol else None
+        for key, own in zip(keys, inputs, strict=True)
+    ]
+    counts = Counter(chapter for chapter in chapters if chapter)
+    model = next((chapter for chapter, count in counts.most_common(1) if count >= _FEWEST_SHARED_INPUTS), "")
+    if shared := [
+        wording.runs(own.value, "eq") for own, chapter in zip(inputs, chapters, strict=True) if chapter == model
+    ]:
+        writer.text(writer.runs("chapter.same_inputs", chapter=ChapterLink(model), values=shared))
+    for key in keys:
+        writer.earlier(*key)
+    if rest := [own for own, chapter in zip(inputs, chapters, strict=True) if chapter != model]:
+        _tabulate_inputs(writer, wording, rest, "other_inputs" if shared else "inputs")
+
+
+def _tabulate_inputs(writer: Writer, wording: Wording, inputs: Sequence[Input], key: str) -> None:
+    """Columns that would be empty are left out, and an empty cell has a dash."""
     columns = {
         "input": [Entry(wording.runs(own.label, "upper"), "text") for own in inputs],
         "symbol": [Entry(wording.symbol(own.value) if isinstance(own.value, Variable) else []) for own in inputs],
         "value": [Entry(_as_given(wording, own)) for own in inputs],
         "note": [Entry(_remark(writer, wording, own), "text") for own in inputs],
     }
-    filled = {key: entries for key, entries in columns.items() if any(entry.runs for entry in entries)}
+    filled = {
+        name: [own if own.runs else Entry(DASH) for own in entries]
+        for name, entries in columns.items()
+        if any(entry.runs for entry in entries)
+    }
     rows: list[Sequence[Entry]] = list(zip(*filled.values(), strict=True))
     for index, own in enumerate(inputs):
         value = columns["value"][index]
         if not (isinstance(own.value, Variable) or own.note) and len(plain_text(value.runs)) > _LONGEST_CENTRED_TEXT:
             # Words have no symbol, and would be cramped in a column of numbers.
             rows[index] = [rows[index][0], value._replace(span=len(filled) - 1)]
-    writer.report_table("inputs", list(filled), rows)
+    writer.report_table(key, list(filled), rows)
 
 
 def _as_given(wording: Wording, row: Input) -> Runs:

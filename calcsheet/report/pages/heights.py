@@ -13,8 +13,8 @@ from calcsheet.report.outline.parts import Bullets, Heading, Text
 from calcsheet.report.pages import view
 
 _INDENT = 10 * MM
-_LEADING, _TABLE_LEADING = 1.25, 1.15
-_CELL_PADDING, _CELL_SIDES = 4.6, 2.4 * MM + 0.6
+_LEADING, _TABLE_LEADING = 1.15, 1.1
+_CELL_PADDING, _CELL_SIDES = 3.6, 2.4 * MM + 0.6
 _BOLD_WIDENING = 1.08
 
 
@@ -32,7 +32,7 @@ class Slab(NamedTuple):
 def slabs(part: view.Part) -> list[Slab]:
     match part:
         case Heading():
-            size, before, after = (14, 18, 8) if part.level == 1 else (12, 11, 5)
+            size, before, after = (14, 16, 6) if part.level == 1 else (12, 9, 4)
             lines = _line_count([Run(f"{part.number} "), *part.title], size * _BOLD_WIDENING, indent=_INDENT)
             return [Slab(lines * size * _LEADING, before, after, with_next=True)]
         case Text():
@@ -74,9 +74,9 @@ def _text(part: Text) -> list[Slab]:
         height = _line_count(part.text, 12, TEXT_WIDTH - 12 - MM) * 12 * _LEADING + 6
         return [Slab(height, 6, 6, with_previous="verdict" in roles)]
     if not roles:
-        return _paragraph(part.text, 3)
+        return _paragraph(part.text, 2.5)
     height = _line_count(part.text, 12, indent=_INDENT) * 12 * _LEADING
-    return [Slab(height, 3, 3, with_next=True) if "lead" in roles else Slab(height, 3, 6, with_previous=True)]
+    return [Slab(height, 2.5, 2.5, with_next=True) if "lead" in roles else Slab(height, 2.5, 6, with_previous=True)]
 
 
 def _formula(part: view.Formula) -> list[Slab]:
@@ -84,7 +84,7 @@ def _formula(part: view.Formula) -> list[Slab]:
     heights += [_line_count(line, 12, TEXT_WIDTH - _INDENT) * 12 * _LEADING for line in part.legend]
     last = len(heights) - 1
     return [
-        Slab(height, 2 * (index == 0), 4 * (index == last), part.continued if index == last else not part.is_long)
+        Slab(height, 1 * (index == 0), 3 * (index == last), part.continued if index == last else not part.is_long)
         for index, height in enumerate(heights)
     ]
 

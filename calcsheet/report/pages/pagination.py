@@ -16,7 +16,7 @@ from calcsheet.report.pages.heights import Slab, slabs
 
 PAGE_HEIGHT = 254 * MM
 _GENTLE_SHRINK, _UTMOST_SHRINK = 0.88, 0.76
-_SCANT_LAST_PAGE, _SCALES_TO_SAVE_A_PAGE = 0.2, (0.96, 0.92, _GENTLE_SHRINK)
+_SCANT_LAST_PAGE, _SCALES_TO_SAVE_A_PAGE = 0.5, (0.96, 0.92, _GENTLE_SHRINK)
 _SAFETY = 4.0
 
 _MeasuredChapter = tuple[view.Chapter, list[tuple[list[view.Part], list[Slab]]]]
@@ -86,7 +86,7 @@ def paginated(chapters: Sequence[view.Chapter], cut_tables: bool) -> list[view.C
     measured = [(chapter, list(_runs_of_parts([chapter.heading, *chapter.parts]))) for chapter in chapters]
     flowed, end = _flowed(measured, cut_tables, 1)
     if end.used < _SCANT_LAST_PAGE * PAGE_HEIGHT:
-        # Slightly smaller figures may save a last page that holds only a few lines.
+        # Slightly smaller figures may save a last page that is less than half full.
         for scale in _SCALES_TO_SAVE_A_PAGE:
             tighter, tighter_end = _flowed(measured, cut_tables, scale)
             if tighter_end.page < end.page:
@@ -109,7 +109,7 @@ def _flowed(
 
 
 class _Flow:
-    """One chapter's parts in their final order. A figure never leaves its chapter."""
+    """One chapter's parts in their final order. A figure never passes a heading."""
 
     def __init__(self, position: _Position, cut_tables: bool, scale: float) -> None:
         self.position = position
@@ -125,8 +125,7 @@ class _Flow:
             else:
                 self._waiting.append(figure)
             return
-        is_closing = isinstance(parts[0], Heading) and parts[0].is_closing
-        if is_closing or not self.position.has_room_for(strips):
+        if isinstance(parts[0], Heading) or not self.position.has_room_for(strips):
             self.release(_UTMOST_SHRINK)
         page = self.position.page
         while self.cut_tables and isinstance(table := parts[-1], view.Table) and (cut := self._cut(table, strips)):

@@ -40,6 +40,7 @@ def render_pdf(solution: Solution, language: Language, changes: Sheet | None = N
     weasyprint = _weasyprint()
     day = project.about.date or _UNDATED
     moment = datetime(day.year, day.month, day.day, tzinfo=UTC)
+    files = [] if project.report.attach_sources is False else attachments(solution, changes)
     attached = [
         weasyprint.Attachment(
             file_obj=io.BytesIO(file.content),
@@ -49,7 +50,7 @@ def render_pdf(solution: Solution, language: Language, changes: Sheet | None = N
             relationship="Source" if file == project.source else "Data",
         )
         # ISO 32000 wants the names sorted, and WeasyPrint keeps the order given.
-        for file in sorted(attachments(solution, changes), key=lambda file: file.name.encode())
+        for file in sorted(files, key=lambda file: file.name.encode())
     ]
     refused: list[str] = []
     pdf = printed(html, attached, refused)

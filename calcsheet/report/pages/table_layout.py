@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from calcsheet.language.runs import Runs
 from calcsheet.report.metrics import MM, TEXT_WIDTH, text_width, words
-from calcsheet.report.outline.parts import Entry, Table
+from calcsheet.report.outline.parts import Entry, Setting, Table
 from calcsheet.report.pages import view
 from calcsheet.report.pages.markup import Styled
 
-_SIZES = (10.5, 10.0, 9.5, 9.0, 8.0, 7.0)
+_SIZES = (10.0, 9.5, 9.0, 8.0, 7.0)
 _PADDING = 3 * MM
 _BOLD_WIDENING = 1.12
 # In em.
@@ -17,8 +18,16 @@ _SHORT_CELL, _LONGEST_WORD_KEPT, _ROOMY_TEXT = 9.5, 11.0, 21.0
 
 
 def laid_out(table: Table) -> view.Table:
+    size, shares = table.setting or _measured(table.head, table.rows)
+    cells = [[view.Cell(Styled(entry.runs), _role(entry), entry.span) for entry in row] for row in table.rows]
+    titles = [Styled(title) for title in table.head]
+    notes = [Styled(note) for note in table.notes]
+    band = table.band and table.band._replace(title=Styled(table.band.title))
+    return view.Table(Styled(table.caption), titles, cells, shares, size, notes, Styled(table.continuation), band)
+
+
+def _measured(head: Sequence[Runs], rows: Sequence[Sequence[Entry]]) -> Setting:
     """Rows with an entry that spans columns have no say in the widths."""
-    head, rows = table.head, table.rows
     full_rows = [row for row in rows if len(row) == len(head)]
     columns = [[row[index] for row in full_rows] for index in range(len(head))]
     least = [max(map(_longest_word, [Entry(title), *cells])) for title, cells in zip(head, columns, strict=True)]
@@ -32,11 +41,7 @@ def laid_out(table: Table) -> view.Table:
     two_line_heads = [min(0.6 * text_width(title, 1), _LONGEST_WORD_KEPT) for title in head]
     widths = _shared_out(room / size, least, usual, two_line_heads, body, whole)
     shares = [round(100 * (width * size + _PADDING) / TEXT_WIDTH, 2) for width in widths]
-    cells = [[view.Cell(Styled(entry.runs), _role(entry), entry.span) for entry in row] for row in rows]
-    titles = [Styled(title) for title in head]
-    notes = [Styled(note) for note in table.notes]
-    band = table.band and table.band._replace(title=Styled(table.band.title))
-    return view.Table(Styled(table.caption), titles, cells, shares, size, notes, Styled(table.continuation), band)
+    return Setting(size, shares)
 
 
 def _usual(widths: list[float]) -> float:

@@ -14,7 +14,8 @@ from calcsheet.report.outline.parts import Band, Bullets, Heading, Text
 from calcsheet.report.pages.markup import Styled
 from calcsheet.report.svg import Image
 
-_LONGEST_UNBROKEN_FORMULA = _LONGEST_UNBROKEN_TABLE = 5
+_LONGEST_UNBROKEN_FORMULA = 5
+_FEWEST_ROWS_ON_A_PAGE = 3
 
 
 @dataclass(frozen=True)
@@ -51,9 +52,9 @@ class Table:
     band: Band | None = None
 
     def stays_with_next(self, index: int) -> bool:
-        """No page opens or ends with a lone row, or ends with a group's title."""
+        """No page opens or ends with a row or two, or ends with a group's title."""
         count = len(self.rows)
-        is_bound = count <= _LONGEST_UNBROKEN_TABLE or index in (0, count - 2) or self.rows[index][0].role == "group"
+        is_bound = min(index + 1, count - index - 1) < _FEWEST_ROWS_ON_A_PAGE or self.rows[index][0].role == "group"
         return is_bound and index < count - 1
 
 

@@ -13,7 +13,7 @@ from calcsheet.report.svg import Image, picture
 LINE_WIDTH = TEXT_WIDTH - 15 * MM
 _SIGN_ROOM = 1.2 * SIZE
 WIDEST_MARK = LINE_WIDTH * 1.06
-_LEADING = 2.0
+_LEADING = 1.5
 
 
 def formula_lines(strip: Sequence[Piece], number: str, repeat_sign: bool) -> list[Image]:

@@ -1,0 +1,1 @@
+"""The parts that speak of all the calculations at once: summary, conventions, conclusions and sources."""
