@@ -74,3 +74,20 @@ surveyed:
         layers: [{id: ELEMENT_1, to: 7.6 m}, {id: ELEMENT_2, to: 25 m}]
   piles:
     P2: {type: driven, side: 300 mm, length: 9.7 m, head_level: 98.8 m, cap_embedment: 0.3 m, weight: 22.5 kN}
+
+# What each borehole gains for a method that needs a sounding.
+sounding:
+  - {depth: 0 m, cone: 1.2 MPa, sleeve: 20 kPa}
+  - {depth: 1 m, cone: 1.5 MPa, sleeve: 26 kPa}
+  - {depth: 2 m, cone: 1.6 MPa, sleeve: 30 kPa}
+  - {depth: 3 m, cone: 1.8 MPa, sleeve: 32 kPa}
+  - {depth: 4 m, cone: 1.7 MPa, sleeve: 31 kPa}
+  - {depth: 5 m, cone: 1.9 MPa, sleeve: 34 kPa}
+  - {depth: 6 m, cone: 2 MPa, sleeve: 36 kPa}
+  - {depth: 7 m, cone: 4.5 MPa, sleeve: 40 kPa}
+  - {depth: 8 m, cone: 8 MPa, sleeve: 48 kPa}
+  - {depth: 9 m, cone: 8.6 MPa, sleeve: 52 kPa}
+  - {depth: 10 m, cone: 9 MPa, sleeve: 55 kPa}
+  - {depth: 11 m, cone: 9.4 MPa, sleeve: 56 kPa}
+  - {depth: 12 m, cone: 9.8 MPa, sleeve: 60 kPa}
+  - {depth: 13 m, cone: 10 MPa, sleeve: 61 kPa}

@@ -60,7 +60,9 @@ def starter_text(methods: Sequence[str], language: Language) -> str:
     surveyed = stock | {
         key: stock[key] | own if key in NAMED_SECTIONS else own for key, own in stock["surveyed"].items()
     }
-    grounds = [stock | {"site": None}, *([surveyed] if _USUAL_METHOD in chosen else []), stock, surveyed]
+    logs = {name: log | {"sounding": stock["sounding"]} for name, log in surveyed["site"]["boreholes"].items()}
+    sounded = surveyed | {"site": surveyed["site"] | {"boreholes": logs}}
+    grounds = [stock | {"site": None}, *([surveyed] if _USUAL_METHOD in chosen else []), stock, surveyed, sounded]
     texts = (_project_text(chosen, language, own) for own in grounds)
     return next(filter(_solves, texts), None) or _project_text(chosen, language, stock)
 

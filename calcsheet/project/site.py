@@ -11,7 +11,6 @@ from calcsheet.project.kinds import Link, Several, single
 from calcsheet.project.measure import Measure
 from calcsheet.project.parsing.nodes import Node
 from calcsheet.project.parsing.reading import Reading
-from calcsheet.project.rows import Rows
 from calcsheet.project.soils import (
     CLAYEY_SOILS,
     DRY_DENSITY,
@@ -25,12 +24,13 @@ from calcsheet.project.soils import (
     Rock,
     Soil,
 )
+from calcsheet.project.soundings import ConeReading, ConeReadings, verify_sounding
 from calcsheet.project.survey_tables.kinds import Surveyed
 from calcsheet.project.typed.suggestions import brief, plain_name, suggestion
 from calcsheet.sheet.phrase import Phrase, UserText
 from calcsheet.sheet.quantity import Quantity, default
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.units import MPa, kN_m3, kPa, m
+from calcsheet.sheet.units import kN_m3, kPa, m
 
 __all__ = [
     "CLAYEY_SOILS",
@@ -72,12 +72,6 @@ class BoreholeName(Link):
         return plain_name(single(node))
 
 
-class ConeReading(Block):
-    depth: Annotated[Quantity, Measure(m, 0, 200)]
-    cone: Annotated[Quantity, Measure(MPa, 0, 150)]
-    sleeve: Annotated[Quantity, Measure(kPa, 0, 3000)]
-
-
 class NewFill(Block):
     unit_weight: Annotated[Quantity, Measure(kN_m3, 5, 35)] = default(18, kN_m3)
     shaft_resistance: Annotated[Quantity | None, Measure(kPa, 0, 1000)] = None
@@ -89,7 +83,7 @@ class _Log(Block):
     groundwater_depth: Annotated[Quantity | str | None, Measure(m, 0, 200, words=("none",))] = None
     x: Annotated[Quantity | None, _COORDINATE] = None
     y: Annotated[Quantity | None, _COORDINATE] = None
-    sounding: Annotated[tuple[ConeReading, ...], Rows(ConeReading)] = ()
+    sounding: Annotated[tuple[ConeReading, ...], ConeReadings()] = ()
 
     def _verify_log(self, layers: tuple[Layer, ...]) -> None:
         self.together("x", "y")
@@ -99,9 +93,7 @@ class _Log(Block):
             if layer.to and base < top + 0.01 - 1e-9:
                 raise Refusal(Phrase("reading.base_above_top", base=layer.to, top=default(top, m)), layer.to)
             top = base
-        for upper, lower in zip(self.sounding, self.sounding[1:], strict=False):
-            if lower.depth.value <= upper.depth.value:
-                raise Refusal(Phrase("reading.sounding_order", depth=lower.depth, above=upper.depth), lower.depth)
+        verify_sounding(self.sounding)
 
 
 class Borehole(_Log):
