@@ -16,6 +16,13 @@ inputs:
   combinations:
     ru: расчётные сочетания нагрузок на верх ростверка в начале координат
     en: design load combinations, at the origin on top of the cap
+    name: {ru: номер или имя сочетания, en: the combination's number or name}
+    force: {ru: вертикальная сила; сжатие положительно, en: vertical force; compression is positive}
+    moment_x: {ru: момент относительно оси x; положительный догружает сваи со стороны +y, en: "moment about x; a positive one loads the piles at +y"}
+    moment_y: {ru: момент относительно оси y; положительный догружает сваи со стороны +x, en: "moment about y; a positive one loads the piles at +x"}
+    shear_x: {ru: горизонтальная сила вдоль +x, en: horizontal force along +x}
+    shear_y: {ru: горизонтальная сила вдоль +y, en: horizontal force along +y}
+    wind_or_crane: {ru: в сочетание входит ветровая или крановая нагрузка, en: the combination includes wind or crane loads}
   tied:
     ru: "момент, который не воспринимает один ряд свай или одиночная свая, передаётся на связевые балки"
     en: tie beams take the moment that a single row or a lone pile cannot
@@ -136,8 +143,8 @@ columns:
   moment_y: {ru: $M_y$, en: $M_y$}
   shear_x: {ru: $Q_x$, en: $Q_x$}
   shear_y: {ru: $Q_y$, en: $Q_y$}
-  most: {ru: max $N_j$, en: max $N_j$}
-  least: {ru: min $N_j$, en: min $N_j$}
+  most: {ru: "$N_{j,max}$", en: "$N_{j,max}$"}
+  least: {ru: "$N_{j,min}$", en: "$N_{j,min}$"}
   pile: {ru: Свая, en: Pile}
   x: {ru: $x_j$, en: $x_j$}
   y: {ru: $y_j$, en: $y_j$}
