@@ -18,9 +18,9 @@ _ON_A_NODE = 1e-9
 
 
 @cache
-def table_rows(table: str) -> tuple[Mapping[str, str], ...]:
-    """`table` is the code's number for it, such as "7.3"."""
-    text = (files(__package__) / "tables" / f"{table}.csv").read_text(encoding="utf-8")
+def table_rows(table: str, package: str = __package__) -> tuple[Mapping[str, str], ...]:
+    """`table` is the code's number for it, such as "7.3". Another code's tables are in its own `package`."""
+    text = (files(package) / "tables" / f"{table}.csv").read_text(encoding="utf-8")
     return tuple(csv.DictReader(text.splitlines()))
 
 
@@ -64,9 +64,10 @@ def between(
 
 
 @cache
-def column(table: str, name: str) -> Curve:
+def column(table: str, name: str, package: str = __package__) -> Curve:
     """A column against the table's first: `column("7.18", "m_nu")`."""
-    return Curve({float(next(iter(row.values()))): float(row[name]) for row in table_rows(table) if row[name]})
+    rows = table_rows(table, package)
+    return Curve({float(next(iter(row.values()))): float(row[name]) for row in rows if row[name]})
 
 
 @cache

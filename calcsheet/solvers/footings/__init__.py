@@ -1,0 +1,1 @@
+"""Pad and strip footings by СП 22.13330."""

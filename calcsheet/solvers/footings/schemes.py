@@ -1,0 +1,96 @@
+"""A footing in its ground, and the diagrams of pressure under it."""
+
+from __future__ import annotations
+
+from calcsheet.sheet.figures import Arrow, DimensionLine, Drawing, Label, Line, Point, Polygon, rectangle
+from calcsheet.sheet.phrase import Phrase, equation
+from calcsheet.solvers.footing_outline import footing_body
+from calcsheet.solvers.footings.base import Base
+from calcsheet.solvers.footings.contact import Bending, Contact
+from calcsheet.solvers.soil_section import SoilSection
+from calcsheet.solvers.summation.diagram import add_new_fill, add_stresses, ordinate, section_under
+from calcsheet.solvers.summation.stresses import LoadedGround
+
+_PLAN_ROOM, _LEAST_SIDE, _LONGEST_ORDINATE = (52, 36), 12, 13
+
+
+def footing_scheme(base: Base, ground: LoadedGround) -> Drawing:
+    section = _in_ground(base, ground, height=50)
+    x, y, half = section.width / 2, section.y(base.depth), section.y(base.plan.b.value) / 2
+    bottom, right = section.y(base.depth + ground.compressible.H_c.value), section.width - 3
+    section.drawing.add(
+        DimensionLine((x - half, y), (x + half, y), equation(base.plan.b), 7),
+        Line([(0, bottom), (section.width, bottom)], "axis"),
+        DimensionLine((right, y), (right, bottom), ""),
+        Label((right - 1.5, bottom - 2.6), equation(ground.compressible.H_c), "right", backed=True),
+    )
+    return section.drawing
+
+
+def stress_scheme(base: Base, ground: LoadedGround) -> Drawing:
+    section = _in_ground(base, ground, height=80)
+    add_stresses(section, ground)
+    return section.drawing
+
+
+def _in_ground(base: Base, ground: LoadedGround, height: float) -> SoilSection:
+    """Across the shorter side, with a basement on the right."""
+    section = section_under(base.site, ground, height)
+    x, y, right = section.width / 2, section.y(base.depth), section.width - 3
+    graded, drawing = add_new_fill(section, base.site), section.drawing
+    if cellar := base.given.foundation.basement:
+        floor = graded + section.y(cellar.depth.value)
+        drawing.add(
+            rectangle((x, graded - 0.5), (section.width + 2.5, floor), "white", "none"),
+            rectangle((x, floor), (section.width, floor + section.y(cellar.floor_thickness.value)), "dark", "thin"),
+            Label((x + 12, (graded + floor) / 2), Phrase("text.basement")),
+        )
+    drawing.add(
+        footing_body((x, y), section.y(base.plan.b.value), y - graded + 3),
+        Arrow((x, graded - 10), (x, graded - 3)),
+        Label((x + 1.5, graded - 8), Phrase("text.force_mark")),
+        Line([(x, y), (section.width, y)], "thin"),
+        DimensionLine((right, graded), (right, y), ""),
+        Label((right - 1.5, min((graded + y) / 2, y - 2.2)), equation(base.d), "right", backed=True),
+    )
+    section.name_layers(width=44)
+    return section
+
+
+def pressure_diagrams(base: Base, contact: Contact) -> Drawing:
+    """The plan, with the pressure along x below it and that along y on its right."""
+    scale = min(_PLAN_ROOM[0] / base.along_x.value, _PLAN_ROOM[1] / base.along_y.value)
+    x, y = (max(side.value * scale, _LEAST_SIDE) / 2 for side in (base.along_x, base.along_y))
+    drawing = Drawing()
+    drawing.add(
+        rectangle((-x, -y), (x, y), "light"),
+        Arrow((0, 0), (x - 1, 0)),
+        Arrow((0, 0), (0, 1 - y)),
+        Label((x - 2, 2.6), Phrase("text.x_axis"), "right"),
+        Label((1.8, 3 - y), Phrase("text.y_axis")),
+        DimensionLine((-x, -y), (x, -y), equation(base.along_x), -4),
+        DimensionLine((-x, -y), (-x, y), equation(base.along_y), 4),
+    )
+    per_kPa = _LONGEST_ORDINATE / contact.p_edge.value
+    for bending in contact.bendings:
+        along_x = bending.axis == "y"
+        profile = _profile(base, contact, bending)
+        points: list[Point] = [
+            (at * x, y + 3 + p * per_kPa) if along_x else (x + 3 + p * per_kPa, -at * y)
+            for at, p in ((profile[0][0], 0.0), *profile, (profile[-1][0], 0.0))
+        ]
+        drawing.add(Polygon(points, "grey"))
+        for (left, top), (at, p) in ((points[1], profile[0]), (points[-2], profile[-1])):
+            where = (left + at * 1.5, top) if along_x else (left + 1.5, top)
+            drawing.add(Label(where, ordinate(p), "right" if along_x and at < 0 else "left"))
+    return drawing
+
+
+def _profile(base: Base, contact: Contact, bending: Bending) -> list[Point]:
+    """The pressure from the less loaded edge to the more, which stand at −1 and 1 in the moment's own sense."""
+    moment = contact.combination.need(f"moment_{bending.axis}")
+    sense, peak = 1 if moment.value > 0 else -1, bending.p_edge.value
+    if bending.C_0 is None:
+        return [(-sense, 2 * contact.p.value - peak), (sense, peak)]
+    floor = base.q_f.value if base.q_f else 0
+    return [(-sense, floor), (sense * (1 - 6 * bending.C_0.value / bending.side.value), floor), (sense, peak)]
