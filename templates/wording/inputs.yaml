@@ -225,6 +225,14 @@ calculations:
     en: your own pictures
     file: {ru: файл рисунка, en: the picture's file}
     caption: {ru: подрисуночная подпись, en: its caption}
+  combinations:
+    name: {ru: имя или номер сочетания, en: the combination's name or number}
+    force: {ru: вертикальная сила; сжатие положительно, en: "vertical force; compression is positive"}
+    moment_x: {ru: момент вокруг оси x; положительный догружает сторону +y, en: "moment about x; a positive one loads the side at +y"}
+    moment_y: {ru: момент вокруг оси y; положительный догружает сторону +x, en: "moment about y; a positive one loads the side at +x"}
+    shear_x: {ru: горизонтальная сила вдоль оси x, en: horizontal force along x}
+    shear_y: {ru: горизонтальная сила вдоль оси y, en: horizontal force along y}
+    wind_or_crane: {ru: сочетание включает ветровую или крановую нагрузку, en: whether it includes wind or a crane}
   measured:
     load: {ru: нагрузка на сваю, en: load on the pile}
     settlement: {ru: осадка от начала испытания, en: settlement since the test began}
