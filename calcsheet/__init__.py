@@ -5,9 +5,11 @@ solution = calcsheet.solve(project)
 calcsheet.render(solution, "site.ru.pdf", language="ru")
 """
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from calcsheet.moved import Forwarder
 from calcsheet.version import __version__
 
 if TYPE_CHECKING:
@@ -25,6 +27,8 @@ __all__ = [
     "render",
     "solve",
 ]
+
+sys.meta_path.append(Forwarder())
 
 
 def __getattr__(name: str) -> object:

@@ -1,15 +1,18 @@
 """The `calcsheet` command."""
 
-import gc
+import os
 import sys
-
-from calcsheet.cli.tuning import tune_process
 
 _INTERRUPTED = 130
 
 
+def tune_process() -> None:
+    # The matrices here are tiny, and threads would make forking unsafe.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+
 def main() -> None:
-    """Most of a short command's time goes on imports, so they come after the tuning, and where Ctrl+C is caught."""
+    """The imports come where Ctrl+C is caught, since most of a short command's time goes on them."""
     tune_process()
     try:
         from calcsheet.cli.dispatch import run
@@ -17,6 +20,4 @@ def main() -> None:
         status = run()
     except KeyboardInterrupt:
         status = _INTERRUPTED
-    # Python would otherwise search every object for garbage on its way out.
-    gc.freeze()
     sys.exit(status)

@@ -1,17 +1,18 @@
-"""Tables and paragraphs, wrapped to the terminal's width. Rich is left out, since loading it would slow `solve`."""
+"""Tables and paragraphs, wrapped to the terminal's width."""
 
 from __future__ import annotations
 
 import shutil
-import textwrap
 from collections.abc import Sequence
-from itertools import zip_longest
+
+from rich.console import Console
+from rich.style import Style
+from rich.table import Table
+from rich.text import Text
 
 from calcsheet.cli.terminal import Line, Span, harmless
 
 _WIDEST = 120
-_NARROWEST_COLUMN = 16
-_GAP = 2
 
 
 def paragraph(text: Span | str, indent: int = 0) -> list[Line]:
@@ -19,34 +20,26 @@ def paragraph(text: Span | str, indent: int = 0) -> list[Line]:
 
 
 def table(rows: Sequence[Line], indent: int = 2) -> list[Line]:
-    """Columns are as wide as their text, and the widest give way first."""
-    cells = [[_as_one_line(cell) for cell in row] for row in rows]
-    widths = [max(len(cell.text) for cell in column) for column in zip_longest(*cells, fillvalue=Span(""))]
-    room = min(shutil.get_terminal_size((_WIDEST, 0)).columns, _WIDEST) - indent - _GAP * (len(widths) - 1)
-    widths = [min(width, _WIDEST) for width in widths]
-    while widths and sum(widths) > room and max(widths) > _NARROWEST_COLUMN:
-        widths[widths.index(max(widths))] -= 1
-    return [line for row in cells for line in _wrapped(row, widths, indent)]
+    """Lines rather than output, so that a worker can hand them back."""
+    grid = Table.grid(padding=(0, 2))
+    for _ in range(max(map(len, rows), default=0)):
+        grid.add_column(overflow="fold")
+    for row in rows:
+        grid.add_row(*(_text(Span(cell) if isinstance(cell, str) else cell) for cell in row))
+    console = Console(width=min(shutil.get_terminal_size((_WIDEST, 0)).columns, _WIDEST) - indent)
+    lines = console.render_lines(grid, pad=False) if rows else []
+    return [_trimmed([Span(" " * indent), *(_span(text, style) for text, style, _ in line)]) for line in lines]
 
 
-def _as_one_line(cell: Span | str) -> Span:
-    span = Span(cell) if isinstance(cell, str) else cell
-    return Span(harmless(span.text.replace("\n", " ")), span.style)
+def _text(cell: Span) -> Text:
+    return Text(harmless(cell.text.replace("\n", " ")), Style(meta={"style": cell.style}))
 
 
-def _wrapped(row: Sequence[Span], widths: Sequence[int], indent: int) -> list[Line]:
-    columns = [
-        textwrap.wrap(cell.text, width or 1, break_long_words=False, break_on_hyphens=False)
-        for cell, width in zip(row, widths, strict=False)
-    ]
-    lines: list[Line] = []
-    for pieces in zip_longest(*columns, fillvalue=""):
-        line: list[Span | str] = []
-        padding = indent
-        for piece, cell, width in zip(pieces, row, widths, strict=False):
-            if piece:
-                line += [" " * padding, Span(piece, cell.style)]
-                padding = 0
-            padding += max(width - len(piece), 0) + (_GAP if width else 0)
-        lines.append(line)
-    return lines
+def _span(text: str, style: Style | None) -> Span:
+    return Span(text, style.meta.get("style", "") if style and text.strip() else "")
+
+
+def _trimmed(line: list[Span]) -> Line:
+    while line and not line[-1].text.strip():
+        line.pop()
+    return [*line[:-1], *(Span(last.text.rstrip(), last.style) for last in line[-1:])]

@@ -19,7 +19,6 @@ from calcsheet.cli.failure import Failure, failure_of, terminal_problem
 from calcsheet.cli.layout import table
 from calcsheet.cli.summary import brief_summary, summary
 from calcsheet.cli.terminal import Line, Span, user_language
-from calcsheet.cli.tuning import tune_process
 from calcsheet.errors import MachineError
 from calcsheet.project.folder.files import MemoryFolder
 from calcsheet.project.reader import read_from
@@ -133,7 +132,6 @@ def load_libraries() -> None:
 
 
 def _prepare_worker() -> None:
-    tune_process()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 

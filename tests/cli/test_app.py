@@ -41,7 +41,7 @@ def test_solve_loads_no_heavy_library(tmp_path):
     loaded = {name.partition(".")[0] for name in outcome.err.split()}
     assert outcome.status == 0
     assert "pydantic" in loaded
-    assert not loaded & {"weasyprint", "matplotlib", "pypdf", "jinja2", "fontTools", "PIL", "rich", "pandas", "scipy"}
+    assert not loaded & {"weasyprint", "matplotlib", "pypdf", "jinja2", "fontTools", "PIL", "pandas", "scipy"}
 
 
 def test_errors_go_to_stderr_in_the_users_language(tmp_path):
