@@ -1,0 +1,41 @@
+"""A firm's house style is a copy of the released templates, whole or in part."""
+
+import shutil
+
+import pytest
+
+import calcsheet
+from tests.pages import Html, Pdf, squeezed
+from tests.released import RELEASE
+
+TEMPLATES = sorted((RELEASE / "templates/report").glob("*.html"))
+
+
+def in_house_style(folder, templates, style="gost"):
+    (folder / "house").mkdir(exist_ok=True)
+    for template in templates:
+        shutil.copy(template, folder / "house")
+    text = (RELEASE / "projects/op1.yaml").read_text("utf-8")
+    assert text.count("\nreport:\n") == 1
+    text = "\n".join(line for line in text.splitlines() if not line.startswith("  style:"))
+    (folder / "a.yaml").write_text(
+        text.replace("\nreport:\n", f"\nreport:\n  templates: house\n  style: {style}\n"), "utf-8"
+    )
+    return calcsheet.solve(calcsheet.load(folder / "a.yaml"))
+
+
+@pytest.mark.parametrize("style", ["gost", "plain"])
+def test_all_the_templates_print_the_whole_report(style, tmp_path):
+    pdf = Pdf(in_house_style(tmp_path, TEMPLATES, style), "en")
+    for words in ("Contents", "Table 1", "Figure 1", "(3.1)", "References"):
+        assert squeezed(words) in pdf.text
+
+
+@pytest.mark.parametrize("template", TEMPLATES, ids=lambda path: path.name)
+def test_one_template_among_the_built_in_ones_loses_no_word(template, tmp_path):
+    own, built_in = (
+        Html(in_house_style(tmp_path, [template])),
+        Html(calcsheet.solve(calcsheet.load(RELEASE / "projects/op1.yaml"))),
+    )
+    # The house style counts towards the fingerprint, which is the only thing with letters and digits mixed.
+    assert {word for word in built_in.text.split() if word.isalpha()} <= set(own.text.split())
