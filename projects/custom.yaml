@@ -3,6 +3,7 @@ calcsheet: 1
 project:
   title: {ru: Фундамент под колонну и подпорная стена, en: Column footing and retaining wall}
   code: {ru: ПР-01-КЖ.РР, en: EX-01-CALC}
+  organisation: {ru: Проектная организация, en: Design office}
   stage: {ru: П, en: Design}
   date: 2026-12-21
   signatures:

@@ -3,6 +3,7 @@ calcsheet: 1
 project:
   title: {ru: "Жилой дом. Фундамент из забивных свай", en: "Apartment building. Driven pile foundation"}
   code: {ru: ЖД-КЖ.РР, en: AB-CALC}
+  organisation: {ru: Проектная организация, en: Design office}
   stage: {ru: П, en: Design}
   date: 2026-12-21
   signatures:

@@ -3,6 +3,7 @@ calcsheet: 1
 project:
   title: {ru: Выштамповывание траншей под ленточные фундаменты, en: Stamped trenches for strip foundations}
   code: {ru: ВТ-КЖ.РР, en: ST-CALC}
+  organisation: {ru: Проектная организация, en: Design office}
   stage: {ru: П, en: Design}
   date: 2026-12-21
   signatures:

@@ -3,6 +3,7 @@ calcsheet: 1
 project:
   title: {ru: Обработка результатов полевых испытаний свай, en: Field tests of trial piles}
   code: {ru: ПР7-КЖ.РР, en: EX7-CALC}
+  organisation: {ru: Проектная организация, en: Design office}
   stage: {ru: П, en: Design}
   date: 2026-12-21
   signatures:

@@ -5,6 +5,7 @@ project:
     ru: Буронабивные сваи с гидрофобизированной прослойкой
     en: Bored piles with a water-repellent interlayer
   code: {ru: ГП-КЖ.РР, en: IL-CALC}
+  organisation: {ru: Проектная организация, en: Design office}
   stage: {ru: П, en: Design}
   date: 2026-12-21
   signatures:

@@ -3,6 +3,7 @@ calcsheet: 1
 project:
   title: {ru: "Опытная площадка ОП1. Расчёт сваи РИТ", en: "Test site OP1. Calculation of a RIT pile"}
   code: {ru: ОП1-КЖ.РР, en: OP1-CALC}
+  organisation: {ru: Проектная организация, en: Design office}
   stage: {ru: П, en: Design}
   date: 2026-12-21
   signatures:

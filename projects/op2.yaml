@@ -3,6 +3,7 @@ calcsheet: 1
 project:
   title: {ru: "Опытная площадка ОП2. Расчёт свай РИТ", en: "Test site OP2. Calculation of RIT piles"}
   code: {ru: ОП2-КЖ.РР, en: OP2-CALC}
+  organisation: {ru: Проектная организация, en: Design office}
   stage: {ru: П, en: Design}
   date: 2026-12-21
   signatures:

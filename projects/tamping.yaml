@@ -3,6 +3,7 @@ calcsheet: 1
 project:
   title: {ru: Уплотнение основания склада тяжёлыми трамбовками, en: Compaction of the ground under a warehouse by heavy tampers}
   code: {ru: УТ-КЖ.РР, en: HT-CALC}
+  organisation: {ru: Проектная организация, en: Design office}
   stage: {ru: П, en: Design}
   date: 2026-12-21
   signatures:
