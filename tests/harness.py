@@ -34,6 +34,8 @@ PILE = """\
 calcsheet: 1
 project:
   title: {ru: Свая, en: Pile}
+  code: 01-КЖ.РР
+  organisation: Институт
   date: 2001-02-03
 report:
   language: [ru, en]

@@ -14,7 +14,7 @@ from calcsheet.archive.record.stored import Record, results_name
 from calcsheet.cli.failure import Failure, Status, failure_of, terminal_problem
 from calcsheet.cli.progress import ProgressBar
 from calcsheet.cli.terminal import Span, say, show_lines, show_written
-from calcsheet.cli.workers import Job, Rendered, Workers
+from calcsheet.cli.workers import Job, Rendered, Workers, notice_lines
 from calcsheet.errors import ProjectError
 from calcsheet.project.model import Project
 from calcsheet.sheet.phrase import Language
@@ -28,9 +28,13 @@ class Order:
     out: Path | None
     output_format: api.Format
     baseline: Record | None
+    certify: bool = False
 
     def report_path(self, project: Path, language: Language) -> Path:
         return (self.out or project.parent) / f"{project.stem}.{language}.{self.output_format}"
+
+    def certificate_path(self, project: Path, language: Language) -> Path:
+        return self.report_path(project, language).with_suffix(".ul.pdf")
 
     def results_path(self, project: Path) -> Path:
         return (self.out or project.parent) / results_name(project.name)
@@ -69,15 +73,23 @@ class Builder:
             return failure_of(error, path)
         files = {file.name: file.content for file in (project.source, *project.files.values())}
         languages = dict.fromkeys(self.order.languages or project.report.language)
-        return [Job(path, files, own, self.order.output_format, self.order.baseline, brief) for own in languages]
+        order = self.order
+        names = {own: order.report_path(path, own).name if order.certify else None for own in languages}
+        return [Job(path, files, own, order.output_format, order.baseline, brief, names[own]) for own in languages]
 
     def _finish(self, path: Path, outcomes: Mapping[Language, Rendered | Failure]) -> Status:
         """Unless every language was rendered, nothing is written."""
         files: dict[Path, bytes] = {}
+        outdated: list[Path] = []
         for language, outcome in outcomes.items():
             if isinstance(outcome, Failure):
                 return outcome.show()
-            files[self.order.report_path(path, language)] = outcome.report
+            report, sheet = self.order.report_path(path, language), self.order.certificate_path(path, language)
+            files[report] = outcome.report
+            if outcome.certificate:
+                files[sheet] = outcome.certificate
+            elif self.order.output_format == "pdf" and sheet.is_file() and not _holds(report, outcome.report):
+                outdated.append(sheet)
             rendered = outcome
         files[self.order.results_path(path)] = rendered.results
         try:
@@ -86,8 +98,16 @@ class Builder:
             return failure_of(error, path).show()
         show_lines(rendered.summary)
         show_lines(rendered.notices, error=True)
+        show_lines(notice_lines(terminal_problem(own, "certificate_outdated") for own in outdated), error=True)
         show_written(list(files))
         return Status.DONE if rendered.ok else Status.FOUND
+
+
+def _holds(path: Path, content: bytes) -> bool:
+    try:
+        return path.read_bytes() == content
+    except OSError:
+        return False
 
 
 def _rivals(paths: Sequence[Path], order: Order) -> dict[Path, Path]:

@@ -32,6 +32,7 @@ def build(
     since: Annotated[str | None, Option("--since", metavar="OLD")] = None,
     watch: Annotated[bool, Option("--watch", "-w")] = False,
     jobs: Annotated[int | None, Option("--jobs", "-j", metavar="N", min=1)] = None,
+    certify: Annotated[bool, Option("--certify")] = False,
 ) -> None:
     from calcsheet.archive.changes.versions import record_at
     from calcsheet.archive.project_search import with_folders_opened
@@ -43,10 +44,12 @@ def build(
     chosen_format = _chosen(output_format, api.FORMATS, "--format")
     if out and out.suffix.lower()[1:] in api.FORMATS and not out.is_dir():
         raise ProjectError([terminal_problem(out, "out_is_a_folder")])
+    if certify and chosen_format != "pdf":
+        raise ProjectError([terminal_problem("", "certify_needs_pdf")])
     projects = with_folders_opened(files)
     if since is not None and len(projects) > 1:
         raise ProjectError([terminal_problem("", "since_for_many")])
-    order = Order(languages, out, chosen_format, None if since is None else record_at(since))
+    order = Order(languages, out, chosen_format, None if since is None else record_at(since), certify)
     with closing(Workers(jobs)) as workers:
         if not watch:
             raise Exit(Builder(order, workers).build(projects, projects))

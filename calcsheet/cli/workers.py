@@ -7,7 +7,7 @@ import os
 import signal
 import threading
 from collections import deque
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
@@ -19,7 +19,7 @@ from calcsheet.cli.failure import Failure, failure_of, terminal_problem
 from calcsheet.cli.layout import table
 from calcsheet.cli.summary import brief_summary, summary
 from calcsheet.cli.terminal import Line, Span, user_language
-from calcsheet.errors import MachineError
+from calcsheet.errors import MachineError, Problem
 from calcsheet.project.folder.files import MemoryFolder
 from calcsheet.project.reader import read_from
 from calcsheet.sheet.phrase import Language
@@ -38,6 +38,7 @@ class Job:
     output_format: api.Format
     baseline: Record | None
     brief: bool
+    certified_name: str | None = None
 
 
 @dataclass(frozen=True)
@@ -47,21 +48,32 @@ class Rendered:
     ok: bool
     summary: list[Line]
     notices: list[Line]
+    certificate: bytes | None = None
 
 
 def run(job: Job) -> Rendered | Failure:
     try:
+        from calcsheet.report.forms.omissions import omissions
         from calcsheet.report.pages.glyphs import missing_characters
 
         solution = api.solve(read_from(MemoryFolder(job.files), job.path.name, INPUTS_BY_METHOD, str(job.path)))
         report = api.report_bytes(solution, job.output_format, job.language, job.baseline)
         lines = brief_summary(solution, job.path) if job.brief else summary(solution)
-        notices: list[Line] = [
-            [Span("!", "warning"), own.describe(user_language())] for own in missing_characters(solution.project)
-        ]
-        return Rendered(report, record_bytes(record_of(solution)), solution.ok, lines, table(notices, indent=0))
+        # Word finds a font for any character.
+        lacking = [] if job.output_format == "docx" else missing_characters(solution.project)
+        notices = notice_lines([*lacking, *omissions(solution.project)])
+        certificate = None
+        if job.certified_name:
+            from calcsheet.report.pages.certificate import certifying_sheet
+
+            certificate = certifying_sheet(solution.project.about, job.language, job.certified_name, report)
+        return Rendered(report, record_bytes(record_of(solution)), solution.ok, lines, notices, certificate)
     except Exception as error:
         return failure_of(error, job.path)
+
+
+def notice_lines(problems: Iterable[Problem]) -> list[Line]:
+    return table([[Span("!", "warning"), own.describe(user_language())] for own in problems], indent=0)
 
 
 class Workers:

@@ -49,13 +49,18 @@ build:
     ru: пересобирать при каждом сохранении проекта или названного в нём файла
     en: rebuild whenever the project or a file that it names is saved
   jobs: {ru: наибольшее число процессов; по умолчанию по числу ядер, en: "the most processes to use; by default, one a core"}
+  certify:
+    ru: записать рядом с PDF удостоверяющий лист с его контрольной суммой (ГОСТ Р 21.101)
+    en: write beside the PDF a certifying sheet with its checksum (GOST R 21.101)
   examples:
     ru: |-
       calcsheet build site.yaml --lang ru --watch # править проект и сразу видеть отчёт
+      calcsheet build site.yaml --format docx # тот же отчёт для Word
       calcsheet build projects --out reports # собрать все проекты папки
       calcsheet build site.yaml --since issued/site.ru.pdf # выпустить повторно, с перечнем изменений
     en: |-
       calcsheet build site.yaml --lang en --watch # see the report as you edit
+      calcsheet build site.yaml --format docx # the same report for Word
       calcsheet build projects --out reports # build every project in a folder
       calcsheet build site.yaml --since issued/site.en.pdf # reissue, with a list of the changes
 

@@ -70,6 +70,12 @@ errors:
   since_for_many:
     ru: --since задаёт прежний выпуск одного проекта; собирайте такие проекты по одному
     en: --since names the earlier issue of one project; build such projects one at a time
+  certify_needs_pdf:
+    ru: удостоверяющий лист выпускают к PDF; уберите --format или --certify
+    en: a certifying sheet is issued for a PDF; leave out --format or --certify
+  certificate_outdated:
+    ru: отчёт изменился, а этот удостоверяющий лист относится к прежнему; соберите с --certify или удалите лист
+    en: the report has changed, and this sheet certifies an earlier one; build with --certify, or delete the sheet
   same_output:
     ru: проект {other} пишет в те же файлы ({target} и отчёты); переименуйте один из проектов или соберите их в разные папки
     en: "{other} would write the same output ({target} and the reports); rename one project, or build them into different folders"

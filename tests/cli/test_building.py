@@ -70,7 +70,7 @@ def test_a_pool_builds_what_one_process_does_and_goes_on_past_bad_projects(tmp_p
     prelude = f"import multiprocessing; multiprocessing.set_start_method({start_method!r})"
     outcome = process("build", tmp_path, "--format", "html", "--jobs", 2, "--out", tmp_path / "pool", prelude=prelude)
     assert outcome.status == 2
-    assert re.findall(r"(\w)\.yaml:\d", outcome.err) == ["a", "c"]
+    assert re.findall(r"(\w)\.yaml:\d+: (?!project:)", outcome.err) == ["a", "c"]
     assert "Projects built: 2 of 4. With checks not satisfied: 1." in outcome.out
     build(tmp_path, "--out", tmp_path / "alone")
     assert len(contents(tmp_path / "pool")) == 5

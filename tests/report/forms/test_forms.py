@@ -6,9 +6,11 @@ from functools import cache
 
 import pdfplumber
 import pytest
+import yaml
 
 from calcsheet.report.forms.omissions import omissions
 from calcsheet.report.pages.certificate import certifying_sheet
+from tests.harness import command
 from tests.pages import MM, Html, Pdf, squeezed
 from tests.support import load, solve
 
@@ -113,3 +115,29 @@ def test_the_certifying_sheet_names_the_file_and_the_obligatory_signers():
     assert f"SHA-256{hashlib.sha256(b'abc').hexdigest()}" in text
     for words in ("<b>Склад</b>.Расчётсвай2", "a.ru.pdf3", "Разраб.ГИПН.контр.", "2345-КЖ.РР2-УЛ"):
         assert words in text
+
+
+def saved(folder, **changes):
+    (folder / "a.yaml").write_text(yaml.safe_dump(project(**changes)), encoding="utf-8")
+    return folder / "a.yaml"
+
+
+def test_build_certifies_the_pdf_that_it_wrote_and_warns_when_that_changes(tmp_path):
+    assert command("build", saved(tmp_path), "--certify").status == 0
+    report = (tmp_path / "a.ru.pdf").read_bytes()
+    with pdfplumber.open(tmp_path / "a.ru.ul.pdf") as sheet:
+        text = squeezed(sheet.pages[0].extract_text())
+    assert hashlib.sha256(report).hexdigest() in text
+    assert f"a.ru.pdf{len(report)}" in text
+    assert command("build", saved(tmp_path))[2] == ""
+    assert "a.ru.ul.pdf" in command("build", saved(tmp_path, title="Цех"))[2]
+
+
+def test_only_a_pdf_is_certified(tmp_path):
+    status, _, error = command("build", saved(tmp_path), "--certify", "--format", "docx")
+    assert (status, "leave out --format or --certify" in error) == (2, True)
+
+
+def test_build_warns_of_a_missing_designation_and_still_writes(tmp_path):
+    status, _, error = command("build", saved(tmp_path, code=None), "--format", "docx")
+    assert (status, "project.code" in error, (tmp_path / "a.ru.docx").exists()) == (0, True, True)
