@@ -27,11 +27,22 @@ piles:
   P1: {type: rit, diameter: 151 mm, length: 4 m, bulb_diameter: 460 mm, bulb_count: 1}
   P2: {type: driven, side: 300 mm, length: 10 m, weight: 22.5 kN}
   P3: {type: bored, diameter: 600 mm, length: 10 m}
+  P4:
+    type: driven
+    side: 300 mm
+    length: 10 m
+    concrete: B25
+    bars: {count: 4, diameter: 14 mm, steel: A400, cover: 30 mm}
+foundations:
+  C1: {type: pile_cap, pile: P2, grid: {rows: 2, columns: 3, spacing: 0.9 m}, cap_weight: 60 kN, cap_height: 0.9 m}
 equipment:
   H1: {type: drop_hammer, weight: 25 kN, drop_height: 1.5 m}
   H2: {type: drop_hammer, weight: 100 N, drop_height: 50 cm, rod_weight: 15 N}
   D1: {type: diesel_hammer, kind: tubular, weight: 36.5 kN, ram_weight: 18 kN, drop_height: 2.8 m}
   T1: {type: tamper, diameter: 2 m, weight: 10 t, drop_height: 10 m}
+
+# The method whose result another's example refers to.
+needs: {pile_group: pile_capacity}
 
 # What takes the place of the above for a pile's capacity, or where a method needs boreholes.
 surveyed:

@@ -57,6 +57,7 @@ def starter_text(methods: Sequence[str], language: Language) -> str:
     for name in chosen:
         require_known(name, method_names())
     stock = _stock(language)
+    chosen = list(dict.fromkeys(own for name in chosen for own in (stock["needs"].get(name, name), name)))
     surveyed = stock | {
         key: stock[key] | own if key in NAMED_SECTIONS else own for key, own in stock["surveyed"].items()
     }

@@ -38,7 +38,7 @@ _EXAMPLE = '[{name: "1", force: 1500 kN, moment_y: 120 kN*m, shear_x: 30 kN}, {n
 
 
 class PileGroup(Calculation):
-    foundation: Annotated[PileCap, Link("foundations", ("pile_cap",)), Example("F1")]
+    foundation: Annotated[PileCap, Link("foundations", ("pile_cap",)), Example("C1")]
     capacity_from: Annotated[str, Name(), Example("pile_capacity")]
     uplift_from: Annotated[str | None, Name()] = None
     combinations: Annotated[tuple[Combination, ...], COMBINATIONS, Example(_EXAMPLE)]
