@@ -41,14 +41,12 @@ def require_bending_formulas(pile: Pile) -> None:
             raise Refusal(Phrase("errors.strong_steel", steel=bars.steel), bars.place_of("steel"))
 
 
-def introduce(sheet: Sheet, pile: Pile, bars: Bars, is_factored: bool) -> None:
-    sheet.entitle(pile=pile.own_name)
+def introduce(sheet: Sheet, pile: Pile, bars: Bars, action: str) -> None:
+    sheet.entitle(action, pile=pile.own_name)
     sheet.describe("purpose", pile=pile.own_name, source=CONCRETE_CODE.clause("8.1"), piles=CODE.clause("7.1.8"))
     sheet.assume("long_term")
     if STEELS[bars.steel].compression < STEELS[bars.steel].tension:
         sheet.assume("short_term_steel")
-    if not is_factored:
-        sheet.assume("factored_loads")
     if pile.type != "driven" and pile.width.value <= _WIDEST_INJECTED_PILE:
         sheet.assume("injected")
     sheet.assume("left_out")

@@ -25,10 +25,11 @@ from calcsheet.solvers.concrete.round_section import Round
 from calcsheet.solvers.concrete.section import CONCRETE_CODE, Section, reinforced_section
 from calcsheet.solvers.concrete.square_section import BUCKLING_FACTORS, Square, axial_capacity
 from calcsheet.solvers.method import Context, method
+from calcsheet.solvers.pile_groups.importance import importance_of
 
 
 class PileStrength(Calculation):
-    pile: Annotated[Pile, Link("piles"), Example("P2")]
+    pile: Annotated[Pile, Link("piles"), Example("P4")]
     force: Annotated[Quantity, Measure(kN, -PILE_LOAD.high, PILE_LOAD.high), Example("500 kN")]
     moment: Annotated[Quantity | None, Measure(kNm, -100_000, 100_000), Example("20 kN*m")] = None
     buckling_length: Annotated[Quantity | None, Measure(m, 0.1, 240), Example("3 m")] = None
@@ -69,15 +70,16 @@ class _Member:
 def pile_strength(sheet: Sheet, given: PileStrength, context: Context) -> None:
     pile, name = given.pile, given.pile.own_name
     concrete, bars = cautions.require_reinforcement(pile)
-    cautions.introduce(sheet, pile, bars, given.importance_factor is not None)
+    action = "compression" if given.force.value > 0 else "tension" if given.force.value < 0 else "bending"
+    cautions.introduce(sheet, pile, bars, action)
     force = sheet.given("N", given.force, kN)
     moment = sheet.given("M", given.moment, kNm) if given.moment else None
     section = reinforced_section(sheet, pile, concrete, bars, given.concreting_factor)
     sheet.scheme("section", section_drawing(section), pile=name)
     member = _Member(sheet, pile, section)
 
-    sheet.section("compression" if force > 0 else "tension" if force < 0 else "bending")
-    γ_n = sheet.given("γ_n", given.importance_factor) if given.importance_factor else None
+    sheet.section(action)
+    γ_n = importance_of(sheet, context, given.importance_factor, given.force, given.moment)
     N, M = _magnitude(sheet, force, γ_n), _magnitude(sheet, moment, γ_n)
     λ = None
     if N and force > 0:

@@ -32,7 +32,7 @@ def introduce(sheet: Sheet, given: PileLateral, structure_class: str | None) -> 
         sheet.assume("no_bulbs")
     sheet.assume("left_out")
     if structure_class == "КС-3":
-        sheet.breach("class-three")
+        sheet.breach("class-three", name=structure_class, clause="Б.1")
 
 
 def print_response(sheet: Sheet, response: Response, step: float) -> tuple[Variable, Variable, Variable]:

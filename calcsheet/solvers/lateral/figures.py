@@ -19,10 +19,10 @@ _HEIGHT, _WIDTH, _PITCH = 62.0, 22.0, 37.0
 
 
 def scheme(site: Site, pile: Pile, moment: float, is_fixed: bool) -> Drawing:
-    section = SoilSection(site, depth_around(site, pile), width=60, height=58, widest=widest_part(pile))
+    section = SoilSection(site, depth_around(site, pile), width=72, height=72, widest=widest_part(pile))
     if pile.free_length > section.depth / 2:
-        height = 87 * section.depth / (section.depth + pile.free_length)
-        section = SoilSection(site, section.depth, width=60, height=height, widest=widest_part(pile))
+        height = 108 * section.depth / (section.depth + pile.free_length)
+        section = SoilSection(site, section.depth, width=72, height=height, widest=widest_part(pile))
     x, head, half = section.width / 2, section.y(pile.head_depth.value), half_width(pile, section.scale)
     section.dimension_pile(pile, x, section.add_pile(pile, x))
     section.name_layers()
@@ -36,10 +36,9 @@ def scheme(site: Site, pile: Pile, moment: float, is_fixed: bool) -> Drawing:
         drawing.add(rectangle((x - half - 2, head - 2.5), (x + half + 2, head), "dark"))
     elif moment:
         drawing.add(*moment_arrow((x, head), 5.5, Phrase("text.moment_mark"), clockwise=moment > 0))
-    tail = x - half - 17
-    drawing.add(
-        Arrow((tail, head), (x - half, head)), Label((tail, head - 2.8), Phrase("text.shear_mark"), backed=True)
-    )
+    tail = x - half - 20
+    mark = Label((tail - 1, head), Phrase("text.shear_mark"), "right", backed=True)
+    drawing.add(Arrow((tail, head), (x - half, head)), mark)
     return drawing
 
 

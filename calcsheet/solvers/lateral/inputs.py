@@ -29,6 +29,7 @@ class PileLateral(Calculation):
     foundation: Annotated[PileCap | None, Link("foundations", ("pile_cap",))] = None
     group_factor: Annotated[Quantity | None, Measure(ONE, 0.05, 1)] = None
     bending_stiffness: Annotated[Quantity | None, Measure(kNm2, 1, 1e10)] = None
+    importance_factor: Annotated[Quantity | None, Measure(ONE, 1, 2)] = None
     duration_factor: Annotated[Quantity, Measure(ONE, 0.25, 1)] = default(0.25)
     cohesion_factor: Annotated[Quantity | None, Measure(ONE, 0, 0.6)] = None
     thrust: Annotated[bool, Flag()] = False

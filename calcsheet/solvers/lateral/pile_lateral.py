@@ -23,6 +23,7 @@ from calcsheet.solvers.lateral.springs import Stratum, on_springs
 from calcsheet.solvers.lateral.subgrade import group_factor, layer_stiffnesses
 from calcsheet.solvers.method import Context, Trial, largest, method
 from calcsheet.solvers.overburden import OwnStress
+from calcsheet.solvers.pile_groups.importance import importance_of
 
 _APPENDIX = CODE.clause("Б.6")
 
@@ -94,7 +95,8 @@ def pile_lateral(sheet: Sheet, given: PileLateral, context: Context) -> None:
     η_1 = sheet.constant("η_1", 0.7 if given.thrust else 1, note=CLAUSE)
     η_2 = sheet.given("η_2", given.duration_factor)
     ξ = sheet.given("ξ", given.cohesion_factor or default(0.6 if pile.type == "driven" else 0))
-    ground = Surroundings(layers, OwnStress(site, surface), η_1, η_2, ξ)
+    γ_n = importance_of(sheet, context, given.importance_factor, given.shear, given.moment)
+    ground = Surroundings(layers, OwnStress(site, surface), η_1, η_2, ξ, γ_n)
     soil_holds = check_soil_pressure(sheet, ground, response, α, l, reduced_length)
     limits = []
     if given.displacement_limit:

@@ -29,6 +29,7 @@ class Surroundings:
     η_1: Variable
     η_2: Variable
     ξ: Variable
+    γ_n: Variable | None
 
     def limit(self, span: Span, σ_zg: Variable) -> Variable:
         φ, c = named("φ_I", span.layer.need("friction_angle"), deg), named("c_I", span.layer.need("cohesion"), kPa)
@@ -52,11 +53,12 @@ def check_soil_pressure(
         pairs.append((σ_z, sheet.show(ground.limit(span, σ_zg), CODE.eq("Б.8"))))
         checked.append(span)
     σ_z, σ_u = max(pairs, key=lambda pair: pair[0].value / max(pair[1].value, 1e-9))
-    holds = sheet.check("soil_pressure", σ_z <= σ_u, CLAUSE)
+    demand = ground.γ_n * σ_z if ground.γ_n else σ_z
+    holds = sheet.check("soil_pressure", demand <= σ_u, CLAUSE)
     if holds:
         _look_at_other_layers(sheet, ground, response, checked)
     else:
-        sheet.breach("soil-yields", σ=σ_z, limit=σ_u)
+        sheet.breach("soil-yields", σ=found("σ_z", demand.value, kPa), limit=σ_u, clause="Б.8", formula="Б.9")
     return holds
 
 
@@ -69,8 +71,9 @@ def _look_at_other_layers(sheet: Sheet, ground: Surroundings, response: Response
         if any(span is own for own in checked) or not (span.layer.friction_angle and span.layer.cohesion):
             continue
         inside = (own for own in zip(response.σ, response.z, strict=True) if span.top < surface + own[1] < span.bottom)
-        pressure, depth = max((abs(σ), z) for σ, z in inside)
+        pressure, depth = max((abs(σ) * (ground.γ_n.value if ground.γ_n else 1), z) for σ, z in inside)
         limit = ground.limit(span, found("σ_zg", ground.stress.at(surface + depth), kPa))
         if pressure > limit.value:
-            sheet.warn("weak-layer", label=span.label, σ=found("σ_z", pressure, kPa), limit=limit)
+            σ_z = found("σ_z", pressure, kPa)
+            sheet.warn("weak-layer", label=span.label, σ=σ_z, limit=limit, clause="Б.8", formula="Б.10")
             return

@@ -56,7 +56,7 @@ def check_conditions(sheet: Sheet, shares: Sequence[Share], is_tied: bool, struc
             "moment-not-carried", "row" if worst.layout.count > 1 else "lone", M=M, name=worst.combination.name
         )
     if structure_class == "КС-3" and worst.layout.count > 1 and any(_has_shear(own.combination) for own in shares):
-        sheet.breach("class-three")
+        sheet.breach("class-three", name=structure_class)
     if all(own.combination.force.value < 0 for own in shares):
         sheet.warn("all-pulled")
 

@@ -16,13 +16,6 @@ inputs:
   combinations:
     ru: расчётные сочетания нагрузок на верх ростверка в начале координат
     en: design load combinations, at the origin on top of the cap
-    name: {ru: номер или имя сочетания, en: the combination's number or name}
-    force: {ru: вертикальная сила; сжатие положительно, en: vertical force; compression is positive}
-    moment_x: {ru: момент относительно оси x; положительный догружает сваи со стороны +y, en: "moment about x; a positive one loads the piles at +y"}
-    moment_y: {ru: момент относительно оси y; положительный догружает сваи со стороны +x, en: "moment about y; a positive one loads the piles at +x"}
-    shear_x: {ru: горизонтальная сила вдоль +x, en: horizontal force along +x}
-    shear_y: {ru: горизонтальная сила вдоль +y, en: horizontal force along +y}
-    wind_or_crane: {ru: в сочетание входит ветровая или крановая нагрузка, en: the combination includes wind or crane loads}
   tied:
     ru: "момент, который не воспринимает один ряд свай или одиночная свая, передаётся на связевые балки"
     en: tie beams take the moment that a single row or a lone pile cannot
@@ -210,10 +203,10 @@ warnings:
         Add piles, or give "tied: true" if tie beams take it.
   class-three:
     ru: >-
-      Для сооружения класса КС-3 горизонтальную нагрузку нельзя делить между сваями поровну (п. 7.1.13 СП 24.13330);
+      Для сооружения класса {name} горизонтальную нагрузку нельзя делить между сваями поровну (п. 7.1.13 СП 24.13330);
       нужен расчёт с учётом взаимного влияния свай.
     en: >-
-      In a structure of class КС-3 the horizontal load may not be shared equally (SP 24.13330, clause 7.1.13); it needs
+      In a structure of class {name} the horizontal load may not be shared equally (SP 24.13330, clause 7.1.13); it needs
       an analysis of the piles' interaction.
   all-pulled:
     ru: >-

@@ -1,4 +1,4 @@
-include: [overburden, code_piles, concrete]
+include: [importance, overburden, code_piles, concrete]
 title: {ru: Свая при горизонтальной нагрузке, en: Laterally loaded pile}
 chapter: {ru: "Расчёт сваи {pile} на горизонтальную нагрузку", en: "Pile {pile} under lateral load"}
 summary:
@@ -114,10 +114,10 @@ assumptions:
   no_bulbs: {ru: Уширения ствола не учитываем., en: The bulbs are ignored.}
   left_out:
     ru: >-
-      Все проверки выполнены для одной нагрузки, заданной с учётом коэффициента надёжности по ответственности. Влияние
+      Все проверки выполнены для одной и той же нагрузки. Влияние
       продольной силы на изгиб и прочность ствола здесь не рассматриваем.
     en: >-
-      One load, taken to include the importance factor, serves every check. The axial force's effect on bending, and the
+      One load serves every check. The axial force's effect on bending, and the
       strength of the shaft, are not considered here.
   uncracked: {ru: Жёсткость ствола принята без учёта трещин., en: The shaft's stiffness is that of an uncracked section.}
   mean_stiffness:
@@ -237,25 +237,25 @@ conclusions:
 warnings:
   soil-yields:
     ru: >-
-      Давление на грунт {σ} больше предельного {limit}, и линейный расчёт неприменим (п. Б.8 СП 24.13330). Задайте
-      duration_factor по формуле (Б.9), увеличьте сечение или число свай либо выполните нелинейный расчёт.
+      Давление на грунт {σ} больше предельного {limit}, и линейный расчёт неприменим (п. {clause} СП 24.13330). Задайте
+      duration_factor по формуле ({formula}), увеличьте сечение или число свай либо выполните нелинейный расчёт.
     en: >-
-      The soil pressure of {σ} exceeds the limit of {limit}, so linear springs do not apply (SP 24.13330, clause Б.8).
-      Give duration_factor by formula Б.9, use larger or more piles, or make a non-linear analysis.
+      The soil pressure of {σ} exceeds the limit of {limit}, so linear springs do not apply (SP 24.13330, clause {clause}).
+      Give duration_factor by formula {formula}, use larger or more piles, or make a non-linear analysis.
   weak-layer:
     ru: >-
-      В слое {label}, вне глубин проверки по п. Б.8, давление на грунт {σ} больше предельного {limit}. Уменьшите для
-      него lateral_stiffness по формуле (Б.10) и повторите расчёт.
+      В слое {label}, вне глубин проверки по п. {clause}, давление на грунт {σ} больше предельного {limit}. Уменьшите для
+      него lateral_stiffness по формуле ({formula}) и повторите расчёт.
     en: >-
-      In layer {label}, away from the depths that clause Б.8 checks, the pressure of {σ} exceeds the limit of {limit}.
-      Lower its lateral_stiffness by formula Б.10 and solve again.
+      In layer {label}, away from the depths that clause {clause} checks, the pressure of {σ} exceeds the limit of {limit}.
+      Lower its lateral_stiffness by formula {formula} and solve again.
   class-three:
     ru: >-
-      Для сооружения класса КС-3 расчёт балки на упругом основании служит лишь проверкой нелинейного численного расчёта
-      (п. Б.1 СП 24.13330); выполните такой расчёт.
+      Для сооружения класса {name} расчёт балки на упругом основании служит лишь проверкой нелинейного численного расчёта
+      (п. {clause} СП 24.13330); выполните такой расчёт.
     en: >-
-      For a structure of class КС-3, a beam on springs serves only to verify a non-linear numerical analysis
-      (SP 24.13330, clause Б.1); make one.
+      For a structure of class {name}, a beam on springs serves only to verify a non-linear numerical analysis
+      (SP 24.13330, clause {clause}); make one.
 
 errors:
   no_load: {ru: сила и момент равны нулю; задайте shear или moment, en: the force and the moment are both zero; give shear or moment}

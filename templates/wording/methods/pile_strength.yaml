@@ -1,6 +1,9 @@
-include: [code_piles, concrete]
+include: [importance, code_piles, concrete]
 title: {ru: Прочность сваи по материалу, en: Structural strength of a pile}
-chapter: {ru: "Прочность сваи {pile} по материалу", en: "Structural strength of pile {pile}"}
+chapter:
+  compression: {ru: "Прочность сваи {pile} по материалу при сжатии", en: "Structural strength of pile {pile} in compression"}
+  tension: {ru: "Прочность сваи {pile} по материалу при растяжении", en: "Structural strength of pile {pile} in tension"}
+  bending: {ru: "Прочность сваи {pile} по материалу при изгибе", en: "Structural strength of pile {pile} in bending"}
 summary:
   ru: Прочность нормального сечения железобетонной сваи по СП 63.13330, включая подъём на копёр
   en: Strength of a reinforced concrete pile's section to SP 63.13330, in service and in lifting
@@ -15,9 +18,6 @@ inputs:
   length_factor:
     ru: коэффициент расчётной длины по п. 8.1.17 СП 63, множитель к buckling_length
     en: effective length factor of SP 63, 8.1.17, which multiplies buckling_length
-  importance_factor:
-    ru: коэффициент надёжности по ответственности γ_n, если он не учтён в усилиях
-    en: importance factor γ_n, if the forces do not include it
   indeterminate:
     ru: конструкция статически неопределима, и случайный эксцентриситет не прибавляется к расчётному
     en: the structure is statically indeterminate, so the accidental eccentricity is a minimum and is not added
@@ -76,9 +76,6 @@ assumptions:
   short_term_steel:
     ru: Сопротивление арматуры сжатию принято в запас по меньшему значению, как при кратковременной нагрузке.
     en: The bars take the lower, short-term compressive strength, which is on the safe side.
-  factored_loads:
-    ru: Усилия заданы с учётом коэффициента надёжности по ответственности.
-    en: The forces are taken to include the importance factor.
   injected:
     ru: Для буроинъекционной сваи в грунте с $E ≤ 5$ МПа расчётную длину следует задать по п. 7.1.8 СП 24.13330.
     en: For an injected pile in soil with $E ≤ 5$ MPa, the effective length must be that of SP 24.13330, clause 7.1.8.

@@ -1,0 +1,45 @@
+"""From a group to the pile's section. The same chain with its loads multiplied beforehand gives the expected values."""
+
+import pytest
+
+from tests.solvers.pile_groups.test_pile_group import CLAY, grid, load, project
+from tests.support import assert_sound, results, solve
+
+REINFORCED = {"concrete": "B25", "bars": {"count": 4, "diameter": "14 mm", "steel": "A400", "cover": "30 mm"}}
+SITE = {"layers": [CLAY | {"friction_angle": "18 deg", "cohesion": "40 kPa"}]}
+
+
+def chain(γ_n=1, structure_class="КС-2", **strength):
+    cap, capacity = grid(2, 2) | {"cap_height": "1 m"}, {"importance_factor": γ_n}
+    body = project(cap, [load(1600, shear_x=60)], REINFORCED, SITE, capacity)
+    forces = {"force": "$c.max_load", "moment": "$side.max_moment", "buckling_length": "3 m"} | strength
+    body["calculations"] += [
+        {"id": "side", "method": "pile_lateral", "pile": "P", "shear": "$c.shear", "head": "fixed"},
+        {"id": "section", "method": "pile_strength", "pile": "P", **forces},
+    ]
+    solution = solve({"calcsheet": 1, "project": {"title": "T", "structure_class": structure_class}} | body)
+    assert_sound(solution)
+    return solution
+
+
+def pressure(solution):
+    checks = solution.calculations["side"].sheet.checks
+    return next(own for own in checks if own.name == "soil_pressure").inequality.demand.value
+
+
+@pytest.mark.parametrize(
+    ("keys", "γ_n"),
+    [({"γ_n": 1.2}, 1.2), ({"structure_class": "КС-3"}, 1.1), ({"γ_n": 1.2, "force": "454.75 kN"}, 1.2)],
+)
+def test_the_groups_importance_factor_reaches_each_check_once(keys, γ_n):
+    plain, important = chain(), chain(**keys)
+    assert results(important, "side") == results(plain, "side")
+    assert pressure(important) == pytest.approx(γ_n * pressure(plain))
+    N, M = γ_n * (400 + 30 + 1.1 * 22.5), γ_n * results(plain, "side")["max_moment"]
+    assert results(important, "section") == pytest.approx(
+        results(chain(force=f"{N} kN", moment=f"{M} kN*m"), "section")
+    )
+
+
+def test_a_stated_importance_factor_takes_the_place_of_the_groups():
+    assert results(chain(1.2, importance_factor=1), "section") == results(chain(), "section")
