@@ -15,6 +15,7 @@ from calcsheet.sheet.refusal import Refusal
 
 LimitState: TypeAlias = Literal["I", "II"]
 LIMIT_STATES: tuple[LimitState, ...] = ("I", "II")
+OF_TWO_STATES = ("unit_weight", "friction_angle", "cohesion")
 
 
 @dataclass(frozen=True)

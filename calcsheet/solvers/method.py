@@ -30,6 +30,7 @@ class Solved:
     given: Calculation
     sheet: Sheet
     borehole: str | None = None
+    boreholes: tuple[str, ...] = ()
 
     @property
     def topic(self) -> str:

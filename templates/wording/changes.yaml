@@ -62,6 +62,10 @@ columns:
 subjects:
   site: {ru: Площадка, en: Site}
   layer: {ru: "Слой\u00a0{number}", en: "Layer\u00a0{number}"}
+  element: {ru: "Элемент {name}", en: "Element {name}"}
+  borehole: {ru: "Скважина {name}", en: "Borehole {name}"}
+  borehole_layer: {ru: "Скважина {name}, слой\u00a0{number}", en: "Borehole {name}, layer\u00a0{number}"}
+  foundation: {ru: "Фундамент {name}", en: "Foundation {name}"}
   pile: {ru: "Свая {name}", en: "Pile {name}"}
   equipment: {ru: "Оборудование {name}", en: "Equipment {name}"}
   chapter: {ru: "Раздел\u00a0{chapter}", en: "Section\u00a0{chapter}"}
@@ -69,6 +73,8 @@ subjects:
 
 labels:
   calculation: {ru: Расчёт целиком, en: The whole calculation}
+  borehole: {ru: Скважина целиком, en: The whole borehole}
+  of_state: {ru: "{of} ({state}\u00a0группа)", en: "{of} (limit state\u00a0{state})"}
   capitalised: {ru: "{of:upper}", en: "{of:upper}"}
   within: {ru: "{outer}: {inner}", en: "{outer}: {inner}"}
   item: {ru: "{of}, № {number}", en: "{of}, no.\u00a0{number}"}
@@ -77,6 +83,8 @@ labels:
 # Inputs of calculations whose own descriptions speak of the project file, which a report's reader has not seen.
 keys:
   pile: {ru: свая, en: pile}
+  foundation: {ru: фундамент, en: foundation}
+  boreholes: {ru: скважина, en: borehole}
   hammer: {ru: молот, en: hammer}
   tamper: {ru: трамбовка, en: tamper}
   layer: {ru: слой, en: layer}
@@ -96,8 +104,16 @@ keys:
     name: {ru: имя, en: name}
     formula: {ru: условие, en: condition}
 
+site:
+  x: {ru: координата x, en: coordinate x}
+  y: {ru: координата y, en: coordinate y}
+  layers:
+    id: {ru: номер слоя или ИГЭ, en: label or element}
+    name: {ru: наименование грунта, en: the soil's name}
+
 # Values that are words, and that common.yaml lacks.
 choices:
+  given: {ru: имеется, en: given}
   none: {ru: не вскрыты, en: none met}
   "true": {ru: да, en: "yes"}
   "false": {ru: нет, en: "no"}

@@ -49,7 +49,7 @@ def compare(old: Record, new: Record) -> Comparison:
     verdicts = [check for check in checks if _verdict(check.old) != _verdict(check.new)]
     steady = [check for check in checks if _verdict(check.old) == _verdict(check.new)]
     utilisations = [Change(check.address, _utilisation(check.old), _utilisation(check.new)) for check in steady]
-    results = _side_by_side(old, new, lambda calculation: calculation["results"])
+    results = _side_by_side(old, new, _results)
     return Comparison(
         sorted(verdicts, key=lambda check: (None in (check.old, check.new), _verdict(check.new) is not False)),
         list(input_changes(old["inputs"], new["inputs"])),
@@ -77,6 +77,17 @@ def _side_by_side(old: Record, new: Record, named: Callable[[Any], dict[str, Any
             yield Change((calculation, name), before.get(name), after.get(name))
 
 
+def _results(calculation: dict[str, Any]) -> dict[str, Any]:
+    """A list by borehole takes their names, so that it compares whatever their order and number."""
+    names = calculation.get("boreholes") or ()
+    return {
+        name: result | {"value": dict(zip(names, result["value"], strict=True))}
+        if name.endswith("_by_borehole") and isinstance(result["value"], list) and len(result["value"]) == len(names)
+        else result
+        for name, result in calculation["results"].items()
+    }
+
+
 def _checks(calculation: dict[str, Any]) -> dict[str, Any]:
     checks = calculation["checks"]
     verdicts = [{"ok": check["ok"], "utilisation": check["utilisation"]} for check in checks]
@@ -99,6 +110,12 @@ def _utilisation(check: dict[str, Any]) -> dict[str, Any]:
 def _item_by_item(result: Change) -> list[Change]:
     """Lists of different lengths stay whole, since their items are for different loads or depths."""
     old, new = (side and side["value"] for side in (result.old, result.new))
+    if isinstance(old, dict) or isinstance(new, dict):
+        before, after = (
+            {name: side | {"value": value} for name, value in values.items()} if isinstance(values, dict) else {}
+            for side, values in ((result.old, old), (result.new, new))
+        )
+        return [Change((*result.address, own), before.get(own), after.get(own)) for own in keys_of_both(before, after)]
     if not (isinstance(old, list) and isinstance(new, list) and len(old) == len(new)):
         return [result]
     return [

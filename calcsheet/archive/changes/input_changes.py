@@ -9,6 +9,8 @@ from typing import Any
 from calcsheet.archive.record.values import Address, is_default, is_leaf, leaves, meaning, percent_change
 
 _FARTHEST_MATCH = 50
+# These count from a datum of the engineer's choosing, so a share of one means nothing.
+_FROM_A_DATUM = ("level", "graded_level", "head_level", "base_level", "x", "y")
 
 
 @dataclass(frozen=True)
@@ -26,7 +28,8 @@ class Change:
 
     @property
     def percent(self) -> float | None:
-        return percent_change(self.old, self.new)
+        is_placing = self.address[0] in ("site", "piles", "foundations") and self.address[-1] in _FROM_A_DATUM
+        return None if is_placing else percent_change(self.old, self.new)
 
 
 def keys_of_both(old: dict[str, Any], new: dict[str, Any]) -> list[str]:
@@ -45,6 +48,10 @@ def input_changes(old: Any, new: Any, address: Address = ()) -> Iterator[Change]
     elif len(address) == 2 and address[0] == "calculations":
         # A whole calculation that came or went is one change.
         yield Change(address, *(side.get("method") if _is_block(side) else side for side in (old, new)))
+    elif address == ("site", "boreholes") and None in (old, new):
+        yield from input_changes(old or {}, new or {}, address)
+    elif _is_a_log(address):
+        yield Change(address, *(None if side is None else "given" for side in (old, new)))
     elif is_leaf(old) and is_leaf(new):
         # A default is no input: if a new version moves one, the same inputs give other results.
         if (_is_written(old) or _is_written(new)) and (None in (old, new) or meaning(old) != meaning(new)):
@@ -52,6 +59,14 @@ def input_changes(old: Any, new: Any, address: Address = ()) -> Iterator[Change]
     else:
         yield from (Change(at, leaf, None) for at, leaf in leaves(old, address) if _is_written(leaf))
         yield from (Change(at, None, leaf) for at, leaf in leaves(new, address) if _is_written(leaf))
+
+
+def _is_a_log(address: Address) -> bool:
+    """A borehole or a sounding that came or went is one change too."""
+    match address:
+        case ("site", "boreholes", _) | ("site", "boreholes", _, "sounding") | ("site", "sounding"):
+            return True
+    return False
 
 
 def _is_block(value: Any) -> bool:

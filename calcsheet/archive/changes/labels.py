@@ -11,17 +11,21 @@ from calcsheet.archive.changes.printable_values import TOPIC, told_input
 from calcsheet.archive.record.stored import Record
 from calcsheet.archive.record.values import Address, is_default
 from calcsheet.language.wording import Wording
+from calcsheet.project.limit_states import LIMIT_STATES, OF_TWO_STATES
 from calcsheet.project.model import method_topic
 from calcsheet.sheet.phrase import LANGUAGES, ChapterLink, Phrase, Text, UserText
 from calcsheet.solvers.registry import method_names
 from calcsheet.solvers.solution import Solution
 
-_USERS_WORDS = ("name", "id", "symbol", "formula", "text", "source", "pile", "hammer", "tamper", "layer", "calibration")
+_NAMES = ("name", "id", "pile", "foundation", "hammer", "tamper", "layer", "calibration")
+_USERS_WORDS = (*_NAMES, "symbol", "formula", "text", "source")
 # An input's description goes on to its default or its choices, which a table of changes has no use for.
 _ASIDE = re.compile(r"[;:] .*| \([^)]*\)$")
 
 # A wording file, and a key in it.
 _Entry = tuple[str, str]
+_OF_SITE = (TOPIC, "site"), ("inputs", "site")
+_OF_LAYER = (TOPIC, "site.layers"), ("inputs", "site.layers")
 
 
 class Labels:
@@ -39,7 +43,17 @@ class Labels:
         """What the input belongs to, and what it is."""
         match address:
             case ("site", "layers", int(index), *keys):
-                return Phrase("subjects.layer", number=index + 1), _property(keys, ("inputs", "site.layers"))
+                return Phrase("subjects.layer", number=index + 1), _property(keys, *_OF_LAYER)
+            case ("site", "soils", str(name), *keys):
+                return Phrase("subjects.element", name=name), _property(keys, *_OF_LAYER)
+            case ("site", "boreholes", str(name), "layers", int(index), *keys):
+                return Phrase("subjects.borehole_layer", name=name, number=index + 1), _property(keys, *_OF_LAYER)
+            case ("site", "boreholes", str(name), *keys):
+                what = _property(keys, *_OF_SITE) if keys else Phrase("labels.borehole")
+                return Phrase("subjects.borehole", name=name), what
+            case ("foundations", str(name), *keys):
+                homes = ("inputs", "foundations.pile_cap"), ("inputs", "foundations.pad")
+                return Phrase("subjects.foundation", name=name), _property(keys, *homes)
             case ("piles", str(name), *keys):
                 return Phrase("subjects.pile", name=name), _property(keys, ("inputs", "piles"))
             case ("equipment", str(name), *keys):
@@ -48,9 +62,9 @@ class Labels:
             case ("calculations", name):
                 return self.calculation(name), Phrase("labels.calculation")
             case ("calculations", name, *keys):
-                homes = (TOPIC, "keys"), (self._topic(name), "inputs"), ("inputs", "calculations")
-                return self.calculation(name), _property(keys, *homes)
-        return Phrase("subjects.site"), _property(address[1:], ("inputs", "site"))
+                own = self._topic(name), "inputs"
+                return self.calculation(name), _property(keys, (TOPIC, "keys"), own, ("inputs", "calculations"))
+        return Phrase("subjects.site"), _property(address[1:], *_OF_SITE)
 
     def value(self, address: Address, leaf: Any) -> Text:
         word = leaf.get("value") if is_default(leaf) else leaf
@@ -66,6 +80,8 @@ class Labels:
             label = _borrowed(results[str(name)].label, topic)
         else:
             label = _first_phrase([(topic, f"results.{name}")]) or _quoted(name)
+        if index and isinstance(index[0], str):
+            return Phrase("labels.within", outer=label, inner=index[0])
         return Phrase("labels.item", of=label, number=int(index[0]) + 1) if index else label
 
     def check(self, address: Address) -> Text:
@@ -122,6 +138,9 @@ def _property(keys: Sequence[str | int], *homes: _Entry) -> Text:
             label = Phrase("labels.item", of=label, number=key + 1)
             continue
         if key == "value" and label:
+            continue
+        if key in LIMIT_STATES and path.endswith(OF_TWO_STATES):
+            label = Phrase("labels.of_state", of=label, state=key)
             continue
         described = _first_phrase([(topic, f"{start}{path}.{key}") for topic, start in homes])
         path += f".{key}" if described else ""

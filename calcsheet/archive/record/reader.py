@@ -32,6 +32,7 @@ class _Warning(_Strict):
 
 
 class _Calculation(_Strict):
+    boreholes: list[str] | None = None
     results: dict[str, _Result]
     checks: list[_Check]
     warnings: list[_Warning]

@@ -25,6 +25,7 @@ def _calculation(solved: Solved, steps: bool) -> dict[str, Any]:
     sheet, wording = solved.sheet, Wording("en", solved.topic)
     document: dict[str, Any] = {
         "method": solved.given.method,
+        **({"boreholes": list(solved.boreholes), "governing_borehole": solved.borehole} if solved.boreholes else {}),
         "results": {name: _result(result) for name, result in sheet.results.items()},
         "checks": [
             {"name": check.name, "utilisation": check.utilisation and _stored(check.utilisation.value), "ok": check.ok}

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from calcsheet.project.limit_states import LIMIT_STATES, LimitState, TwoStates
+from calcsheet.project.limit_states import LIMIT_STATES, OF_TWO_STATES, LimitState, TwoStates
 from calcsheet.project.soils import RUSSIAN_SOILS, SANDS, Soil
 from calcsheet.project.survey_tables.soil_names import told_by_name
 from calcsheet.sheet.items import Cell, Column
@@ -17,8 +17,7 @@ from calcsheet.sheet.units import MPa, kPa, m, percent
 from calcsheet.solvers.input_data.strata import Bed, natural_order
 from calcsheet.solvers.running.listing import some_of
 
-_OF_TWO_STATES = ("unit_weight", "friction_angle", "cohesion")
-_MAIN = (*_OF_TWO_STATES, "modulus")
+_MAIN = (*OF_TWO_STATES, "modulus")
 _UNITS = {
     "unit_weight": None,
     "friction_angle": None,
@@ -107,7 +106,7 @@ def _legend(properties: Sequence[_Property]) -> list[Phrase]:
 
 def _states(beds: Sequence[Bed]) -> list[Phrase]:
     """What the indices mean, and where one value serves both limit states."""
-    values = [(bed, key, value) for key in _OF_TWO_STATES for bed in beds if (value := getattr(bed.soil, key))]
+    values = [(bed, key, value) for key in OF_TWO_STATES for bed in beds if (value := getattr(bed.soil, key))]
     single = [(bed, key) for bed, key, value in values if not isinstance(value, TwoStates)]
     symbols = [Phrase(f"properties.{key}.symbol") for key in dict.fromkeys(key for _, key in single)]
     if len(single) == len(values):

@@ -35,7 +35,8 @@ def at_every_borehole(method: Method, given: Calculation, context: Context) -> S
         worst.sheet.fact("borehole", worst.site.borehole)
     if method.finish:
         method.finish(worst.sheet, worst.given, replace(context, borehole=worst.site.borehole), trials)
-    return Solved(worst.given, worst.sheet, worst.site.borehole)
+    names = tuple(trial.site.borehole for trial in trials if trial.site.borehole and context.consulted.site)
+    return Solved(worst.given, worst.sheet, worst.site.borehole, names)
 
 
 def _trials(method: Method, given: Calculation, context: Context) -> list[Trial]:
