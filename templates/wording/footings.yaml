@@ -15,8 +15,25 @@ inputs:
     en: plan of the pit; by default that of the base
     width: {ru: ширина котлована, en: width of the pit}
     length: {ru: длина котлована; для траншеи под ленту не задаётся, en: length of the pit; leave it out for a strip's trench}
+  compacted:
+    ru: уплотнённый грунт или подушка на месте верхних слоёв, с проектными характеристиками для второй группы
+    en: tamped ground or a cushion in place of the top layers, with its design properties for limit state II
+    depth: {ru: глубина низа от уровня планировки, en: depth of its base below the graded level}
+    soil: {ru: вид грунта, en: kind of soil}
+    unit_weight: {ru: удельный вес, en: unit weight}
+    friction_angle: {ru: угол внутреннего трения, en: friction angle}
+    cohesion: {ru: удельное сцепление, en: cohesion}
+    modulus: {ru: модуль деформации, en: deformation modulus}
+    reloading_modulus: {ru: модуль по ветви вторичного нагружения, en: reloading modulus}
+    liquidity_index: {ru: показатель текучести; нужен для глинистого грунта, en: liquidity index; clayey soil needs it}
 
 text:
+  compacted:
+    label: {ru: У, en: C}
+    name: {ru: Уплотнённый грунт, en: Compacted ground}
+  loose_by_void_ratio:
+    ru: песок слоя {label} не назван рыхлым, хотя при $e$ = {e} по ГОСТ 25100 он рыхлый
+    en: the sand of layer {label} is not described as loose, though GOST 25100 makes it so at $e$ = {e}
   kind:
     pad: {ru: столбчатого фундамента, en: pad}
     strip: {ru: ленточного фундамента, en: strip footing}
@@ -41,6 +58,7 @@ text:
   basement: {ru: подвал, en: basement}
 
 facts:
+  compacted: {ru: Уплотнённый грунт, en: Compacted ground}
   structure: {ru: Конструктивная схема сооружения, en: Structure}
 
 assumptions:
@@ -53,6 +71,25 @@ assumptions:
       Loads and soil properties are those of the serviceability limit state. The loads act at the centre of the base, and
       leave out the footing and the soil on it. Below groundwater the soil's weight is buoyant.
   strip: {ru: Лента бесконечно длинная; нагрузки и площадь даны на 1 м её длины., en: The strip is infinitely long; its loads and area are those of 1 m.}
+  basement:
+    ru: Боковое давление грунта на стену подвала не вычисляется; момент от него должен входить в заданные нагрузки.
+    en: Earth pressure on the basement's wall is not computed; its moment must be among the given loads.
+  floor_load:
+    ru: Нагрузка на полы учтена и в давлении под подошвой (п. 5.6.30), и как сплошная (п. 5.6.39), что идёт в запас.
+    en: The load on the floors counts both in the pressure under the base (clause 5.6.30) and as a surcharge (clause 5.6.39), which is on the safe side.
+  compacted:
+    ru: >-
+      Уплотнённый грунт (слой У) принят с проектными характеристиками (п. 5.6.14), которые следует подтвердить контролем
+      при производстве работ. В плане он занимает всю зону, воспринимающую нагрузку от фундамента.
+    en: >-
+      The compacted ground (layer C) has its design properties (clause 5.6.14), which tests on site must confirm. In plan it
+      covers the whole zone that the footing stresses.
+  sand_filler:
+    ru: У крупнообломочного грунта (слой {label}) показатель текучести не задан; его заполнитель принят песчаным.
+    en: The coarse fragmental soil of layer {label} has no liquidity index, so its filler is taken to be sand.
+  clay_filler:
+    ru: Показатель текучести крупнообломочного грунта (слой {label}) отнесён к его глинистому заполнителю.
+    en: The liquidity index of the coarse fragmental soil of layer {label} is taken as that of its clayey filler.
   fill_first:
     ru: >-
       Планировочная насыпь входит в глубину заложения, поэтому её следует выполнить до приложения полной нагрузки
@@ -72,6 +109,7 @@ assumptions:
 
 sections:
   loading: {ru: Давление под подошвой, en: Pressure under the base}
+  resistance: {ru: Расчётное сопротивление грунта, en: Design resistance of the soil}
 
 symbols:
   b: {ru: ширина подошвы, en: width of the base}
@@ -88,6 +126,13 @@ symbols:
   q_f: {ru: нагрузка на полы, en: load on the floors, symbol: {ru: q_пол}}
   p: {ru: среднее давление под подошвой, en: mean pressure under the base}
   k: {ru: "коэффициент, зависящий от способа определения прочности грунта", en: factor for the source of the soil's strength}
+  h_com: {ru: глубина низа уплотнённого грунта, en: depth of the compacted ground, symbol: {ru: h_упл}}
+  γ_com: {ru: удельный вес уплотнённого грунта, en: unit weight of the compacted ground, symbol: {ru: γ_упл}}
+  φ_com: {ru: угол внутреннего трения уплотнённого грунта, en: friction angle of the compacted ground, symbol: {ru: φ_упл}}
+  c_com: {ru: удельное сцепление уплотнённого грунта, en: cohesion of the compacted ground, symbol: {ru: c_упл}}
+  E_com: {ru: модуль деформации уплотнённого грунта, en: deformation modulus of the compacted ground, symbol: {ru: E_упл}}
+  E_e,com: {ru: модуль вторичного нагружения уплотнённого грунта, en: reloading modulus of the compacted ground, symbol: {ru: "E_e,упл"}}
+  I_L,com: {ru: показатель текучести уплотнённого грунта, en: liquidity index of the compacted ground, symbol: {ru: "I_L,упл"}}
   L/H: {ru: отношение длины сооружения к высоте, en: length of the building over its height}
   h_b: {ru: глубина пола подвала от уровня планировки, en: depth of the basement's floor, symbol: {ru: h_подв}}
   h_cf: {ru: толщина пола подвала, en: thickness of the basement's floor}
@@ -105,7 +150,7 @@ symbols:
   M_c: {ru: коэффициент влияния сцепления, en: factor for cohesion}
   k_z: {ru: поправка для широких фундаментов, en: correction for wide bases}
   d_1: {ru: "глубина заложения, при подвале – приведённая", en: "depth of the base, or with a basement its equivalent", lead: {ru: Приведённая глубина заложения от пола подвала, en: Equivalent depth below the basement's floor}}
-  d_b: {ru: "глубина подвала, не более 2 м", en: "depth of the basement, at most 2 m"}
+  d_b: {ru: расчётная глубина подвала, en: depth of the basement that counts}
   R: {ru: расчётное сопротивление грунта основания, en: design resistance of the soil}
 
 warnings:
@@ -147,6 +192,10 @@ errors:
   floor_below_base:
     ru: низ пола подвала ({floor}) глубже подошвы ({d}); исправьте глубины
     en: the underside of the basement's floor ({floor}) is deeper than the base ({d}); correct the depths
+  under_compacted: {ru: грунт под уплотнённым слоем, en: the soil under the compacted ground}
+  compacted_above_base:
+    ru: уплотнённый грунт кончается не ниже подошвы и на её работу не влияет; его глубину отсчитывают от уровня планировки
+    en: the compacted ground does not reach below the base, so it carries nothing; its depth counts from the graded level
   pit_too_small:
     ru: котлован меньше подошвы фундамента; исправьте его размеры
     en: the pit is smaller than the footing's base; correct its size

@@ -1,5 +1,5 @@
 # Layer summation by СП 22.13330 and the limits on settlement: shared by footings and piled foundations.
-include: [overburden]
+include: [overburden, settlement]
 sources:
   foundation_code:
     ru: СП 22.13330.2016. Основания зданий и сооружений (с изменениями № 1–5).
@@ -60,9 +60,11 @@ assumptions:
     ru: >-
       Сжимаемую толщу делим на элементарные слои не толще $0,2·b$ с границами у слоёв грунта и уровня подземных вод.
       Коэффициент $α$ вычисляем по решению теории упругости, округлённые значения которого даёт таблица 5.8 СП 22.13330.
+      У грунтов с $E > 100$ МПа сжимаемую толщу не обрываем.
     en: >-
       The compressible depth is cut into slices at most $0.2·b$ thick, with faces at the layers' boundaries and at
-      groundwater. The factor $α$ is the elastic solution that table 5.8 of SP 22.13330 rounds.
+      groundwater. The factor $α$ is the elastic solution that table 5.8 of SP 22.13330 rounds. The depth is not cut
+      short at soil with $E > 100$ MPa.
 
 sections:
   differential: {ru: Неравномерность осадок, en: Differential settlement}
@@ -108,7 +110,6 @@ figures:
     lead: {ru: "Расчётная схема и эпюры напряжений показаны на рисунке {n}.", en: "Figure {n} shows the model and the stresses."}
 
 checks:
-  settlement: {ru: Ограничение осадки, en: Limit on settlement}
   differential: {ru: Ограничение относительной разности осадок, en: Limit on differential settlement}
 
 results:
@@ -120,10 +121,10 @@ warnings:
   special-soil:
     ru: >-
       В сжимаемой толще залегает слой {label} ({soil:lower}). Такие основания проектируют по подразделу {section} СП 22.13330,
-      который здесь не реализован. Прорежьте или замените этот слой; уплотнённый грунт задайте его видом и проектными характеристиками.
+      который здесь не реализован. Прорежьте, замените или уплотните этот слой.
     en: >-
       Layer {label} ({soil:lower}) lies within the compressible depth. Such ground is designed to section {section} of
-      SP 22.13330, which is not covered here. Found below the layer or replace it; describe compacted ground by its kind and design properties.
+      SP 22.13330, which is not covered here. Found below the layer, or replace or compact it.
   fluid-soil:
     ru: >-
       Под подошвой залегает текучий грунт (слой {label}, $I_L$ = {I_L}), для которого линейного расчёта по п. 5.6.6 СП 22.13330
@@ -131,13 +132,21 @@ warnings:
     en: >-
       Fluid soil (layer {label}, $I_L$ = {I_L}) lies under the base, and the linear analysis of clause 5.6.6 of SP 22.13330
       is not enough for it. Found below the layer, or replace it.
+  camber:
+    ru: >-
+      Осадка больше 10 см. По п. 5.6.51 СП 22.13330 в проекте следует предусмотреть строительный подъём сооружения и
+      защиту вводов и выпусков коммуникаций.
+    en: >-
+      The settlement exceeds 10 cm. Under clause 5.6.51 of SP 22.13330 the design must build the structure correspondingly
+      higher, and protect the services where they enter it.
   collapse-left-out:
     ru: В сжимаемой толще залегает лёссовый грунт (слой {label}). Просадка при замачивании (подраздел 6.1 СП 22.13330) не учтена.
     en: Loess (layer {label}) lies within the compressible depth. Collapse on wetting (section 6.1 of SP 22.13330) is not included.
 
 conclusions:
-  within_limit: {ru: "Предельная осадка {s_u} не превышена.", en: "The settlement limit of {s_u} is not exceeded."}
-  limit_exceeded: {ru: "Предельная осадка {s_u} превышена.", en: "The settlement limit of {s_u} is exceeded."}
+  unproven:
+    ru: Она не больше предельной ({s_u}), но получена вне области применения метода и обоснованием служить не может.
+    en: This is within the limit of {s_u}, but outside the method's range it does not justify the design.
   differential:
     ru: Наибольшая относительная разность осадок, между скважинами {first} и {second}, равна {ratio}{verdict}.
     en: The largest relative difference of settlements, between boreholes {first} and {second}, is {ratio}{verdict}.

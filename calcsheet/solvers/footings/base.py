@@ -18,6 +18,7 @@ from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, kN_m3, kPa, m, m2
 from calcsheet.sheet.variables import named
+from calcsheet.solvers.footings.compacted import Compacted, with_compacted
 from calcsheet.solvers.ground import BOUNDARY_TOLERANCE, require_depth
 from calcsheet.solvers.overburden import OwnStress
 from calcsheet.solvers.summation.layers import fill_weight
@@ -37,6 +38,7 @@ class OnFooting(Calculation):
     length_to_height: Annotated[Quantity | None, Measure(ONE, 0.01, 100)] = None
     floor_load: Annotated[Quantity | None, Measure(kPa, 0, 500)] = None
     pit: Annotated[Pit | None, Nested(Pit)] = None
+    compacted: Annotated[Compacted | None, Nested(Compacted)] = None
 
     def verify(self) -> None:
         if self.pit:
@@ -53,7 +55,10 @@ def fits(footing: Footing, pit: Pit) -> bool:
 
 @dataclass(frozen=True)
 class Base:
-    """`d` counts from the graded level and `depth` from the natural ground. A strip's `A` is that of one metre."""
+    """`d` counts from the graded level and `depth` from the natural ground. A strip's `A` is that of one metre.
+
+    `site` is the column after any compaction.
+    """
 
     given: OnFooting
     site: Site
@@ -99,8 +104,11 @@ def base_of(sheet: Sheet, given: OnFooting, site: Site) -> Base:
     γ_mt = sheet.given("γ_mt", footing.mean_unit_weight, kN_m3)
     q_f = sheet.given("q_f", given.floor_load, kPa) if given.floor_load else None
     pit = _plan(sheet, given.pit, "b_pit", "l_pit") if given.pit else plan
-    if plan.l is None:
-        sheet.assume("strip")
+    if given.compacted:
+        site = with_compacted(sheet, site, given.compacted, depth)
+    for assumption, applies in (("strip", plan.l is None), ("basement", cellar), ("floor_load", q_f)):
+        if applies:
+            sheet.assume(assumption)
     l = plan.l or named("l", quantity(1, m), meaning=Phrase("symbols.l.strip"))
     x, y = (l, plan.b) if plan.l and footing.width.value > plan.b.value else (plan.b, l)
     sheet.section("loading")

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from calcsheet.project.site import SANDS
+from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import m
 from calcsheet.solvers.footings.base import Base
 from calcsheet.solvers.footings.factors import STEEPEST
 from calcsheet.solvers.footings.resistance import Resistance
+from calcsheet.solvers.packing import measured_packing
 from calcsheet.solvers.summation.conditions import is_fluid
 
 _LEAST_BELOW_FLOOR = 0.5
@@ -28,9 +30,15 @@ def judge_base(sheet: Sheet, base: Base, resistance: Resistance) -> None:
         below_floor = round(base.d.value - cellar.depth.value, 9)
         if below_floor < _LEAST_BELOW_FLOOR:
             sheet.breach("shallow-below-floor", depth=quantity(below_floor, m))
-    if base.site.new_fill:
-        sheet.assume("fill_first")
     state_choices(sheet, resistance)
+    doubt_packing(sheet, resistance)
+
+
+def doubt_packing(sheet: Sheet, resistance: Resistance) -> None:
+    for span in resistance.spans:
+        if span.layer.density != "loose" and measured_packing(span.layer) == "loose":
+            reason = Phrase("text.loose_by_void_ratio", label=span.label, e=span.layer.void_ratio)
+            sheet.doubt(span.layer, "density", reason, density="loose")
 
 
 def state_choices(sheet: Sheet, resistance: Resistance) -> None:
@@ -42,3 +50,5 @@ def state_choices(sheet: Sheet, resistance: Resistance) -> None:
     for span in resistance.spans:
         if span.layer.soil == "silty_sand" and not span.layer.saturation:
             sheet.assume("saturated", label=span.label)
+        elif span.layer.soil == "gravel":
+            sheet.assume("clay_filler" if span.layer.liquidity_index else "sand_filler", label=span.label)

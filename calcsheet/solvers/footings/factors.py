@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection
 
-from calcsheet.project.site import CLAYEY_SOILS, SANDS, Layer
+from calcsheet.project.site import CLAYEY_SOILS, SANDS
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
@@ -18,28 +18,28 @@ _LONG, _SHORT = 4, 1.5
 _MOIST_UP_TO = 0.8
 
 
-def row_of(layer: Layer) -> str:
+def row_of(span: Span, water: float) -> str:
     """Its row of table 5.4. Fill and peat have none, and gain nothing, like loose sand."""
+    layer = span.layer
     if layer.soil is None:
         raise Refusal(Phrase("reading.needed", key="soil"), layer)
     if layer.soil == "rock":
         raise Refusal(Phrase("errors.on_rock"), layer)
-    if layer.soil in CLAYEY_SOILS:
+    if layer.soil in CLAYEY_SOILS or (layer.soil == "gravel" and layer.liquidity_index):
         I_L = layer.need("liquidity_index").value
         return "stiff" if I_L <= 0.25 else "firm" if I_L <= 0.5 else "soft"
     if layer.soil not in (*SANDS, "gravel") or layer.density == "loose":
         return "loose_sand"
     if layer.soil == "silty_sand":
-        is_moist = layer.saturation and layer.saturation.value <= _MOIST_UP_TO
+        is_moist = layer.saturation and layer.saturation.value <= _MOIST_UP_TO and span.bottom <= water
         return "moist_silty_sand" if is_moist else "saturated_silty_sand"
     return "fine_sand" if layer.soil == "fine_sand" else "coarse"
 
 
-def condition_factors(spans: Sequence[Span], rigid_ratio: Variable | None) -> tuple[Variable, Variable]:
-    """γ_c1 and γ_c2, each the least among the layers. Without L/H the building is flexible (note 2)."""
-    names = {row_of(span.layer) for span in spans}
-    rows = [row for row in table_rows("5.4", __package__) if row["soil"] in names]
-    γ_c1, long, short = (min(float(row[key]) for row in rows) for key in ("γ_c1", "γ_c2_long", "γ_c2_short"))
+def condition_factors(rows: Collection[str], rigid_ratio: Variable | None) -> tuple[Variable, Variable]:
+    """γ_c1 and γ_c2, each the least among these rows. Without L/H the building is flexible (note 2)."""
+    listed = [row for row in table_rows("5.4", __package__) if row["soil"] in rows]
+    γ_c1, long, short = (min(float(row[key]) for row in listed) for key in ("γ_c1", "γ_c2_long", "γ_c2_short"))
     if rigid_ratio is None:
         γ_c2 = found("γ_c2", 1)
     elif _SHORT < rigid_ratio.value < _LONG:

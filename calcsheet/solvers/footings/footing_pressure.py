@@ -18,14 +18,13 @@ from calcsheet.sheet.units import kPa
 from calcsheet.sheet.variables import computed, found
 from calcsheet.solvers.footings import pressure_chapter as chapter
 from calcsheet.solvers.footings.base import Base, OnFooting, base_of
-from calcsheet.solvers.footings.cautions import judge_base, state_choices
+from calcsheet.solvers.footings.cautions import doubt_packing, judge_base, state_choices
 from calcsheet.solvers.footings.contact import CORE, Governing, contact_of, governing
 from calcsheet.solvers.footings.resistance import (
     Resistance,
     building_of,
     counting_new_fill,
-    show_resistance,
-    show_workings,
+    show_under_base,
     under_base,
 )
 from calcsheet.solvers.footings.schemes import footing_scheme
@@ -74,6 +73,10 @@ def _over_boreholes(sheet: Sheet, given: FootingPressure, _: Context, trials: Se
     show_roofs(sheet, weakest.outcome.ground, weakest.outcome.roofs)
     for roof in weakest.outcome.roofs:
         state_choices(sheet, roof.resistance)
+    if any(trial.site.new_fill for trial in trials):
+        sheet.assume("fill_first")
+    if sheet.is_applicable and all(check.ok for check in sheet.checks):
+        sheet.conclude("satisfied")
     if given.widths:
         search_widths(sheet, given, given.widths, in_order, check_footing)
 
@@ -81,6 +84,8 @@ def _over_boreholes(sheet: Sheet, given: FootingPressure, _: Context, trials: Se
 @method(FootingPressure, BASES, governing=least("resistance"), finish=_over_boreholes)
 def footing_pressure(sheet: Sheet, given: FootingPressure, context: Context) -> Checked:
     chapter.introduce(sheet, given.foundation, given.combinations)
+    if context.structure_class == "КС-3":
+        sheet.warn("bearing-capacity-required")
     return check_footing(sheet, given, context.site)
 
 
@@ -92,10 +97,8 @@ def check_footing(sheet: Sheet, given: FootingPressure, site: Site) -> Checked:
     worst = governing(contacts)
     chapter.show_pressures(sheet, base, contacts, worst)
 
-    sheet.section("resistance")
     resistance = under_base(base, building)
-    show_workings(sheet, resistance)
-    R = show_resistance(sheet, resistance)
+    R = show_under_base(sheet, resistance)
     judge_base(sheet, base, resistance)
     for name, condition in _limits_on_pressure(worst, R).items():
         sheet.check(name, condition, BASES.clause("5.6.7" if name == "pressure" else "5.6.26"))
@@ -104,17 +107,19 @@ def check_footing(sheet: Sheet, given: FootingPressure, site: Site) -> Checked:
     _judge_new_fill(sheet, base, resistance, worst)
 
     ground = base.under(worst.mean.p)
-    require_compressible_depth(site, ground, given.foundation)
+    require_compressible_depth(base.site, ground, given.foundation)
     judge_compressible_depth(sheet, ground)
     sheet.scheme("scheme", footing_scheme(base, ground), name=given.foundation.own_name)
     if roofs := roofs_within(base, building, ground):
-        roof = most_loaded(roofs)
-        sheet.check("weak_layer", roof.σ_z <= roof.resistance.R, BASES.clause("5.6.25"))
+        weakest = most_loaded(roofs)
+        sheet.check("weak_layer", weakest.σ_z <= weakest.resistance.R, BASES.clause("5.6.25"))
+    for roof in roofs:
+        doubt_packing(sheet, roof.resistance)
 
     sheet.result("resistance", R, kPa)
     sheet.result("pressure", worst.mean.p, kPa)
     sheet.result("edge_pressure", worst.edge.p_edge, kPa, working=not worst.edge.bendings)
-    sheet.result("corner_pressure", worst.corner.p_corner, kPa, working=not worst.corner.is_biaxial)
+    sheet.result("corner_pressure", worst.corner.p_corner, kPa, working=not worst.skewed.is_biaxial)
     chapter.conclude(sheet, base, worst.mean.p, R)
     return Checked(worst.combinations, ground, roofs)
 
@@ -124,7 +129,7 @@ def _limits_on_pressure(worst: Governing, R: Variable) -> dict[str, Comparison]:
     limits = {"pressure": worst.mean.p <= R}
     if worst.eccentric.bendings:
         limits["edge"] = worst.edge.p_edge <= 1.2 * R
-    if worst.corner.is_biaxial:
+    if worst.skewed.is_biaxial:
         limits["corner"] = worst.corner.p_corner <= 1.5 * R
     return limits
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Annotated
 
 from calcsheet.project.kinds import Example
@@ -12,9 +13,9 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, kPa, m
 from calcsheet.solvers.footings.base import OnFooting, base_of
 from calcsheet.solvers.footings.cautions import judge_base
-from calcsheet.solvers.footings.resistance import building_of, counting_new_fill, show_resistance, under_base
+from calcsheet.solvers.footings.resistance import building_of, counting_new_fill, show_under_base, under_base
 from calcsheet.solvers.footings.schemes import stress_scheme
-from calcsheet.solvers.method import Context, largest, method
+from calcsheet.solvers.method import Context, Trial, largest, method
 from calcsheet.solvers.summation.conditions import judge_compressible_depth
 from calcsheet.solvers.summation.layers import layer_summation, require_compressible_depth
 from calcsheet.solvers.summation.limits import (
@@ -34,7 +35,13 @@ class FootingSettlement(SettlementLimits, _Loaded):
     pass
 
 
-@method(FootingSettlement, BASES, governing=largest("settlement"), finish=differential_settlement)
+def _over_boreholes(sheet: Sheet, given: FootingSettlement, context: Context, trials: Sequence[Trial]) -> None:
+    if any(trial.site.new_fill for trial in trials):
+        sheet.assume("fill_first")
+    differential_settlement(sheet, given, context, trials)
+
+
+@method(FootingSettlement, BASES, governing=largest("settlement"), finish=_over_boreholes)
 def footing_settlement(sheet: Sheet, given: FootingSettlement, context: Context) -> Variable:
     site, name = context.site, given.foundation.own_name
     sheet.entitle(name=name)
@@ -48,7 +55,7 @@ def footing_settlement(sheet: Sheet, given: FootingSettlement, context: Context)
     p = sheet.step("p", base.mean_pressure(N), kPa, BASES.clause("5.6.28"))
 
     resistance = under_base(base, building_of(sheet, base))
-    R = show_resistance(sheet, resistance)
+    R = show_under_base(sheet, resistance)
     judge_base(sheet, base, resistance)
     if p > R:
         sheet.breach("pressure-above-resistance", p=p, R=R)
@@ -59,7 +66,7 @@ def footing_settlement(sheet: Sheet, given: FootingSettlement, context: Context)
 
     sheet.section("settlement")
     ground = base.under(p)
-    require_compressible_depth(site, ground, given.foundation)
+    require_compressible_depth(base.site, ground, given.foundation)
     judge_compressible_depth(sheet, ground)
     if context.structure_class == "КС-3":
         _require_tested_reloading(sheet, ground)

@@ -87,8 +87,6 @@ def conclude(sheet: Sheet, base: Base, p: Variable, R: Variable) -> None:
     sheet.conclude("pressure", name=base.given.foundation.own_name, size=size_of(base.given.foundation), p=p, R=R)
     if failed := [check.title for check in sheet.checks if not check.ok]:
         sheet.conclude("not_satisfied", checks=[Phrase("text.quoted", text=title) for title in failed])
-    else:
-        sheet.conclude("satisfied")
 
 
 def size_of(footing: Footing) -> Phrase:

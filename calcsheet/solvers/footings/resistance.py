@@ -13,7 +13,7 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, Unit, deg, kN_m3, kPa, m
 from calcsheet.sheet.variables import computed, found, named
 from calcsheet.solvers.footings.base import Base
-from calcsheet.solvers.footings.factors import bearing_factors, condition_factors
+from calcsheet.solvers.footings.factors import bearing_factors, condition_factors, row_of
 from calcsheet.solvers.ground import Span, require_depth, spans_between, weighted_mean
 from calcsheet.solvers.summation.stresses import BASES
 
@@ -32,11 +32,12 @@ class Building:
 
 @dataclass(frozen=True)
 class Resistance:
-    """For a base `b` wide at `d` below the graded level, on the `spans` that are averaged."""
+    """For a base `b` wide at `d` below the graded level, on the averaged `spans` and their `rows` of table 5.4."""
 
     symbol: str
     building: Building
     spans: Sequence[Span]
+    rows: frozenset[str]
     b: Variable
     d: Variable
     φ: Variable
@@ -53,7 +54,7 @@ class Resistance:
 
     @cached_property
     def conditions(self) -> tuple[Variable, Variable]:
-        return condition_factors(self.spans, self.building.rigid_ratio)
+        return condition_factors(self.rows, self.building.rigid_ratio)
 
     @cached_property
     def M(self) -> list[Variable]:
@@ -107,7 +108,7 @@ def under_base(base: Base, building: Building) -> Resistance:
 def resistance_of(
     symbol: str, base: Base, building: Building, spans: Sequence[Span], b: Variable, d: Variable
 ) -> Resistance:
-    condition_factors(spans, None)  # A base on rock is refused for that, and not for the angle that rock lacks.
+    rows = frozenset(row_of(span, base.own.water) for span in spans)
     top, bottom = spans[0].top, spans[-1].bottom
     φ, c = _mean("φ_II", spans, "friction_angle", deg), _mean("c_II", spans, "cohesion", kPa)
     γ = _mean_weight("γ_II", base, top, bottom)
@@ -117,7 +118,7 @@ def resistance_of(
         γ_above = named(
             "γ′_II", base.site.fill_properties.unit_weight if base.site.new_fill else quantity(0, kN_m3), kN_m3
         )
-    return Resistance(symbol, building, spans, b, d, φ, c, γ, γ_above)
+    return Resistance(symbol, building, spans, rows, b, d, φ, c, γ, γ_above)
 
 
 def counting_new_fill(resistance: Resistance, base: Base) -> Resistance:
@@ -144,10 +145,15 @@ def _mean_weight(symbol: str, base: Base, top: float, bottom: float) -> Variable
     return computed(symbol, base.own.formula(bottom, top) / height, kN_m3)
 
 
-def show_workings(sheet: Sheet, resistance: Resistance) -> None:
-    """The means, and whatever else formula 5.7 takes from a formula of its own."""
+def show_under_base(sheet: Sheet, resistance: Resistance) -> Variable:
+    sheet.section("resistance")
     z = quantity(averaging_depth(resistance.b.value), m)
     sheet.say("averaging", z=z, labels=[span.label for span in resistance.spans], source=BASES.clause("5.6.10"))
+    return show_resistance(sheet, resistance)
+
+
+def show_resistance(sheet: Sheet, resistance: Resistance) -> Variable:
+    """Formula 5.7, after whatever it takes from a formula of its own."""
     for mean in (resistance.φ, resistance.c, resistance.γ, resistance.γ_above):
         if mean.formula:
             sheet.show(mean)
@@ -157,9 +163,6 @@ def show_workings(sheet: Sheet, resistance: Resistance) -> None:
         sheet.show(d_1, BASES.eq("5.8").reconstructed)
         if d_1 is not resistance.depths[0]:
             sheet.say("depth_exceeded")
-
-
-def show_resistance(sheet: Sheet, resistance: Resistance) -> Variable:
     soil = [resistance.φ, resistance.c, resistance.γ, resistance.γ_above]
     values = {"soil": soil, "M": resistance.M, "conditions": resistance.conditions}
     values["depths"] = [resistance.k_z, *resistance.depths]

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from calcsheet.sheet.figures import Arrow, DimensionLine, Drawing, Label, Line, Point, Polygon, rectangle
 from calcsheet.sheet.phrase import Phrase, equation
-from calcsheet.solvers.footing_outline import footing_body
 from calcsheet.solvers.footings.base import Base
 from calcsheet.solvers.footings.contact import Bending, Contact
 from calcsheet.solvers.soil_section import SoilSection
-from calcsheet.solvers.summation.diagram import add_new_fill, add_stresses, ordinate, section_under
+from calcsheet.solvers.summation.diagram import add_stresses, ordinate, section_under
 from calcsheet.solvers.summation.stresses import LoadedGround
 
 _PLAN_ROOM, _LEAST_SIDE, _LONGEST_ORDINATE = (52, 36), 12, 13
@@ -30,6 +29,9 @@ def footing_scheme(base: Base, ground: LoadedGround) -> Drawing:
 def stress_scheme(base: Base, ground: LoadedGround) -> Drawing:
     section = _in_ground(base, ground, height=80)
     add_stresses(section, ground)
+    x, y, half = section.width / 2, section.y(base.depth), section.y(base.plan.b.value) / 2
+    above = section.surface - 12
+    section.drawing.add(DimensionLine((x - half, y), (x + half, y), equation(base.plan.b), above - y))
     return section.drawing
 
 
@@ -37,7 +39,7 @@ def _in_ground(base: Base, ground: LoadedGround, height: float) -> SoilSection:
     """Across the shorter side, with a basement on the right."""
     section = section_under(base.site, ground, height)
     x, y, right = section.width / 2, section.y(base.depth), section.width - 3
-    graded, drawing = add_new_fill(section, base.site), section.drawing
+    graded, drawing = section.surface, section.drawing
     if cellar := base.given.foundation.basement:
         floor = graded + section.y(cellar.depth.value)
         drawing.add(
@@ -46,7 +48,7 @@ def _in_ground(base: Base, ground: LoadedGround, height: float) -> SoilSection:
             Label((x + 12, (graded + floor) / 2), Phrase("text.basement")),
         )
     drawing.add(
-        footing_body((x, y), section.y(base.plan.b.value), y - graded + 3),
+        _body((x, y), section.y(base.plan.b.value), y - graded + 3),
         Arrow((x, graded - 10), (x, graded - 3)),
         Label((x + 1.5, graded - 8), Phrase("text.force_mark")),
         Line([(x, y), (section.width, y)], "thin"),
@@ -55,6 +57,14 @@ def _in_ground(base: Base, ground: LoadedGround, height: float) -> SoilSection:
     )
     section.name_layers(width=44)
     return section
+
+
+def _body(base: Point, width: float, height: float) -> Polygon:
+    """Stands on the centre `base`; sizes are in mm of paper. Its step and column are schematic."""
+    (x, y), half = base, width / 2
+    slab, neck = y - min(height / 3, 4), min(half / 2.5, 3.5)
+    side = [(half, y), (half, slab), (neck, slab), (neck, y - height)]
+    return Polygon([*((x + dx, at) for dx, at in side), *((x - dx, at) for dx, at in reversed(side))], "grey")
 
 
 def pressure_diagrams(base: Base, contact: Contact) -> Drawing:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import sqrt
@@ -16,7 +16,7 @@ from calcsheet.sheet.variables import computed, named
 from calcsheet.solvers.footings.base import Base
 from calcsheet.solvers.footings.resistance import Building, Resistance, averaging_depth, resistance_of, show_resistance
 from calcsheet.solvers.ground import BOUNDARY_TOLERANCE, Span, cut_between, profile
-from calcsheet.solvers.summation.layers import say_compressible_depth
+from calcsheet.solvers.summation.layers import say_compressible_depth, show_stresses
 from calcsheet.solvers.summation.stresses import BASES, LoadedGround, Stresses
 
 _MOST_ROWS = 15
@@ -46,6 +46,7 @@ def roofs_within(base: Base, building: Building, ground: LoadedGround) -> list[R
 
 def _roof(base: Base, building: Building, ground: LoadedGround, span: Span) -> Roof:
     there = ground.at(round(span.top - base.depth, 9))
+    there = replace(there, σ_zg=computed("σ_zg", base.own.formula(span.top), kPa))
     assert there.σ_zγ
     σ_z = computed("σ_z", there.σ_zp - there.σ_zγ + there.σ_zg, kPa)
     A_z = computed("A_z", ground.p * base.A / there.σ_zp, m2)
@@ -70,9 +71,11 @@ def show_roofs(sheet: Sheet, ground: LoadedGround, roofs: Sequence[Roof]) -> Non
         sheet.say("no_roofs")
         return
     worst = most_loaded(roofs)
-    there, values = worst.stresses, [worst.stresses.ξ, worst.stresses.α]
-    stresses = [Phrase("text.equation", of=own) for own in (*values, there.σ_zp, there.σ_zγ, there.σ_zg)]
-    sheet.say("roof", label=worst.span.label, z=there.z, stresses=stresses)
+    there = worst.stresses
+    factors = [Phrase("text.equation", of=own) for own in (there.ξ, there.α, ground.σ_zg0)]
+    sheet.say("roof", label=worst.span.label, z=there.z, factors=factors)
+    show_stresses(sheet, ground, there)
+    sheet.show(there.σ_zg, BASES.eq("5.23"))
     sheet.show(worst.σ_z, BASES.eq("5.9").reconstructed)
     for step in worst.widths:
         sheet.show(step, BASES.eq("5.10").reconstructed if step is worst.widths[-1] else None)

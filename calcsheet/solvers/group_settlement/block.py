@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from calcsheet.project.site import Site
+from calcsheet.project.site import CLAYEY_SOILS, Site
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import maximum, minimum, pi
 from calcsheet.sheet.phrase import Phrase
@@ -84,6 +84,10 @@ def _judge_base(sheet: Sheet, ground: LoadedGround, below: Sequence[Span]) -> No
     judge_compressible_depth(sheet, ground)
     if below[0].layer.soil == "rock":
         sheet.breach("block-on-rock", label=below[0].label)
+    for span in below:
+        if span.layer.soil in CLAYEY_SOILS and span.layer.liquidity_index is None:
+            reason = Phrase("text.may_be_fluid", label=span.label)
+            sheet.doubt(span.layer, "liquidity_index", reason, liquidity_index=quantity(1.01))
     if fluid := next((span for span in below if is_fluid(span.layer)), None):
         sheet.breach("fluid-soil", label=fluid.label, I_L=fluid.layer.liquidity_index)
 

@@ -13,7 +13,7 @@ from calcsheet.sheet.units import m
 from calcsheet.solvers.group_settlement.plan import Array, Group
 from calcsheet.solvers.pile_outline import half_width, pile_body
 from calcsheet.solvers.pile_plan import PilePlan
-from calcsheet.solvers.summation.diagram import add_new_fill, add_stresses, section_under
+from calcsheet.solvers.summation.diagram import add_stresses, section_under
 from calcsheet.solvers.summation.stresses import LoadedGround
 
 _MOST_DRAWN_ACROSS = 24
@@ -40,7 +40,7 @@ def block_plan(group: Group, corners: Sequence[Point]) -> Drawing:
 def block_section(site: Site, group: Group, ground: LoadedGround) -> Drawing:
     """Across the shorter side. The piles stand at their mean spacing."""
     section, pile = section_under(site, ground, height=88), group.pile
-    graded, drawing = add_new_fill(section, site), section.drawing
+    graded, drawing = section.surface, section.drawing
     x, half = section.width / 2, section.y(ground.plan.b.value) / 2
     head, toe = section.y(pile.head_depth.value), section.y(pile.toe_depth)
     outer = max(half - section.y(min(group.spacing / 2, 1.5 * pile.width.value)), 0)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from calcsheet.project.site import Site
-from calcsheet.sheet.figures import LABEL_HEIGHT, DimensionLine, Label, Line, Point, Polygon, rectangle, samples
+from calcsheet.sheet.figures import LABEL_HEIGHT, DimensionLine, Label, Line, Point, Polygon, samples
 from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.sheet.quantity import quantity
 from calcsheet.solvers.ground import profile_depth
@@ -19,9 +19,7 @@ _PILE_ROOM = 24
 def section_under(site: Site, ground: LoadedGround, height: float) -> SoilSection:
     """The column to a little below the compressible depth, at a scale that leaves room for the base."""
     depth = min((ground.depth + ground.compressible.H_c.value) * 1.12, profile_depth(site))
-    # The new fill above the column takes its share of the height.
-    room = height * depth / (depth + site.new_fill)
-    return SoilSection(site, depth, _WIDTH, room, ground.plan.b.value * _PILE_ROOM / _WIDEST_BASE)
+    return SoilSection(site, depth, _WIDTH, height, ground.plan.b.value * _PILE_ROOM / _WIDEST_BASE)
 
 
 def add_stresses(section: SoilSection, ground: LoadedGround) -> None:
@@ -60,11 +58,3 @@ def add_stresses(section: SoilSection, ground: LoadedGround) -> None:
 
 def ordinate(stress: float) -> Phrase:
     return Phrase("text.value", of=quantity(round(stress)))
-
-
-def add_new_fill(section: SoilSection, site: Site) -> float:
-    """Returns the graded level's y."""
-    graded = -section.y(site.new_fill)
-    if site.new_fill:
-        section.drawing.add(rectangle((0, graded), (section.width, 0), "fill", "thin"))
-    return graded

@@ -106,15 +106,19 @@ def say_compressible_depth(sheet: Sheet, ground: LoadedGround, there: Stresses) 
     sheet.say(f"compressible.{limit.rule}", source=BASES.clause("5.6.41"), **values)
 
 
+def show_stresses(sheet: Sheet, ground: LoadedGround, there: Stresses) -> None:
+    sheet.show(there.σ_zp, BASES.clause("5.6.39") if ground.q else BASES.eq("5.17"))
+    if there.σ_zγ:
+        sheet.show(there.σ_zγ, BASES.eq("5.18"))
+
+
 def _work_in_full(sheet: Sheet, ground: LoadedGround, slices: list[Slice]) -> None:
     number, worked = max(enumerate(slices, 1), key=lambda pair: pair[1].s.value)
     there, η = worked.bottom, ground.plan.η
     shape = Phrase("text.rectangle", η=η) if η else Phrase("text.strip")
     sheet.say("worked_slice", number=number, z=there.z, ξ=there.ξ, shape=shape)
     sheet.show(there.α, BASES.table("5.8").rederived)
-    sheet.show(there.σ_zp, BASES.clause("5.6.39") if ground.q else BASES.eq("5.17"))
-    if there.σ_zγ:
-        sheet.show(there.σ_zγ, BASES.eq("5.18"))
+    show_stresses(sheet, ground, there)
     for mean in worked.steps:
         sheet.show(mean, numbers_only=True)
     sheet.show(worked.s, BASES.eq("5.16"))

@@ -20,11 +20,13 @@ from calcsheet.sheet.units import ONE, kN, m, mm
 from calcsheet.sheet.variables import found
 from calcsheet.solvers.measures import SETTLEMENT_LIMIT
 from calcsheet.solvers.method import Context, Trial
+from calcsheet.solvers.settlement import conclude_on_limit
 from calcsheet.solvers.summation.stresses import BASES
 
 FOUNDATION_LOAD = Measure(kN, 0.1, 10_000_000)
 # Nearer boreholes are one point of the site, and their difference over their distance means nothing.
 _LEAST_DISTANCE = 1.0
+_CAMBER_ABOVE = 0.1
 
 
 class SettlementLimits(Calculation):
@@ -36,7 +38,9 @@ def check_settlement(sheet: Sheet, s: Variable, given: SettlementLimits, source:
     sheet.result("settlement", s, mm)
     if given.settlement_limit:
         s_u = sheet.given("s_u", given.settlement_limit, mm)
-        sheet.conclude("within_limit" if sheet.check("settlement", s <= s_u, source) else "limit_exceeded", s_u=s_u)
+        conclude_on_limit(sheet, s_u, sheet.check("settlement", s <= s_u, source), sheet.is_applicable)
+    if s.value > _CAMBER_ABOVE:
+        sheet.warn("camber")
 
 
 def differential_settlement(sheet: Sheet, given: SettlementLimits, _: Context, trials: Sequence[Trial]) -> None:
@@ -53,8 +57,9 @@ def differential_settlement(sheet: Sheet, given: SettlementLimits, _: Context, t
         return
     distance, *ends = max(pairs, key=lambda pair: pair[0])[1:]
     more, less = sorted(ends, key=lambda trial: -trial.outcome.value)
+    # Copies, since the digits that a small difference needs would otherwise spread through the whole chapter.
     s_1, s_2 = (
-        Variable(symbol, trial.outcome.digits, mm, Phrase("symbols.s_at", borehole=trial.site.borehole))
+        found(symbol, trial.outcome.value, mm, Phrase("symbols.s_at", borehole=trial.site.borehole))
         for symbol, trial in (("s_max", more), ("s_min", less))
     )
     L = found("L_b", distance, m)

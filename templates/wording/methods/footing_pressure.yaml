@@ -9,6 +9,13 @@ inputs:
   combinations:
     ru: сочетания нагрузок второй группы на уровне подошвы, без веса фундамента; у ленты – на 1 м
     en: service combinations at the base, without the footing's weight; for a strip, on 1 m
+    name: {ru: номер или имя сочетания, en: the combination's number or name}
+    force: {ru: вертикальная сила; сжатие положительно, en: vertical force; compression is positive}
+    moment_x: {ru: момент относительно оси x; положительный догружает край со стороны +y, en: "moment about x; a positive one loads the edge at +y"}
+    moment_y: {ru: момент относительно оси y; положительный догружает край со стороны +x, en: "moment about y; a positive one loads the edge at +x"}
+    shear_x: {ru: горизонтальная сила вдоль x; не учитывается, en: "horizontal force along x; not used, with a warning"}
+    shear_y: {ru: горизонтальная сила вдоль y; не учитывается, en: "horizontal force along y; not used, with a warning"}
+    wind_or_crane: {ru: на расчёт фундамента не влияет, en: has no effect on a footing}
   pressure_diagram:
     ru: допускаемая эпюра по п. 5.6.27 – трапециевидная, треугольная или с отрывом до четверти подошвы
     en: the diagram that clause 5.6.27 allows, which is a trapezoid, a triangle, or lift-off over a quarter of the base
@@ -54,10 +61,10 @@ text:
   roof:
     ru: >-
       Проверяем кровлю каждого слоя в этой толще по его собственным характеристикам. Наиболее нагружен слой {label} на глубине
-      {z:eq}, где {stresses:semicolons}.
+      {z:eq}, где {factors:semicolons}.
     en: >-
       The top of each layer within that depth is checked with the layer's own properties. The most loaded is layer {label},
-      at {z:eq}, where {stresses:semicolons}.
+      at {z:eq}, where {factors:semicolons}.
   size:
     pad: {ru: "размером {width:m} × {length:m}", en: "{width:m} × {length:m}"}
     strip: {ru: "шириной {width:m}", en: "{width:m} wide"}
@@ -90,7 +97,6 @@ assumptions:
       not raised under clause 5.6.24.
 
 sections:
-  resistance: {ru: Расчётное сопротивление грунта, en: Design resistance of the soil}
   weak_layer: {ru: Подстилающие слои, en: Underlying layers}
   widths: {ru: Подбор ширины подошвы, en: Choice of the width}
 
@@ -162,6 +168,13 @@ results:
   required_width: {ru: Требуемая ширина подошвы, en: Required width of the base}
 
 warnings:
+  bearing-capacity-required:
+    ru: >-
+      Сооружение класса КС-3 относится к геотехнической категории 3. По п. 5.1.9 СП 22.13330 его основание нужно проверить
+      ещё и по несущей способности; здесь эта проверка не выполняется.
+    en: >-
+      A structure of class KS-3 is in geotechnical category 3. Under clause 5.1.9 of SP 22.13330 its base must also be
+      checked for bearing capacity, which is not done here.
   shear-ignored:
     ru: Горизонтальные силы в сочетаниях не учтены. Моменты должны быть заданы на уровне подошвы; сдвиг (5.7 СП 22.13330) проверьте отдельно.
     en: The combinations' shears are not used. The moments must be those at the base; check sliding (section 5.7 of SP 22.13330) separately.
