@@ -1,51 +1,47 @@
-# Shared by pile_capacity and rit_capacity.
-include: [code_piles]
+# The toe, the drag and the sum, shared by pile_capacity and rit_capacity.
+include: [pile_shaft, lengths, overburden]
 
 inputs:
-  condition_factor:
-    ru: коэффициент условий работы сваи γ_c; по умолчанию по своду правил
-    en: working-condition factor γ_c; by default, the code's
   tip_factor:
     ru: коэффициент условий работы грунта под нижним концом γ_R,R; по умолчанию по своду правил
     en: factor γ_R,R for the soil under the toe; by default, the code's
-  shaft_factor:
-    ru: коэффициент условий работы грунта на боковой поверхности γ_R,f для всех слоёв; по умолчанию по таблице 7.4 или 7.6
-    en: factor γ_R,f along the shaft, for every layer; by default, from table 7.4 or 7.6
-  mean_diameter:
-    ru: средний диаметр ствола сваи РИТ для расчёта периметра; по умолчанию диаметр скважины
-    en: mean diameter of a RIT pile's shaft, for its perimeter; by default, the drilled one
-  lengths:
-    ru: перебор длин сваи, не более 1000
-    en: pile lengths to search, at most 1,000
-    from: {ru: наименьшая длина, en: shortest length}
-    to: {ru: наибольшая длина, en: longest length}
-    step: {ru: шаг длины, en: step in length}
+  negative_friction_depth:
+    ru: глубина от устья скважины, до которой оседающий грунт тянет сваю вниз (п. 7.2.31)
+    en: depth below the borehole's mouth to which settling ground drags the pile down (clause 7.2.31)
+  consolidated:
+    ru: консолидация грунта от подсыпки завершится до начала строительства (п. 7.2.32)
+    en: the ground will have consolidated under the fill before building starts (clause 7.2.32)
 
 assumptions:
-  depths:
-    ru: Свая одиночная, сплошного сечения, нагружена осевой вдавливающей силой. Глубины отсчитываем от поверхности грунта.
-    en: A single pile of solid section is loaded in axial compression. Depths are measured from the ground surface.
-  tables:
-    ru: Между табличными значениями интерполируем линейно; за пределы таблиц не экстраполируем.
-    en: Tables are interpolated linearly and never extrapolated.
   left_out:
-    ru: Прочность сваи по материалу, отрицательное трение, работу в кусте и сейсмические воздействия не рассматриваем.
-    en: The strength of the pile's material, negative skin friction, group action and seismic loads are not considered.
+    ru: Прочность сваи по материалу, осадку, работу в кусте, размыв и морозное пучение грунта здесь не рассматриваем.
+    en: The strength of the pile's material, settlement, group action, scour and frost heave are not considered here.
+  square:
+    ru: Сечение сваи квадратное; там, где в формулах и таблицах нужен диаметр, принимаем сторону сечения.
+    en: The pile is square; where a formula or a table needs a diameter, its side is used.
+  loading:
+    ru: Свая сплошного сечения или с закрытым нижним концом нагружена осевой вдавливающей силой.
+    en: The pile is solid or closed-ended, and is loaded in axial compression.
+  no_drag:
+    ru: "Отрицательное трение не учитываем: считаем, что грунт вокруг сваи не оседает от подсыпки, нагрузок на пол, водопонижения и других причин, названных в п. 7.2.30 СП."
+    en: "Negative skin friction is left out: the ground is taken not to settle under fill, floor loads, dewatering or the other causes in the code's clause 7.2.30."
+  consolidated:
+    ru: По исходным данным консолидация грунта завершится до начала строительства, поэтому отрицательное трение не учитываем (п. 7.2.32 СП).
+    en: The ground is stated to consolidate before building starts, so negative skin friction is left out (the code's clause 7.2.32).
+  drag:
+    ru: Глубина действия отрицательного трения задана; осадку грунта вокруг сваи не вычисляем. Силу этого трения не снижаем коэффициентами условий работы (в запас).
+    en: The depth of negative skin friction is given; the ground's settlement is not computed. No working-condition factor reduces the drag (conservative).
+  control_tests:
+    ru: Длину буровых и набивных свай следует подтвердить контрольными статическими испытаниями (п. 8.14 СП).
+    en: The length of cast-in-place piles is to be confirmed by static load tests (the code's clause 8.14).
 
 sections:
-  geometry: {ru: Геометрические характеристики, en: Geometry}
   toe: {ru: Сопротивление под нижним концом, en: Toe resistance}
-  shaft: {ru: Сопротивление на боковой поверхности, en: Shaft resistance}
-  capacity: {ru: Несущая способность, en: Bearing capacity}
-  lengths: {ru: Выбор длины сваи, en: Choice of length}
+  drag: {ru: Отрицательное трение, en: Negative skin friction}
 
 symbols:
-  d_m: {ru: средний диаметр ствола, en: mean diameter of the shaft, symbol: {ru: d_ср}}
-  d_p: {ru: диаметр лидерной скважины, en: diameter of the pilot hole, symbol: {ru: d_л}}
-  Δ: {ru: разность размеров сваи и лидерной скважины, en: width of the pile less that of the pilot hole}
   h_0: {ru: глубина головы сваи, en: depth of the pile's head}
   h: {ru: глубина нижнего конца сваи, en: depth of the toe}
-  I_L: {ru: показатель текучести грунта, en: liquidity index of the soil}
   R:
     ru: расчётное сопротивление грунта под нижним концом
     en: design resistance of the soil under the toe
@@ -78,49 +74,30 @@ symbols:
   h_j: {ru: толщина $j$-го слоя между поверхностью и нижним концом, en: thickness of layer $j$ between the surface and the toe}
   γ′_I: {ru: удельный вес грунта под нижним концом, en: unit weight of the soil under the toe}
   γ_I: {ru: осреднённый удельный вес грунтов выше нижнего конца, en: mean unit weight of the soil above the toe}
-  γ_c: {ru: коэффициент условий работы сваи, en: working-condition factor of the pile}
   γ_R,R: {ru: коэффициент условий работы грунта под нижним концом, en: working-condition factor of the soil under the toe}
-  γ_R,f: {ru: коэффициент условий работы грунта на боковой поверхности, en: working-condition factor of the soil along the shaft}
   F_R: {ru: "сила, воспринимаемая нижним концом", en: force carried by the toe}
-  F_f: {ru: "сила, воспринимаемая боковой поверхностью", en: force carried by the shaft}
-  z_i: {ru: глубина середины $i$-го участка, en: mid-depth of slice $i$}
-  h_i: {ru: длина $i$-го участка, en: length of slice $i$}
-  f_i:
-    ru: расчётное сопротивление грунта на боковой поверхности участка
-    en: design shaft resistance of the slice
-    part: &friction_part
-      ru: сопротивление на глубине $z_i$ по графе $I_L = {at}$
-      en: resistance at the depth $z_i$ in the column for $I_L = {at}$
-  f_0:
-    ru: табличное сопротивление грунта на боковой поверхности участка
-    en: tabulated shaft resistance of the slice
-    part: *friction_part
-  t_i: {ru: сопротивление участка на 1 м периметра, en: resistance of the slice per metre of perimeter}
-  L_req: {ru: наименьшая достаточная длина сваи, en: shortest sufficient length, symbol: {ru: L_треб}}
-
-rows:
-  a: {ru: "{number}а", en: "{number}a"}
-  b: {ru: "{number}б", en: "{number}b"}
-  c: {ru: "{number}в", en: "{number}c"}
-  d: {ru: "{number}г", en: "{number}d"}
-
-sand_columns:
-  coarse_sand: {ru: песок крупный и средней крупности, en: coarse and medium sand}
-  fine_sand: {ru: песок мелкий, en: fine sand}
-  silty_sand: {ru: песок пылеватый, en: silty sand}
+  Δh: {ru: расстояние от поверхности грунта до уровня отсчёта глубин, en: distance from the ground surface to the level from which depths count}
+  h_t: {ru: глубина нижнего конца для таблицы СП, en: depth of the toe for the code's table, symbol: {ru: h_табл}}
+  z_n: {ru: глубина действия отрицательного трения от устья скважины, en: depth of negative skin friction below the borehole's mouth}
+  P_n: {ru: сила отрицательного трения, en: drag from negative skin friction}
+  R_0: {ru: заданное сопротивление скального грунта, en: given resistance of the rock}
+  R_c,n: {ru: нормативный предел прочности скального грунта на одноосное сжатие, en: characteristic unconfined compressive strength of the rock}
+  RQD: {ru: показатель качества породы, en: rock quality designation}
+  K_s: {ru: коэффициент снижения прочности из-за трещиноватости, en: reduction of strength for jointing}
+  γ_g: {ru: коэффициент надёжности по грунту для скального массива, en: reliability factor for the rock}
+  R_m: {ru: расчётное сопротивление скального массива, en: design resistance of the rock mass}
+  l_d: {ru: глубина заделки в скальный грунт, en: depth of the rock socket}
+  k_d: {ru: фактор заглубления, en: socket factor}
 
 untabulated:
   fill: {ru: насыпной грунт, en: made ground}
   peat: {ru: торф, en: peat}
   rock: {ru: скальный грунт, en: rock}
   loose_sand: {ru: рыхлый песок, en: loose sand}
+  topsoil: {ru: почвенно-растительный слой, en: topsoil}
 
 text:
-  table_rows: {ru: "таблица {table}, поз. {rows}", en: "table {table}, {count:row|rows} {rows}"}
   bulb_area: {ru: Площадь опирания принимаем по уширению, en: The bearing area is that of the bulb}
-  drilled_perimeter:
-    ru: Периметр ствола принимаем по диаметру скважины (в запас)
-    en: The perimeter is that of the drilled shaft (conservative)
   toe_in:
     ru: "Нижний конец сваи на глубине {h} находится в слое {label}: {soil:lower}."
     en: "The toe, at a depth of {h}, is in layer {label}: {soil:lower}."
@@ -172,164 +149,92 @@ text:
   tip_factor_between:
     ru: Коэффициент условий работы грунта под нижним концом интерполируем по $I_L$
     en: The factor for the soil under the toe is interpolated in $I_L$
-  layer_factor_between:
-    ru: Коэффициент условий работы для слоя {label} интерполируем при {x:eq}
-    en: The factor for layer {label} is interpolated at {x:eq}
-  hole_factor_between:
-    ru: Для {x:eq} в таблице нет строки; коэффициент условий работы принимаем по интерполяции между соседними
-    en: The table has no row for {x:eq}, so the factor is interpolated between its neighbours
-  one_bearing_layer:
-    ru: Слои {labels} сложены одним и тем же грунтом, поэтому заглубление отсчитываем от кровли верхнего из них на глубине {top}.
-    en: Layers {labels} are of the same soil, so the embedment is measured from the top of the uppermost, at a depth of {top}.
-  embedded:
-    ru: Заглубление в несущий слой равно {actual}, что не меньше требуемого – {least} {source}.
-    en: The embedment in the bearing layer is {actual}, no less than the {least} required {source}.
-  not_embedded:
-    ru: Заглубление в несущий слой равно {actual}, что меньше требуемого – {least} {source}.
-    en: The embedment in the bearing layer is {actual}, less than the {least} required {source}.
-  slicing:
-    ru: >-
-      Ствол в пределах каждого слоя делим сверху вниз на участки длиной не более 2 м. Сопротивление $f_i$ определяем
-      на глубине середины участка $z_i$ {source}.
-    en: >-
-      Within each layer the shaft is cut, from the top down, into slices of at most 2 m. The resistance $f_i$ is read
-      at the slice's mid-depth $z_i$ {source}.
-  worked_slice:
-    ru: "Расчёт приводим подробно для участка {i} (слой {label}): {values:semicolons}."
-    en: "Slice {i} (layer {label}) is worked in full: {values:semicolons}."
-  raised_friction: {ru: Для плотного грунта табличное значение увеличиваем, en: In dense soil the tabulated value is raised}
-  in_depth: {ru: Между ними интерполируем по глубине., en: They are interpolated in depth.}
-  in_depth_and_index:
-    ru: Интерполируем по глубине, а для промежуточных значений $I_L$ – затем и между графами.
-    en: They are interpolated in depth, and then in $I_L$ where there are two columns.
-  clay_column: {ru: "$I_L = {at}$", en: "$I_L = {at}$"}
-  factors_from: {ru: "Коэффициенты $γ_R,f$ приняты по {source}.", en: "The factors $γ_R,f$ are from {source}."}
-  slice: {ru: "Участок {at}: {remark}.", en: "Slice {at}: {remark}."}
-  slices: {ru: "Участки {at}: {remark}.", en: "Slices {at}: {remark}."}
-  friction_axis: {ru: "Эпюра $f$, кПа", en: "Shaft resistance $f$, kPa"}
-  friction_mark: {ru: "$f_{i}$ = {f:n}", en: "$f_{i}$ = {f:n}"}
-  lengths:
-    ru: >-
-      Расчёт повторяем для длин от {first:n} до {last} с шагом {step} при той же глубине головы сваи. Несущая способность
-      зависит от слоя под нижним концом и с увеличением длины может снижаться, поэтому проверяем каждую длину.
-    en: >-
-      The calculation is repeated for lengths from {first:n} to {last} in steps of {step}, with the head at the same depth.
-      Capacity depends on the layer under the toe and may fall as the length increases, so every length is tried.
-  gaps: {ru: "Таблицы не дают результата для длин: {gaps:semicolons}.", en: "The tables give no result for these lengths: {gaps:semicolons}."}
-  gap: {ru: "{first} ({why})", en: "{first} ({why})"}
-  gap_run: {ru: "от {first:n} до {last} ({why})", en: "{first:n} to {last} ({why})"}
-  passes: {ru: длина достаточна, en: sufficient}
-  overloaded: {ru: $F_d < F_треб$, en: $F_d < F_req$}
-  shallow: {ru: заглубление мало, en: inadequate embedment}
   least_embedment:
     driven:
       ru: Требуемое заглубление в несущий слой – 0,5 м для гравелистых и крупных песков и глинистых грунтов с $I_L ≤ 0,1$; 1 м для прочих грунтов.
-      en: The embedment required is 0.5 m in gravelly or coarse sand and in clayey soil with $I_L ≤ 0.1$, and 1 m in other soils.
+      en: The embedment required is 0.5 m in gravel, in gravelly or coarse sand and in clayey soil with $I_L ≤ 0.1$, and 1 m in other soils.
     cast: {ru: Требуемое заглубление в несущий слой – 2 м., en: The embedment required is 2 m.}
-  lengths_sampled:
-    ru: В таблицу включена выборка длин ({shown} из {count}); проверены и показаны на графике все.
-    en: The table has {shown} of the {count} lengths; all were tried, and all are on the chart.
-  deep_enough: {ru: заглубление достаточно, en: adequate embedment}
-  shortest: {ru: "требуемая длина {L}", en: "required length, {L}"}
-  length_axis: {ru: "Длина сваи $L$, м", en: "Pile length $L$, m"}
+  gravel_as_sand:
+    ru: Заполнитель крупнообломочного грунта считаем песчаным и принимаем грунт как гравелистый песок. При глинистом заполнителе таблицы неприменимы.
+    en: The gravel's filler is taken to be sand, and it is read as gravelly sand. With a clay filler the tables do not apply.
+  lean_sandy_loam:
+    ru: Супесь с числом пластичности {I_p} и $e = {e}$ принимаем как пылеватый песок средней плотности (примечание 7 к таблице 7.2 СП).
+    en: Sandy loam with a plasticity index of {I_p} and $e = {e}$ is read as medium-dense silty sand (note 7 to the code's table 7.2).
+  first_row:
+    ru: Нижний конец находится менее чем в 3 м от подошвы торфа; принимаем первую строку таблицы
+    en: The toe is less than 3 m below the peat, so the table's first row is taken
+  loess_depth:
+    ru: В лёссовом грунте $R$ принимаем для глубины не более 5 м (примечание 2 к п. 7.2.4 СП)
+    en: In loess, $R$ is read at no more than 5 m (note 2 to the code's clause 7.2.4)
+  on_loess:
+    ru: При опирании на лёссовый грунт принимаем $γ_c = {factor}$.
+    en: On loess, $γ_c = {factor}$.
+  dense_sand_loosened:
+    ru: При подмыве и при погружении в лидерную скважину $R$ плотного песка не повышаем (примечание 4 к таблице 7.2 СП).
+    en: With jetting or a pilot hole, $R$ is not raised for dense sand (note 4 to the code's table 7.2).
+  end_bearing:
+    ru: Сваю рассчитываем как сваю-стойку, без сопротивления на боковой поверхности {source}.
+    en: The pile is end-bearing, and no shaft resistance is counted {source}.
+  rqd_unknown:
+    ru: Показатель качества породы не задан; в запас принимаем $K_s$ для очень сильнотрещиноватого массива.
+    en: The rock quality designation is not given, so, conservatively, $K_s$ is that of the most jointed rock.
+  no_socket:
+    ru: Заделка в скальный грунт равна {l_d}, то есть меньше 0,5 м, поэтому фактор заглубления не учитываем.
+    en: The socket is {l_d} deep, less than 0.5 m, so it does not raise the resistance.
+  rock_cap: {ru: Расчётное сопротивление принимаем не более 20 000 кПа, en: "The design resistance is at most 20,000 kPa"}
+  socket_area: {ru: В скальном грунте уширение не учитываем, en: In rock the bulb is not counted}
+  drag:
+    ru: До глубины {depth} от устья скважины грунт оседает и тянет сваю вниз. Здесь $f_i$ действует со знаком минус {source}; ниже приводим его абсолютные значения.
+    en: Down to {depth} below the borehole's mouth the ground settles and drags the pile. There $f_i$ acts with a minus sign {source}; its magnitudes follow.
+  drag_above_head:
+    ru: Грунт оседает до глубины {depth} от устья скважины {source}, то есть выше головы сваи.
+    en: The ground settles down to {depth} below the borehole's mouth {source}, which is above the pile's head.
+  slicing_below:
+    ru: Ниже грунт удерживает сваю. Эту часть ствола делим на участки так же {source}.
+    en: Below that depth the ground holds the pile up. This part of the shaft is sliced in the same way {source}.
+  new_fill_label: {ru: подсыпка, en: new fill}
+  drag_mark: {ru: $P_n$, en: $P_n$}
+  drag_value: {ru: "$f_{i}$ = −{f:n}", en: "$f_{i}$ = −{f:n}"}
 
 remarks:
-  own: {ru: значение $f_i$ задано для слоя в исходных данных, en: $f_i$ is given for the layer among the input data}
-  fill: {ru: для насыпного грунта в таблице 7.3 СП значений нет; принято $f_i = 0$, en: "the code's table 7.3 omits made ground, so $f_i = 0$ is taken"}
-  peat: {ru: для торфа в таблице 7.3 СП значений нет; принято $f_i = 0$, en: "the code's table 7.3 omits peat, so $f_i = 0$ is taken"}
-  rock: {ru: для скального грунта в таблице 7.3 СП значений нет; принято $f_i = 0$, en: "the code's table 7.3 omits rock, so $f_i = 0$ is taken"}
-  loose_sand: {ru: для рыхлого песка в таблице 7.3 СП значений нет; принято $f_i = 0$, en: "the code's table 7.3 omits loose sand, so $f_i = 0$ is taken"}
-  liquid: {ru: для $I_L > 1$ в таблице 7.3 СП значений нет; принято $f_i = 0$, en: "the code's table 7.3 omits $I_L > 1$, so $f_i = 0$ is taken"}
-  shallow:
-    ru: таблица 7.3 СП начинается с глубины 1 м; для меньшей глубины принята её первая строка
-    en: the code's table 7.3 starts at a depth of 1 m, and its first row is taken for anything shallower
-  gravelly_sand:
-    ru: гравелистого песка в таблице 7.3 СП нет; он принят как крупный
-    en: the code's table 7.3 omits gravelly sand, so it is taken as coarse
-  stiff:
-    ru: графа $I_L = 0,2$ относится ко всем $I_L ≤ 0,2$
-    en: the column for $I_L = 0.2$ serves every $I_L ≤ 0.2$
-  dense_sand:
-    ru: песок плотный, табличное значение умножено на 1,3
-    en: the sand is dense, so the tabulated value is multiplied by 1.3
-  compact:
-    ru: табличное значение умножено на 1,15 (супесь и суглинок при $e < 0,5$, глина при $e < 0,6$)
-    en: the tabulated value is multiplied by 1.15 (sandy loam and loam with $e < 0.5$, clay with $e < 0.6$)
-  void_ratio_unknown:
-    ru: коэффициент пористости не задан, поэтому повышение $f_i$ на 15 % для плотных глинистых грунтов не учтено
-    en: the void ratio is not given, so the 15% increase of $f_i$ in compact clayey soil is not applied
-  above_bulb:
-    ru: сопротивление песка на длине 1,5 диаметра уширения над нижним концом не учтено (примечание 1 к п. 7.2.10 СП; за диаметр в нём принят диаметр уширения)
-    en: sand friction is left out within 1.5 diameters above the toe (note 1 to the code's clause 7.2.10), the diameter being taken as that of the bulb
-  least_factor:
-    ru: для этого грунта коэффициент $γ_R,f$ не нормирован; принят наименьший для данной технологии
-    en: no $γ_R,f$ is tabulated for this soil, so the least for this installation method is taken
+  dragging_peat: {ru: для торфа принято 5 кПа (п. 7.2.31 СП), en: peat takes 5 kPa (the code's clause 7.2.31)}
+  dragging_liquid:
+    ru: для $I_L > 1$ в таблице 7.3 СП значений нет; в запас принята графа $I_L = 1$
+    en: the code's table 7.3 omits $I_L > 1$, so, conservatively, the column for $I_L = 1$ is taken
+  dragging_loose:
+    ru: рыхлого песка в таблице 7.3 СП нет; в запас он принят как песок средней плотности
+    en: the code's table 7.3 omits loose sand, so, conservatively, it is taken as medium dense
 
 columns:
-  slice: {ru: Участок $i$, en: Slice $i$}
-  z: {ru: $z_i$, en: $z_i$}
-  I_L: {ru: $I_L$, en: $I_L$}
-  heading: {ru: Графа таблицы СП, en: Column of the code's table}
-  z_above: {ru: $z_в$, en: $z_a$}
-  f_above: {ru: $f_в$, en: $f_a$}
-  z_below: {ru: $z_н$, en: $z_b$}
-  f_below: {ru: $f_н$, en: $f_b$}
-  at_depth: {ru: $f$ по графе, en: $f$ in the column}
-  tabulated: {ru: Табличное $f$, en: Tabulated $f$}
-  top: {ru: Верх, en: Top}
-  bottom: {ru: Низ, en: Base}
-  h: {ru: $h_i$, en: $h_i$}
-  f: {ru: $f_i$, en: $f_i$}
-  shaft_factor: {ru: "$γ_R,f$", en: "$γ_R,f$"}
-  t: {ru: $t_i$, en: $t_i$}
-  L: {ru: $L$, en: $L$}
   bearing_layer: {ru: Несущий слой, en: Bearing layer}
   embedment: {ru: Заглубление, en: Embedment}
   R: {ru: $R$, en: $R$}
   F_R: {ru: $F_R$, en: $F_R$}
   F_f: {ru: $F_f$, en: $F_f$}
   γ_c: {ru: $γ_c$, en: $γ_c$}
-  F_d: {ru: $F_d$, en: $F_d$}
-  verdict: {ru: Оценка, en: Verdict}
+  P_n: {ru: $P_n$, en: $P_n$}
 
 tables:
-  readings:
-    caption: {ru: Табличные сопротивления на боковой поверхности, en: Tabulated shaft resistances}
-    lead:
-      ru: >-
-        В таблице {n} для каждого участка выписаны соседние значения $f_в$ и $f_н$ на глубинах $z_в$ и $z_н$ {source}.
-        {order}
-      en: >-
-        Table {n} gives, for each slice, the neighbouring values $f_a$ and $f_b$ at the depths $z_a$ and $z_b$ {source}.
-        {order}
-  slices:
-    caption: {ru: Сопротивление участков ствола, en: Resistance of the slices}
-    lead: {ru: "Сопротивления всех участков сведены в таблицу {n}.", en: "Table {n} lists the resistance of every slice."}
-  lengths:
-    caption: {ru: Несущая способность при разной длине сваи, en: Capacity at each length}
-    lead: {ru: "Результаты приведены в таблице {n}.", en: "Table {n} gives the results."}
-
-figures:
-  slices:
-    caption:
-      ru: Расчётная схема сваи {pile} и эпюра сопротивления на боковой поверхности
-      en: Calculation model of pile {pile}, with the shaft resistance of each slice
-    lead: {ru: "Расчётная схема с разбивкой ствола на участки показана на рисунке {n}.", en: "Figure {n} shows the calculation model and the slices."}
-  lengths:
-    caption: {ru: "Зависимость несущей способности сваи {pile} от длины", en: "Capacity of pile {pile} against its length"}
-    lead: {ru: "Зависимость несущей способности от длины показана на рисунке {n}.", en: "Figure {n} shows the capacity against the length."}
+  dragging:
+    caption: {ru: Отрицательное трение на участках ствола, en: Negative skin friction on the slices}
+    lead: {ru: "Участки с отрицательным трением сведены в таблицу {n}.", en: "Table {n} lists the slices that drag."}
 
 results:
   tip_resistance: {ru: Сопротивление грунта под нижним концом, en: Resistance of the soil under the toe}
-  required_length: {ru: Наименьшая достаточная длина, en: Shortest sufficient length}
+  drag: {ru: Сила отрицательного трения, en: Drag from negative skin friction}
+  tip_capacity: {ru: "Сила, воспринимаемая нижним концом", en: Force carried by the toe}
+  shaft_capacity: {ru: "Сила, воспринимаемая боковой поверхностью", en: Force carried by the shaft}
+  area: {ru: Площадь опирания, en: Bearing area}
+  perimeter: {ru: Периметр ствола, en: Perimeter of the shaft}
 
 warnings:
-  embedment-short:
-    ru: Заглубление сваи в несущий слой {label} равно {actual}, а требуется не менее {least} {source}. Сопротивление под нижним концом может оказаться ниже расчётного; сваю следует удлинить.
-    en: The embedment in bearing layer {label} is {actual}, where at least {least} is required {source}. The toe may not develop its resistance; lengthen the pile.
   toe-on-rock:
-    ru: Свая опирается на скальный грунт (слой {label}), но рассчитана как висячая, с трением по стволу. Расчёт сваи-стойки следует выполнить отдельно.
-    en: The pile stands on rock (layer {label}) but is computed as a friction pile. Check it separately as an end-bearing pile.
+    untested:
+      ru: Свая длиной {L} опирается на скальный грунт (слой {label}), принятый невыветрелым, неразмягчаемым и без слабых прослоек. Если это не так или класс сооружения – КС-2 либо КС-3, несущую способность определяют статическими испытаниями {source}.
+      en: At a length of {L}, the pile stands on rock (layer {label}), taken to be unweathered, unsoftening and free of weak seams. If it is not, or if the structure is of class KS-2 or KS-3, the capacity must come from static load tests {source}.
+    by_class:
+      ru: Свая длиной {L} опирается на скальный грунт (слой {label}), а для сооружения класса {name} несущую способность сваи-стойки определяют статическими испытаниями {source}. Задайте сопротивление по их результатам с пометкой (tested).
+      en: At a length of {L}, the pile stands on rock (layer {label}), and for a structure of class {name} its capacity must come from static load tests {source}. Give the resistance that they find, marked (tested).
   weak-layer-below:
     weaker:
       ru: >-
@@ -361,25 +266,34 @@ warnings:
         Confirm by site investigation that no weaker soil lies below.
   negative-friction:
     peat:
-      ru: Свая длиной {L} прорезает торф (слой {labels}). При его осадке возникнет отрицательное трение, которое здесь не учтено.
-      en: At a length of {L}, the shaft passes through peat (layer {labels}). If it settles it will drag the pile down, which is not computed here.
+      ru: Свая длиной {L} прорезает торф (слой {labels}). При его осадке возникнет отрицательное трение; чтобы учесть его, задайте negative_friction_depth.
+      en: At a length of {L}, the shaft passes through peat (layer {labels}). If it settles it will drag the pile down; to allow for that, give negative_friction_depth.
+    peat_below:
+      ru: Свая длиной {L} прорезает торф (слой {labels}) ниже заданной глубины отрицательного трения. При подсыпке это трение учитывают до подошвы нижнего слоя торфа, если меньшая глубина не обоснована расчётом осадки {source}.
+      en: At a length of {L}, the shaft passes through peat (layer {labels}) below the given depth of negative friction. Under fill, drag reaches the base of the lowest peat unless a settlement analysis shows otherwise {source}.
     fill:
-      ru: Свая длиной {L} прорезает {thickness} насыпного грунта. При его осадке возникнет отрицательное трение, которое здесь не учтено.
-      en: At a length of {L}, the shaft passes through {thickness} of made ground. If it settles it will drag the pile down, which is not computed here.
-  jetting-without-sand:
-    ru: Коэффициенты для погружения с подмывом даны в таблице 7.4 СП для песков, а свая песков не прорезает.
-    en: The code's table 7.4 gives the factors for jetting in sand, and this shaft passes through none.
-  no-length-passes:
-    ru: Ни одна из длин от {first:n} до {last} не обеспечивает одновременно восприятие нагрузки {N} и требуемое заглубление в несущий слой.
-    en: No length from {first:n} to {last} both carries {N} and enters its bearing layer far enough.
+      ru: Свая длиной {L} прорезает {thickness} насыпного грунта. При его осадке возникнет отрицательное трение; чтобы учесть его, задайте negative_friction_depth.
+      en: At a length of {L}, the shaft passes through {thickness} of made ground. If it settles it will drag the pile down; to allow for that, give negative_friction_depth.
+  toe-in-settling-ground:
+    ru: Отрицательное трение действует на всю длину сваи, то есть она не прорезает оседающие грунты {source}. Сваю следует удлинить.
+    en: Negative skin friction acts along the whole pile, which thus does not pass through the settling ground {source}. Lengthen the pile.
+  above-tables:
+    ru: Нижний конец сваи лишь на {depth} ниже подошвы торфа, от которой отсчитывают глубины, а таблицы начинаются с 3 м {source}. Сваю следует удлинить или испытать.
+    en: The toe is only {depth} below the base of the peat, from which depths count, and the tables start at 3 m {source}. Lengthen the pile, or test it.
+  pile-too-short:
+    ru: Свая заглублена в грунт на {L}, а табличные значения $R$ применимы при заглублении не менее {least} {source}. Сваю следует удлинить или испытать.
+    en: The pile has {L} in the ground, and the tabulated $R$ needs at least {least} {source}. Lengthen the pile, or test it.
+  drag-exceeds-capacity:
+    ru: Сила отрицательного трения {P_n} не меньше всего сопротивления грунта, и нагрузку свая нести не может.
+    en: The drag of {P_n} takes up all the ground's resistance, so the pile can carry no load.
 
 conclusions:
-  required_length:
-    ru: Наименьшая достаточная длина сваи в диапазоне от {first:n} до {last} с шагом {step} равна {L} ({F_d:eq} при требуемой несущей способности {needed}).
-    en: From {first:n} to {last} in steps of {step}, the shortest sufficient length is {L} ({F_d:eq}, with {needed} required).
-  no_length:
-    ru: В диапазоне от {first:n} до {last} достаточной длины сваи нет; следует увеличить её сечение или длину либо снизить нагрузку.
-    en: No length from {first:n} to {last} is sufficient; use a wider or longer pile, or reduce the load.
+  drag:
+    ru: При этом из несущей способности вычтена сила отрицательного трения {P_n}.
+    en: A drag of {P_n} from negative skin friction has been taken off that capacity.
+  capacity:
+    ru: Несущая способность сваи {pile} длиной {L} {basis} равна {F_d}, допускаемая нагрузка – {allowed}.
+    en: "{basis:upper}, pile {pile} (length {L}) has a capacity of {F_d} and an allowable load of {allowed}."
 
 # Each is an error for the pile itself. `brief` explains a gap in a search over lengths.
 outside:
@@ -411,31 +325,38 @@ outside:
     ru: таблица 7.7 охватывает диаметры до 4 м и глубины не менее четырёх диаметров, а здесь диаметр {d} и глубина {h}; измените размеры сваи, определите несущую способность статическим испытанием или задайте слою {label} tip_resistance
     en: table 7.7 covers diameters up to 4 m and depths of at least four diameters, and here they are {d} and {h}; change the pile's size, find the capacity by a static load test, or give layer {label} a tip_resistance
     brief: {ru: размеры сваи вне таблицы 7.7, en: the pile's size is outside table 7.7}
-  deep_shaft:
-    ru: ствол в слое {label} уходит глубже 40 м, где таблица 7.3 заканчивается; укоротите сваю или задайте слою shaft_resistance
-    en: the shaft in layer {label} goes below 40 m, where table 7.3 ends; shorten the pile, or give the layer a shaft_resistance
-    brief: {ru: ствол глубже 40 м, en: the shaft goes below 40 m}
-  no_factor:
-    ru: в таблице 7.4 нет коэффициента для способа {installation} в таком грунте, как в слое {label} (по виду, плотности или показателю текучести); задайте в расчёте {key}
-    en: table 7.4 has no factor for a {installation} pile in the soil of layer {label} (its kind, density or liquidity index); give the calculation a {key}
-    brief: {ru: в таблице 7.4 нет коэффициента для грунта, en: table 7.4 has no factor for the soil}
+  above_ground:
+    ru: нижний конец сваи не доходит до природного грунта; проверьте отметки и длину сваи
+    en: the toe does not reach the natural ground; check the levels and the pile's length
+    brief: {ru: свая не доходит до природного грунта, en: the pile does not reach the natural ground}
+  rock:
+    ru: под нижним концом сваи на глубине {h} залегает скальный грунт (слой {label}), прочность которого не задана; задайте слою rock_strength и rqd или tip_resistance
+    en: the toe, at a depth of {h}, is in rock (layer {label}) whose strength is not given; give the layer rock_strength and rqd, or a tip_resistance
+    brief: {ru: прочность скального грунта не задана, en: the rock's strength is not given}
+  driven_to_rock:
+    ru: забивная свая на глубине {h} опирается на скальный грунт (слой {label}), а формулы п. 7.2.1 даны для буровых свай; задайте слою tip_resistance (не более 20 000 кПа)
+    en: the driven pile stands on rock at a depth of {h} (layer {label}), and the formulas of clause 7.2.1 are for bored piles; give the layer a tip_resistance (at most 20,000 kPa)
+    brief: {ru: для забивной сваи на скале не задано $R$, en: no $R$ is given for a driven pile on rock}
 
 errors:
-  groundwater_unknown:
-    ru: для буровой сваи в песке нужен уровень подземных вод; задайте site.groundwater_depth глубиной или словом none, если вод нет
-    en: a bored pile in sand needs the groundwater level; set site.groundwater_depth to a depth, or to none for dry ground
-  lighter_than_water:
-    ru: грунт с удельным весом {weight} ниже уровня подземных вод легче воды; задайте полный удельный вес, без учёта взвешивания
-    en: soil weighing {weight} below groundwater is lighter than water; give its total unit weight, not the buoyant one
-  mean_diameter:
-    ru: средний диаметр должен лежать между диаметрами ствола ({shaft}) и уширения ({bulb}); исправьте его
-    en: the mean diameter must lie between those of the shaft ({shaft}) and the bulb ({bulb}); correct it
-  lengths_reversed:
-    ru: наибольшая длина {last} не больше наименьшей {first}; задайте to больше, чем from
-    en: the longest length, {last}, is not above the shortest, {first}; make "to" greater than "from"
-  too_many_lengths:
-    ru: число длин ({count}) больше предельного ({most}); увеличьте шаг или сузьте диапазон
-    en: this makes {count} lengths, and at most {most} are searched; lengthen the step or narrow the range
-  step_too_long:
-    ru: шаг {step} больше всего диапазона длин; уменьшите его
-    en: the step of {step} exceeds the whole range of lengths; shorten it
+  fill_friction:
+    ru: слой {label} попадает в зону отрицательного трения, а в таблице 7.3 насыпных грунтов и почвы нет; задайте слою shaft_resistance
+    en: layer {label} is within the depth of negative friction, and table 7.3 has no made ground or topsoil; give the layer a shaft_resistance
+  new_fill_friction:
+    ru: новая подсыпка тянет сваю вниз, а в таблице 7.3 её нет; задайте site.fill.shaft_resistance
+    en: the new fill drags the pile down, and table 7.3 has no value for it; give site.fill.shaft_resistance
+
+datums:
+  natural: {ru: срезка, en: the cut}
+  deep_cut: {ru: срезка более 3 м, en: a cut over 3 m}
+  high_fill: {ru: подсыпка более 3 м, en: fill over 3 m}
+  bog: {ru: подошва торфа, en: base of the peat}
+
+bases:
+  rock: {ru: Как свая-стойка, en: As an end-bearing pile}
+  own: {ru: По заданным сопротивлениям грунта, en: From the given soil resistances}
+
+faults:
+  toe-in-settling-ground: {ru: конец в оседающем грунте, en: toe in settling ground}
+  above-tables: {ru: менее 3 м ниже торфа, en: under 3 m below the peat}
+  pile-too-short: {ru: менее 3 м в грунте, en: under 3 m in the ground}

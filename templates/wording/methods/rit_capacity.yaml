@@ -1,6 +1,7 @@
 include: [capacity_by_tables, rit]
 title: {ru: Несущая способность сваи РИТ, en: Bearing capacity of a RIT pile}
 chapter: {ru: "Несущая способность сваи {pile} по методу для свай РИТ", en: "Capacity of pile {pile} by the RIT pile method"}
+
 summary:
   ru: Несущая способность сваи РИТ по формулам (1) и (2) статьи, с учётом уплотнения грунта разрядами
   en: Capacity of a RIT pile by the paper's formulas (1) and (2), with soil compaction by the discharges
@@ -52,6 +53,10 @@ text:
   compaction_unused:
     ru: Допускаемую нагрузку определяем без учёта уплотнения грунта (в запас).
     en: The allowable load is taken without soil compaction (conservative).
+  rock_not_compacted:
+    ru: Свая опирается на скальный грунт, который разряды не уплотняют; прироста не учитываем.
+    en: The pile stands on rock, which the discharges do not compact, so no gain is counted.
+  gain: {ru: " (прирост {gain})", en: " (a gain of {gain})"}
 
 sections:
   compaction: {ru: Учёт уплотнения грунта, en: Compaction of the soil}
@@ -80,6 +85,7 @@ tables:
 bases:
   F_d: {ru: "По методу для свай РИТ, без уплотнения", en: "By the RIT pile method, without compaction"}
   F*_d: {ru: "По методу для свай РИТ, с уплотнением", en: "By the RIT pile method, with compaction"}
+  own: {ru: "{basis}, по заданным сопротивлениям грунта", en: "{basis}, from the given soil resistances"}
 
 results:
   compacted_capacity: {ru: Несущая способность с учётом уплотнения, en: Capacity with compaction}
@@ -89,19 +95,27 @@ warnings:
   gain-untested:
     ru: Прирост от уплотнения ({gain}) больше полученного в источнике (около {reported}); его следует подтвердить испытанием.
     en: The gain from compaction ({gain}) exceeds the source's, which is about {reported}; confirm it by a load test.
+  beyond-code:
+    compaction:
+      ru: Допускаемая нагрузка определена с учётом уплотнения грунта, чего СП 24.13330 не предусматривает. Такая проверка не является нормативной; её следует подтвердить статическими испытаниями.
+      en: The allowable load includes soil compaction, for which SP 24.13330 does not provide. This is not the code's check; confirm it by static load tests.
+    technology:
+      ru: Коэффициент технологии {factor} повышает несущую способность сверх значения по СП 24.13330. Такая проверка не является нормативной; её следует подтвердить статическими испытаниями.
+      en: The technology factor of {factor} raises the capacity above that of SP 24.13330. This is not the code's check; confirm it by static load tests.
 
 conclusions:
-  capacity:
-    ru: Несущая способность сваи {pile} длиной {L} по методу для свай РИТ равна {F_d}, допускаемая нагрузка – {allowed}.
-    en: By the RIT pile method, pile {pile} ({L} long) has a capacity of {F_d} and an allowable load of {allowed}.
   compaction_used:
-    ru: При этом учтено уплотнение грунта, дающее прирост {gain}; без него несущая способность равна {F_d}.
-    en: This includes a gain of {gain} from soil compaction, without which the capacity is {F_d}.
+    ru: При этом учтено уплотнение грунта{gain}; без него несущая способность равна {F_d}.
+    en: This includes soil compaction{gain}, without which the capacity is {F_d}.
   compaction_unused:
-    ru: С учётом уплотнения грунта несущая способность равна {F_c} (прирост {gain}); в допускаемой нагрузке это не учтено.
-    en: With soil compaction the capacity is {F_c}, a gain of {gain} that is not included in the allowable load.
+    ru: С учётом уплотнения грунта несущая способность равна {F_c}{gain}; в допускаемой нагрузке это не учтено.
+    en: With soil compaction the capacity is {F_c}{gain}; the allowable load does not include it.
 
 errors:
   no_compaction:
     ru: для учёта уплотнения нужны его параметры; задайте compaction_ratio и compaction_exponent
     en: compaction cannot be used without its parameters; give compaction_ratio and compaction_exponent
+
+resting_on:
+  tables: {ru: по методу для свай РИТ, en: by the RIT pile method}
+  own: {ru: "по методу для свай РИТ при сопротивлениях грунта, заданных в исходных данных,", en: "by the RIT pile method, with the soil resistances given among the input data"}

@@ -17,7 +17,8 @@ def test_a_driven_pile_worked_by_hand():
     ground = [layer("fill", 1), clay(0.45, 3, "loam"), layer("fine_sand")]
     found = outcome(ground, {**DRIVEN, "head_depth": "1 m"}, 7.5, importance_factor=1.1)
     F_d = 2500 * 0.09 + 1.2 * (19 * 2 + 23.5 * 1 + 40 * 2 + 43 * 2 + 44.25 * 0.5)
-    assert found == pytest.approx({"capacity": F_d, "tip_resistance": 2500, "allowable_load": F_d / 1.4 / 1.1})
+    parts = {"tip_capacity": 225, "shaft_capacity": F_d - 225, "area": 0.09, "perimeter": 1.2}
+    assert found == pytest.approx({"capacity": F_d, "tip_resistance": 2500, "allowable_load": F_d / 1.4 / 1.1, **parts})
 
 
 @pytest.mark.parametrize(("water", "under", "above"), [("none", 19, 19), ("6.1 m", 19, 19), ("2 m", 9.19, 12.46)])
@@ -173,7 +174,10 @@ def random_project(chance):
 
 def test_any_site_gives_a_sound_result_or_a_located_physical_cause():
     chance, solved = random.Random(24), 0
-    outside = "no_soil soil depth too_soft empty_cell friction_angle too_stubby deep_shaft no_factor"
+    outside = (
+        "no_soil soil depth too_soft empty_cell friction_angle too_stubby deep_shaft no_factor"
+    outside += " rock driven_to_rock"
+    )
     causes = {"solving.below_profile", *(f"outside.{reason}" for reason in outside.split())}
     for _ in range(60):
         if solution := sound_or_refused(random_project(chance), causes):

@@ -1,98 +1,120 @@
-"""What the sum of toe and shaft does not show: short embedment, weaker soil below, and ground that may drag."""
+"""What the sum of toe and shaft does not show: weaker soil below, ground that may drag, and the engineer's factors."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
 
-from calcsheet.project.site import CLAYEY_SOILS, SANDS
-from calcsheet.sheet.quantity import Quantity, quantity
+from calcsheet.project.piles import Pile
+from calcsheet.project.soils import CLAYEY_SOILS
+from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import m
 from calcsheet.sheet.variables import found
-from calcsheet.solvers.code_piles.by_tables.formulas import Bearing, toe_resistance
-from calcsheet.solvers.code_piles.by_tables.lookups.soils import OutsideTables
+from calcsheet.solvers.code_piles.by_tables.bearing import Bearing, Slice
+from calcsheet.solvers.code_piles.by_tables.formulas import PileInGround, Shaft
+from calcsheet.solvers.code_piles.by_tables.lookups.soils import OutsideTables, is_granular
+from calcsheet.solvers.code_piles.pile_conditions import THICKEST_HARMLESS_FILL, is_tested
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import BOUNDARY_TOLERANCE, Span, cut_between
 
 _DIAMETERS_BELOW_TOE = 5
-_THICKEST_HARMLESS_FILL = 1.0
-_HARD_CLAY = 0.1
+_DEEPEST_HEAD_WITHOUT_CUT = 3.0
+_CLASSES_TESTED_ON_ROCK = ("КС-2", "КС-3")
 
 
-@dataclass(frozen=True)
-class Embedment:
-    """How far the pile enters its bearing layer, and how far the code wants it to."""
-
-    actual: Quantity
-    least: Quantity
-    source: Source
-
-    @property
-    def is_enough(self) -> bool:
-        return self.actual.value >= self.least.value
-
-
-def embedment(bearing: Bearing) -> Embedment:
-    span, pile = bearing.toe.span, bearing.pile
-    actual = quantity(max(round(pile.toe_depth - max(bearing.stratum[0].top, pile.head_depth.value), 9), 0), m)
-    if not bearing.toe.is_driven:
-        return Embedment(actual, quantity(2, m), CODE.clause("7.2.11"))
-    soil, I_L = span.layer.soil, span.layer.liquidity_index
-    is_hard = soil in ("gravelly_sand", "coarse_sand") or (soil in CLAYEY_SOILS and I_L and I_L.value <= _HARD_CLAY)
-    return Embedment(actual, quantity(0.5 if is_hard else 1, m), CODE.clause("8.14"))
-
-
-def warn_of_ground(sheet: Sheet, bearing: Bearing, installation: str) -> None:
-    span, entered = bearing.toe.span, embedment(bearing)
-    if not entered.is_enough:
-        sheet.warn(
-            "embedment-short", label=span.label, actual=entered.actual, least=entered.least, source=entered.source
-        )
-    if span.layer.soil == "rock":
-        sheet.warn("toe-on-rock", label=span.label)
-    if installation == "jetted" and not any(own.layer.soil in SANDS for own in _passed(bearing)):
+def warn_of_shaft(sheet: Sheet, shaft: Shaft, pile: Pile, slices: Sequence[Slice]) -> None:
+    """With the defaults that stand in for a description of the soil."""
+    passed = _passed(shaft, pile)
+    if shaft.installation.name == "jetted" and not any(map(is_granular, passed)):
         sheet.warn("jetting-without-sand")
-    warn_of_weak_layer(sheet, bearing)
-    warn_of_drag(sheet, bearing)
+    if pile.head_depth.value > _DEEPEST_HEAD_WITHOUT_CUT and not shaft.site.graded_level:
+        sheet.warn("deep-head", depth=pile.head_depth, source=CODE.table("7.2"))
+    if (own := shaft.installation.own_shaft) and (usual := min(_usual_shaft_factors(shaft, slices), default=None)):
+        warn_of_factor(sheet, "shaft_factor", own.value, usual)
+    met = cut_between(shaft.spans, pile.top_in_ground, pile.toe_depth + 2 * BOUNDARY_TOLERANCE)
+    if any(is_granular(span) and not span.layer.has("density") for span in met):
+        sheet.assume("medium_density")
+    if any(span.layer.soil in CLAYEY_SOILS for span in met):
+        sheet.assume("loess" if any(span.layer.loess for span in met) else "not_loess")
 
 
-def _passed(bearing: Bearing) -> list[Span]:
-    return cut_between(bearing.toe.spans, bearing.pile.head_depth.value, bearing.pile.toe_depth)
+def _usual_shaft_factors(shaft: Shaft, slices: Sequence[Slice]) -> Iterator[float]:
+    usual = replace(shaft.installation, own_shaft=None)
+    # Beside the engineer's factor, a pilot hole's size need not be given.
+    for piece in slices if usual.name != "pilot_hole" else ():
+        if piece.factor:
+            with suppress(Refusal):
+                yield usual.shaft_factor(piece.span).value.value
 
 
-def warn_of_drag(sheet: Sheet, bearing: Bearing) -> None:
-    """Once in a chapter, though the length that a search finds may be the first to need it."""
-    if any(warning.code == "negative-friction" for warning in sheet.warnings):
-        return
-    passed, L = _passed(bearing), bearing.pile.length
-    fill = round(sum(own.thickness.value for own in passed if own.layer.soil == "fill"), 9)
-    if peat := [own.label for own in passed if own.layer.soil == "peat"]:
+def warn_of_factor(sheet: Sheet, key: str, stated: float, usual: float) -> None:
+    if stated > usual + 1e-9:
+        sheet.warn("factor-above-code", key, stated=stated, usual=float(usual))
+
+
+def warn_of_toe(sheet: Sheet, ground: PileInGround, bearing: Bearing) -> None:
+    given, span = ground.given, bearing.toe.span
+    if given.condition_factor:
+        warn_of_factor(sheet, "condition_factor", bearing.γ_c.value, ground.usual_condition_factor(Sheet(), span))
+    if given.tip_factor:
+        with suppress(Refusal):
+            usual = 1 if bearing.is_on_rock else replace(ground.installation, own_tip=None).tip_factor(span).value.value
+            warn_of_factor(sheet, "tip_factor", given.tip_factor.value, usual)
+
+
+def warn_of_ground(sheet: Sheet, ground: PileInGround, bearing: Bearing, structure_class: str | None) -> None:
+    """What may differ at the length that a search finds."""
+    span = bearing.toe.span
+    if bearing.is_on_rock and not is_tested(span.layer):
+        about = {"label": span.label, "L": bearing.pile.length, "source": CODE.clause("7.2.3")}
+        if structure_class in _CLASSES_TESTED_ON_ROCK:
+            sheet.breach("toe-on-rock", "by_class", name=structure_class, **about)
+        else:
+            sheet.warn("toe-on-rock", "untested", **about)
+    _warn_of_weak_layer(sheet, ground, bearing)
+    if not ground.given.consolidated:
+        _warn_of_drag(sheet, ground, bearing.pile)
+
+
+def _passed(shaft: Shaft, pile: Pile) -> list[Span]:
+    return cut_between(shaft.spans, pile.top_in_ground, pile.toe_depth)
+
+
+def _warn_of_drag(sheet: Sheet, ground: PileInGround, pile: Pile) -> None:
+    passed, L = _passed(ground.shaft, pile), pile.length
+    holding = cut_between(passed, ground.neutral or 0, pile.toe_depth)
+    peat = [span.label for span in holding if span.layer.soil == "peat"]
+    fill = round(sum(span.thickness.value for span in passed if span.layer.soil == "fill"), 9)
+    if peat and ground.neutral is not None:
+        sheet.warn("negative-friction", "peat_below", labels=peat, L=L, source=CODE.clause("7.2.31"))
+    elif peat:
         sheet.warn("negative-friction", "peat", labels=peat, L=L)
-    elif fill > _THICKEST_HARMLESS_FILL:
+    elif fill > THICKEST_HARMLESS_FILL and ground.neutral is None:
         sheet.warn("negative-friction", "fill", thickness=quantity(fill, m), L=L)
 
 
-def warn_of_weak_layer(sheet: Sheet, bearing: Bearing) -> None:
-    toe = bearing.toe
+def _warn_of_weak_layer(sheet: Sheet, ground: PileInGround, bearing: Bearing) -> None:
+    toe, spans = bearing.toe, ground.spans
     reach = round(_DIAMETERS_BELOW_TOE * toe.d.value, 9)
     where = {"L": bearing.pile.length, "reach": quantity(reach, m)}
-    for span in cut_between(toe.spans, toe.span.bottom, toe.h.value + reach):
-        if span.layer.soil != "rock" and (weakness := _weakness(bearing, span)):
+    for span in cut_between(spans, toe.span.bottom, toe.h.value + reach):
+        if span.layer.soil != "rock" and (weakness := _weakness(ground, bearing, span)):
             variant, values = weakness
             gap = quantity(round(span.top - toe.h.value, 9), m)
             sheet.warn("weak-layer-below", variant, label=span.label, gap=gap, **values, **where)
             return
-    if toe.spans[-1].bottom < toe.h.value + reach - BOUNDARY_TOLERANCE:
-        gap = quantity(round(toe.spans[-1].bottom - toe.h.value, 9), m)
+    if spans[-1].bottom < toe.h.value + reach - BOUNDARY_TOLERANCE:
+        gap = quantity(round(spans[-1].bottom - toe.h.value, 9), m)
         sheet.warn("weak-layer-below", "profile_ends", gap=gap, **where)
 
 
-def _weakness(bearing: Bearing, span: Span) -> tuple[str, dict[str, object]] | None:
+def _weakness(ground: PileInGround, bearing: Bearing, span: Span) -> tuple[str, dict[str, object]] | None:
     """Judged by the R that the layer would give to the same toe standing on its top."""
     try:
-        R = toe_resistance(Sheet(), replace(bearing.toe, span=span, h=found("h", span.top, m)))
+        R = ground.toe_resistance(Sheet(), replace(bearing.toe, span=span, h=found("h", span.top, m)))
     except Refusal as refusal:
         is_weak = isinstance(refusal, OutsideTables) and refusal.reason in ("soil", "too_soft")
         return "no_support" if is_weak else "unknown", {}

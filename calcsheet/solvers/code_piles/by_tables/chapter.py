@@ -3,71 +3,173 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
-from calcsheet.project.site import Site
+from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.quantity import Quantity, quantity
+from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.sheet.units import kPa, m
-from calcsheet.solvers.code_piles.allowable_load import allowable_load
-from calcsheet.solvers.code_piles.by_tables.cautions import embedment, warn_of_ground
-from calcsheet.solvers.code_piles.by_tables.formulas import Bearing, PileInGround
-from calcsheet.solvers.code_piles.by_tables.inputs import ByTables
-from calcsheet.solvers.code_piles.by_tables.length_search import search_lengths
+from calcsheet.sheet.units import kN, kPa, m, m2
+from calcsheet.sheet.variables import found
+from calcsheet.solvers.code_piles.allowable_load import Allowance, allowable_load
+from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
+from calcsheet.solvers.code_piles.by_tables.cautions import warn_of_ground, warn_of_shaft, warn_of_toe
+from calcsheet.solvers.code_piles.by_tables.conditions import doubt_bearing, length_breaches, size_breach
+from calcsheet.solvers.code_piles.by_tables.formulas import PileInGround, Shaft
+from calcsheet.solvers.code_piles.by_tables.inputs import ByTables, Installed, OnShaft
+from calcsheet.solvers.code_piles.by_tables.lookups.depths import table_datum
 from calcsheet.solvers.code_piles.by_tables.lookups.installation import Installation
 from calcsheet.solvers.code_piles.by_tables.lookups.soils import OutsideTables
 from calcsheet.solvers.code_piles.by_tables.presentation.scheme import capacity_scheme
-from calcsheet.solvers.code_piles.by_tables.presentation.shaft_tables import show_shaft
-from calcsheet.solvers.code_piles.cross_section import cross_section
+from calcsheet.solvers.code_piles.by_tables.presentation.shaft_tables import show_drag, show_shaft
+from calcsheet.solvers.code_piles.cross_section import CrossSection, cross_section
+from calcsheet.solvers.code_piles.pile_conditions import fill_breach, report
+from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import require_pile_in_profile
+from calcsheet.solvers.method import Context
 
-_RELIABILITY_OF_TABLES = 1.4
+
+@dataclass(frozen=True)
+class Outcome:
+    """One borehole's answer. `capacity` gives the F_d that the check uses, at any length."""
+
+    ground: PileInGround
+    capacity: Callable[[Bearing], Variable]
+    allowance: Allowance
 
 
-def introduce(sheet: Sheet, given: ByTables) -> None:
+def introduce(sheet: Sheet, given: OnShaft) -> None:
     sheet.entitle(pile=given.pile.own_name)
-    for assumption in ("depths", "tables", "left_out"):
-        sheet.assume(assumption)
+    sheet.assume("loading")
+    if isinstance(given, Installed):
+        way = Phrase(f"installations.{given.installed}")
+        is_default = given.pile.type != "rit" and not given.installation
+        sheet.fact("installation", Phrase("text.by_default", of=way) if is_default else way)
+    if given.installed in ("pilot_hole", "jetted"):
+        sheet.assume(given.installed)
 
 
-def toe_and_shaft(
-    sheet: Sheet, given: ByTables, site: Site, installation: str, pilot_diameter: Quantity | None = None
-) -> tuple[PileInGround, Bearing]:
-    pile = given.pile
+def shaft_in_ground(sheet: Sheet, given: OnShaft, context: Context) -> Shaft:
+    """Prints the pile's geometry, up to its perimeter."""
+    site, pile = context.site, given.pile
     require_pile_in_profile(site, pile)
     sheet.section("geometry")
+    if pile.cap_embedment:
+        sheet.say("full_length", L=pile.length, l_c=pile.cap_embedment, full=quantity(pile.full_length, m))
     section = cross_section(sheet, pile)
-    d_p = sheet.given("d_p", pilot_diameter) if pilot_diameter else None
+    hole = given.pilot_diameter if isinstance(given, Installed) else None
+    d_p = sheet.given("d_p", hole) if hole else None
     clearance = sheet.step("Δ", section.width - d_p, m) if d_p and not given.shaft_factor else None
-    ground = PileInGround(sheet, site, Installation(installation, given, clearance), section)
-    try:
-        bearing = ground.bearing(sheet)
-    except OutsideTables as outside:
-        raise Refusal(outside.message, outside.place or pile.place_of("length")) from None
-    entered = embedment(bearing)
-    if len(stratum := bearing.stratum) > 1 and stratum[0].top >= pile.head_depth.value:
-        sheet.say("one_bearing_layer", labels=[span.label for span in stratum], top=quantity(stratum[0].top, m))
-    outcome = "embedded" if entered.is_enough else "not_embedded"
-    sheet.say(outcome, actual=entered.actual, least=entered.least, source=entered.source)
+    outline = CrossSection(sheet.given("d_m", given.mean_diameter), is_round=True) if given.mean_diameter else section
+    is_drilled = pile.bulb_diameter and not given.mean_diameter
+    u = sheet.show(outline.perimeter(), lead=Phrase("text.drilled_perimeter") if is_drilled else None)
     if given.shaft_factor:
         sheet.given("γ_R,f", given.shaft_factor)
-    show_shaft(sheet, bearing, ground.formula)
-    sheet.scheme("slices", capacity_scheme(bearing), pile=pile.own_name)
+    own_tip = given.tip_factor if isinstance(given, ByTables) else None
+    installation = Installation(given.installed, pile.type, own_tip, given.shaft_factor, clearance)
+    datum = table_datum(site, context.log(site.borehole) if site.cut else site)
+    return Shaft(site, datum, installation, section, u)
+
+
+def state_depths(sheet: Sheet, shaft: Shaft) -> None:
+    """The level from which the tables are entered."""
+    site, datum = shaft.site, shaft.datum
+    graded = quantity(site.cut or site.new_fill, m)
+    rule = datum.rule if datum.rule != "natural" else "cut" if site.cut else "fill"
+    sheet.assume(f"datum.{rule}", graded=graded, offset=quantity(abs(datum.height), m), source=CODE.table("7.2"))
+    if datum.rule != "bog" and any(span.layer.soil == "fill" for span in shaft.spans[:2]):
+        sheet.assume("old_fill")
+    if site.new_fill:
+        sheet.assume("new_fill")
+    sheet.assume("tables")
+
+
+def toe_and_shaft(sheet: Sheet, given: ByTables, context: Context) -> tuple[PileInGround, Bearing]:
+    pile, shaft = given.pile, shaft_in_ground(sheet, given, context)
+    base = CrossSection(sheet.given("d_b", bulb), is_round=True) if (bulb := pile.bulb_diameter) else shaft.section
+    A = sheet.show(base.area(), lead=Phrase("text.bulb_area") if bulb else None)
+    ground = PileInGround(given, shaft, base, A)
+    try:
+        bearing = ground.bearing(sheet, pile)
+    except OutsideTables as outside:
+        raise Refusal(outside.message, outside.place or pile.place_of("length")) from None
+    if not bearing.is_on_rock:
+        _show_embedment(sheet, ground, bearing)
+    if given.negative_friction_depth:
+        show_drag(sheet, bearing, sheet.given("z_n", given.negative_friction_depth))
+    if not bearing.is_on_rock:
+        show_shaft(sheet, bearing.slices, bearing.F_f, ground.formula, bearing.first_holding)
+    has_slices = bearing.slices or bearing.dragging
+    sheet.scheme("slices" if has_slices else "scheme", capacity_scheme(ground.site, bearing), pile=pile.own_name)
     return ground, bearing
 
 
-def finish(
-    sheet: Sheet, ground: PileInGround, bearing: Bearing, F_d: Variable, capacity: Callable[[Bearing], Variable]
-) -> None:
-    """`F_d` is the capacity that the check uses, and `capacity` gives the same at any other length."""
-    given, name = ground.given, ground.given.pile.own_name
-    warn_of_ground(sheet, bearing, ground.installation.name)
+def _show_embedment(sheet: Sheet, ground: PileInGround, bearing: Bearing) -> None:
+    entered, stratum = bearing.embedment, ground.strata[bearing.toe.span.top]
+    if len(stratum) > 1 and stratum[0].top >= bearing.pile.head_depth.value:
+        sheet.say("one_bearing_layer", labels=[span.label for span in stratum], top=quantity(stratum[0].top, m))
+    outcome = "embedded" if entered.is_enough else "not_embedded"
+    sheet.say(outcome, actual=entered.actual, least=entered.least, source=entered.source)
+
+
+def close(
+    sheet: Sheet,
+    context: Context,
+    ground: PileInGround,
+    bearing: Bearing,
+    F_d: Variable,
+    capacity: Callable[[Bearing], Variable],
+) -> Outcome:
+    """`F_d` is the capacity that the check uses."""
+    given, pile = ground.given, bearing.pile
+    _state_assumptions(sheet, ground, bearing)
+    report(sheet, [*length_breaches(bearing), *size_breach(pile, ground.installation)])
+    if not (given.consolidated or given.negative_friction_depth):
+        report(sheet, fill_breach(ground.site))
+    doubt_bearing(sheet, bearing)
+    warn_of_ground(sheet, ground, bearing, context.structure_class)
+    warn_of_toe(sheet, ground, bearing)
+    warn_of_shaft(sheet, ground.shaft, pile, bearing.slices)
+    if bearing.P_n and F_d.value <= 0:
+        sheet.warn("drag-exceeds-capacity", P_n=bearing.P_n)
+
     sheet.result("tip_resistance", bearing.R, kPa, working=True)
-    allowance = allowable_load(sheet, given, F_d, _RELIABILITY_OF_TABLES)
-    sheet.conclude("capacity", pile=name, L=given.pile.length, F_d=F_d, allowed=allowance.load)
-    allowance.conclude(sheet)
-    if given.lengths:
-        search_lengths(sheet, ground, given.lengths, capacity, allowance)
-    sheet.compare(name, Phrase(f"bases.{F_d.symbol}"), capacity=F_d, allowable_load=allowance.load)
+    allowance = allowable_load(sheet, given, F_d, structure_class=context.structure_class)
+    if bearing.P_n:
+        sheet.result("drag", bearing.P_n, kN)
+    sheet.result("tip_capacity", bearing.F_R, kN, working=True)
+    sheet.result("shaft_capacity", found("F_f", 0, kN) if bearing.is_on_rock else bearing.F_f, kN, working=True)
+    sheet.result("area", bearing.A, m2, working=True)
+    sheet.result("perimeter", bearing.u, m, working=True)
+
+    basis = "own" if bearing.has_own_resistance else "rock" if bearing.is_on_rock else "tables"
+    about = {"pile": pile.own_name, "L": length_text(pile), "basis": Phrase(f"resting_on.{basis}")}
+    sheet.conclude("capacity", F_d=F_d, allowed=allowance.load, **about)
+    if bearing.P_n:
+        sheet.conclude("drag", P_n=bearing.P_n)
+    sheet.compare(pile.own_name, basis_of(F_d, bearing), capacity=F_d, allowable_load=allowance.load)
+    return Outcome(ground, capacity, allowance)
+
+
+def _state_assumptions(sheet: Sheet, ground: PileInGround, bearing: Bearing) -> None:
+    given, pile = ground.given, bearing.pile
+    state_depths(sheet, ground.shaft)
+    if pile.type == "bored" and pile.side:
+        sheet.assume("square")
+    sheet.assume("drag" if bearing.P_n else "consolidated" if given.consolidated else "no_drag")
+    if pile.type != "driven" and not bearing.is_on_rock:
+        sheet.assume("control_tests")
+    sheet.assume("left_out")
+
+
+def basis_of(F_d: Variable, bearing: Bearing) -> Phrase:
+    basis = Phrase("bases.rock" if bearing.is_on_rock else f"bases.{F_d.symbol}")
+    return Phrase("bases.own", basis=basis) if bearing.has_own_resistance else basis
+
+
+def length_text(pile: Pile) -> Phrase:
+    if pile.cap_embedment:
+        return Phrase("text.with_full_length", L=pile.length, full=quantity(pile.full_length, m))
+    return Phrase("text.value", of=pile.length)

@@ -2,53 +2,35 @@
 
 from __future__ import annotations
 
-import math
-from dataclasses import replace
 from typing import Annotated
 
-from calcsheet.project.block import Block, Nested
-from calcsheet.project.kinds import Example, Link
+from calcsheet.project.block import Nested
+from calcsheet.project.kinds import Choice, Example, Flag, Link
 from calcsheet.project.measure import Measure
-from calcsheet.project.piles import PILE_LENGTH, PILE_WIDTH, Pile
+from calcsheet.project.piles import PILE_WIDTH, Pile
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.quantity import Quantity, quantity
+from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import ONE, m
-from calcsheet.solvers.code_piles.allowable_load import LoadCheck
+from calcsheet.solvers.code_piles.allowable_load import Factors, LoadCheck
+from calcsheet.solvers.code_piles.lengths.attempts import Lengths
 
-MOST_LENGTHS = 1000
 FACTOR = Measure(ONE, 0.1, 3)
-_SLACK = 1e-9
+# The first of each is the default.
+_INSTALLATIONS = {
+    "driven": ("hammer", "pilot_hole", "jetted", "vibrated", "jacked"),
+    "bored": ("dry", "slurry", "stiff_mix", "displacement", "vibro_stamped", "injected", "barrette", "column"),
+    "rit": ("rit",),
+}
 
 
-class Lengths(Block):
-    from_: Annotated[Quantity, replace(PILE_LENGTH, low=0)]
-    to: Annotated[Quantity, PILE_LENGTH]
-    step: Annotated[Quantity, Measure(m, 0.001, 50)]
+class OnShaft(Factors):
+    """What the shaft's resistance depends on, in compression or in tension."""
 
-    def verify(self) -> None:
-        if self.to.value <= self.from_.value:
-            raise Refusal(Phrase("errors.lengths_reversed", first=self.from_, last=self.to), self.to)
-        if self._steps >= MOST_LENGTHS:
-            raise Refusal(Phrase("errors.too_many_lengths", count=int(self._steps) + 1, most=MOST_LENGTHS), self.step)
-        if self._steps < 1:
-            raise Refusal(Phrase("errors.step_too_long", step=self.step), self.step)
-
-    @property
-    def _steps(self) -> float:
-        return (self.to.value - self.from_.value) / self.step.value + _SLACK
-
-    def each(self) -> list[Quantity]:
-        return [quantity(self.from_.value + index * self.step.value, m) for index in range(math.floor(self._steps) + 1)]
-
-
-class ByTables(LoadCheck):
     pile: Annotated[Pile, Link("piles"), Example("P2")]
     condition_factor: Annotated[Quantity | None, FACTOR] = None
-    tip_factor: Annotated[Quantity | None, FACTOR] = None
     shaft_factor: Annotated[Quantity | None, FACTOR] = None
     mean_diameter: Annotated[Quantity | None, PILE_WIDTH] = None
-    lengths: Annotated[Lengths | None, Nested(Lengths)] = None
 
     def verify(self) -> None:
         if self.pile.type != "rit":
@@ -57,3 +39,40 @@ class ByTables(LoadCheck):
             shaft, bulb = self.pile.width, self.pile.need("bulb_diameter")
             if mean.value < shaft.value or mean.value > bulb.value:
                 raise Refusal(Phrase("errors.mean_diameter", shaft=shaft, bulb=bulb), mean)
+
+    @property
+    def installed(self) -> str:
+        return _INSTALLATIONS[self.pile.type][0]
+
+
+class Installed(OnShaft):
+    installation: Annotated[str | None, Choice((*_INSTALLATIONS["driven"], *_INSTALLATIONS["bored"]))] = None
+    pilot_diameter: Annotated[Quantity | None, PILE_WIDTH] = None
+
+    def verify(self) -> None:
+        super().verify()
+        if self.pile.type == "rit":
+            self.refuse_unused("installation", because="type: rit")
+        if self.installed not in (known := _INSTALLATIONS[self.pile.type]):
+            message = Phrase("errors.installation", name=self.installed, type=self.pile.type, known=known)
+            raise Refusal(message, self.place_of("installation"))
+        if self.installed != "pilot_hole":
+            self.refuse_unused("pilot_diameter", because=f"installation: {self.installed}")
+        elif not self.shaft_factor and (hole := self.need("pilot_diameter")).value > self.pile.width.value:
+            raise Refusal(Phrase("errors.wide_pilot_hole", hole=hole, width=self.pile.width), hole)
+
+    @property
+    def installed(self) -> str:
+        return self.installation or super().installed
+
+
+class ByTables(OnShaft, LoadCheck):
+    tip_factor: Annotated[Quantity | None, FACTOR] = None
+    negative_friction_depth: Annotated[Quantity | None, Measure(m, 0, 120)] = None
+    consolidated: Annotated[bool | None, Flag()] = None
+    lengths: Annotated[Lengths | None, Nested(Lengths)] = None
+
+    def verify(self) -> None:
+        super().verify()
+        if self.consolidated:
+            self.refuse_unused("negative_friction_depth", because="consolidated: true")

@@ -1,148 +1,74 @@
-"""The capacity over a range of lengths, and the shortest pile that carries the design load."""
+"""What needs every borehole's answer: the verdict on the load, and the search over lengths."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from itertools import groupby
+from collections.abc import Mapping, Sequence
 
-from calcsheet.sheet.expression import Variable
-from calcsheet.sheet.figures import Axis, Chart, Point, Series
-from calcsheet.sheet.items import Cell
+from calcsheet.sheet.items import Caution, Cell
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.sheet.units import kN, m
-from calcsheet.sheet.variables import named
-from calcsheet.solvers.charting import level_at
-from calcsheet.solvers.code_piles.allowable_load import Allowance, required_capacity
-from calcsheet.solvers.code_piles.by_tables.cautions import embedment, warn_of_drag, warn_of_weak_layer
-from calcsheet.solvers.code_piles.by_tables.formulas import Bearing, PileInGround
-from calcsheet.solvers.code_piles.by_tables.inputs import Lengths
+from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
+from calcsheet.solvers.code_piles.by_tables.cautions import warn_of_ground
+from calcsheet.solvers.code_piles.by_tables.chapter import Outcome
+from calcsheet.solvers.code_piles.by_tables.conditions import doubt_bearing, length_breaches
+from calcsheet.solvers.code_piles.by_tables.inputs import ByTables
 from calcsheet.solvers.code_piles.by_tables.lookups.soils import OutsideTables
-
-_MOST_ROWS = 30
-_MOST_MARKERS = 50
-
-
-@dataclass(frozen=True)
-class Trial:
-    bearing: Bearing
-    F_d: Variable
-    is_embedded: bool
-    is_overloaded: bool
-
-    @property
-    def length(self) -> Quantity:
-        return self.bearing.pile.length
-
-    @property
-    def point(self) -> Point:
-        return self.F_d.value, self.length.value
+from calcsheet.solvers.code_piles.lengths.attempts import Attempt, Gap, worst_of
+from calcsheet.solvers.code_piles.lengths.search import search_lengths
+from calcsheet.solvers.method import Context, Trial
 
 
-@dataclass(frozen=True)
-class Gap:
-    """A length for which the tables have no answer."""
-
-    length: Quantity
-    reason: str
-
-
-def search_lengths(
-    sheet: Sheet, ground: PileInGround, lengths: Lengths, capacity: Callable[[Bearing], Variable], allowance: Allowance
-) -> None:
-    """Every length is tried, since capacity is not monotonic in it. `capacity` is the one that the check uses."""
-    outcomes = [_try(ground, length, capacity, allowance) for length in lengths.each()]
-    trials = [outcome for outcome in outcomes if isinstance(outcome, Trial)]
-    searched = {"first": lengths.from_, "last": outcomes[-1].length, "step": lengths.step}
-    sheet.section("lengths")
-    sheet.say("lengths", **searched)
-    needed = shortest = None
-    if allowance.N:
-        needed = required_capacity(sheet, allowance.γ_cg, allowance.γ_n, allowance.N)
-        shortest = next((trial for trial in trials if trial.is_embedded and not trial.is_overloaded), None)
-    if gaps := _gaps(outcomes):
-        sheet.say("gaps", gaps=gaps)
-    if trials:
-        _tabulate(sheet, trials, shortest, needed is not None)
-        sheet.figure("lengths", _chart(outcomes, shortest, needed), pile=ground.given.pile.own_name)
-    if not allowance.N:
+def finish(sheet: Sheet, given: ByTables, context: Context, trials: Sequence[Trial]) -> None:
+    governing: Outcome = next(trial.outcome for trial in trials if trial.sheet is sheet)
+    governing.allowance.conclude(sheet)
+    if not given.lengths:
         return
-    sheet.result("required_length", named("L_req", shortest.length) if shortest else None, m)
-    if shortest:
-        sheet.conclude("required_length", L=shortest.length, F_d=shortest.F_d, needed=needed, **searched)
-        if shortest.length.value != ground.given.pile.length.value:
-            warn_of_weak_layer(sheet, shortest.bearing)
-            warn_of_drag(sheet, shortest.bearing)
-    else:
-        sheet.warn("no-length-passes", N=allowance.N, **searched)
-        sheet.conclude("no_length", **searched)
+    outcomes = {trial.site.borehole if len(trials) > 1 else None: trial.outcome for trial in trials}
+
+    def attempt(length: Quantity) -> Attempt | Gap:
+        return worst_of([_attempt(outcome, length, name) for name, outcome in outcomes.items()])
+
+    columns = ["bearing_layer", "embedment", "R", "F_R", "F_f", "γ_c"]
+    kind = "driven" if governing.ground.installation.displaces else "cast"
+    notes: list[Text] = [Phrase(f"text.least_embedment.{kind}")]
+    if given.negative_friction_depth:
+        columns.append("P_n")
+    if len(trials) > 1:
+        columns.insert(0, "borehole")
+        notes.append(Phrase("text.worst_borehole"))
+    shortest = search_lengths(sheet, given.pile, given.lengths, attempt, governing.allowance, columns, notes)
+    if shortest and shortest.length.value != given.pile.length.value:
+        _caution(sheet, outcomes, shortest, context.structure_class)
 
 
-def _try(
-    ground: PileInGround, length: Quantity, capacity: Callable[[Bearing], Variable], allowance: Allowance
-) -> Trial | Gap:
+def _bearing(outcome: Outcome, length: Quantity) -> Bearing:
+    return outcome.ground.bearing(Sheet(), outcome.ground.given.pile.model_copy(update={"length": length}))
+
+
+def _attempt(outcome: Outcome, length: Quantity, borehole: str | None) -> Attempt | Gap:
     try:
-        bearing = ground.trial(length)
+        bearing = _bearing(outcome, length)
     except OutsideTables as outside:
-        return Gap(length, outside.reason)
-    F_d = capacity(bearing)
-    condition = allowance.condition(F_d)
-    return Trial(bearing, F_d, embedment(bearing).is_enough, condition is not None and not condition)
+        return Gap(length, Phrase(f"outside.{outside.reason}.brief"), borehole)
+    ground: list[Cell] = [borehole] if borehole else []
+    ground += [bearing.toe.span.label, bearing.embedment.actual, bearing.R]
+    forces: list[Cell] = [bearing.F_R, None if bearing.is_on_rock else bearing.F_f, bearing.γ_c]
+    forces += [bearing.P_n] if bearing.P_n else []
+    fault = next((breach.brief for breach in length_breaches(bearing)), None)
+    return Attempt(length, outcome.capacity(bearing), [*ground, *forces], fault, borehole)
 
 
-def _gaps(outcomes: Sequence[Trial | Gap]) -> list[Text]:
-    gaps: list[Text] = []
-    for reason, group in groupby(outcomes, lambda outcome: outcome.reason if isinstance(outcome, Gap) else None):
-        if reason:
-            run, why = [outcome.length for outcome in group], Phrase(f"outside.{reason}.brief")
-            gaps.append(Phrase("text.gap_run" if run[1:] else "text.gap", first=run[0], last=run[-1], why=why))
-    return gaps
-
-
-def _tabulate(sheet: Sheet, trials: Sequence[Trial], shortest: Trial | None, has_load: bool) -> None:
-    """Of many lengths, an even sample, with the shortest that passes and the one before it."""
-    kept = {*range(0, len(trials), math.ceil(len(trials) / _MOST_ROWS)), len(trials) - 1}
-    for index, trial in enumerate(trials):
-        if trial is shortest:
-            kept |= {index, max(index - 1, 0)}
-    rows: list[list[Cell]] = []
-    for trial in (trials[index] for index in sorted(kept)):
-        bearing = trial.bearing
-        ground: list[Cell] = [bearing.toe.span.label, embedment(bearing).actual, bearing.R]
-        capacity: list[Cell] = [bearing.F_R, bearing.F_f, bearing.γ_c, trial.F_d]
-        rows.append([trial.length, *ground, *capacity, _verdict(trial, has_load)])
-    columns = ["L", "bearing_layer", "embedment", "R", "F_R", "F_f", "γ_c", "F_d", "verdict"]
-    notes = [Phrase("text.least_embedment.driven" if trials[0].bearing.toe.is_driven else "text.least_embedment.cast")]
-    if len(kept) < len(trials):
-        notes.append(Phrase("text.lengths_sampled", shown=len(kept), count=len(trials)))
-    sheet.table("lengths", columns, rows, notes=notes)
-
-
-def _verdict(trial: Trial, has_load: bool) -> Phrase | None:
-    faults = []
-    if trial.is_overloaded:
-        faults.append(Phrase("text.overloaded"))
-    if not trial.is_embedded:
-        faults.append(Phrase("text.shallow"))
-    if faults:
-        return Phrase("text.value", of=faults)
-    return Phrase("text.passes") if has_load else None
-
-
-def _chart(outcomes: Sequence[Trial | Gap], shortest: Trial | None, needed: Variable | None) -> Chart:
-    points = [outcome.point if isinstance(outcome, Trial) else None for outcome in outcomes]
-    marked = [outcome for outcome in outcomes if isinstance(outcome, Trial)]
-    marked = marked[:: math.ceil(len(marked) / _MOST_MARKERS)]
-    series = [Series(None, points)]
-    if embedded := [trial.point for trial in marked if trial.is_embedded]:
-        series.append(Series(Phrase("text.deep_enough"), embedded, "none", "dot"))
-    if shallow := [trial.point for trial in marked if not trial.is_embedded]:
-        series.append(Series(Phrase("text.shallow"), shallow, "none", "cross"))
-    if shortest:
-        series.append(Series(Phrase("text.shortest", L=shortest.length), [shortest.point], "none", "square"))
-    levels = [level_at(needed, "x", kN)] if needed else []
-    lengths = Axis(Phrase("text.length_axis"), downward=True, start=None)
-    return Chart(Axis(Phrase("text.capacity_axis")), lengths, series, levels)
+def _caution(sheet: Sheet, outcomes: Mapping[str | None, Outcome], found: Attempt, structure_class: str | None) -> None:
+    """The length found has its own doubts and warnings. None of them is a breach by the pile as it is given."""
+    said = {warning.code for warning in sheet.warnings} - {"weak-layer-below"}
+    for name in sorted(outcomes, key=lambda name: (name != found.borehole, name or "")):
+        bearing, own = _bearing(outcomes[name], found.length), Sheet()
+        doubt_bearing(own, bearing)
+        warn_of_ground(own, outcomes[name].ground, bearing, structure_class)
+        sheet.doubts += own.doubts
+        for warning in own.warnings:
+            if warning.code not in said:
+                said.add(warning.code)
+                message = Phrase("text.at_borehole", name=name, message=warning.message) if name else warning.message
+                sheet.warnings.append(Caution(warning.code, message))

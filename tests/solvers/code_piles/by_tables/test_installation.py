@@ -76,9 +76,9 @@ def test_a_rit_pile_bears_on_its_bulb_and_rubs_on_its_shaft(soil, factor):
 
 
 def test_only_sand_loses_its_friction_above_the_bulb():
-    """The 0.9 m above the toe hold 0.4 m of sand and 0.5 m of loam."""
+    """The 1.2 m above the toe (figure 7.2) hold 0.7 m of sand and 0.5 m of loam."""
     ground = [layer("fine_sand", 9.5, **OWN), layer("loam", saturation=0.9, **OWN)]
-    expected = 1.3 * 1000 * math.pi * 0.09 + math.pi * 0.25 * 10 * (1.3 * 9.1 + 1.1 * 0.5)
+    expected = 1.3 * 1000 * math.pi * 0.09 + math.pi * 0.25 * 10 * (1.3 * 8.8 + 1.1 * 0.5)
     assert outcome(ground, RIT, 10)["capacity"] == pytest.approx(expected)
 
 

@@ -9,11 +9,10 @@ from typing import Literal, TypeAlias
 from calcsheet.project.site import CLAYEY_SOILS, SANDS
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.quantity import default
+from calcsheet.sheet.quantity import Quantity, default
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.variables import named
-from calcsheet.solvers.code_piles.by_tables.inputs import ByTables
-from calcsheet.solvers.code_piles.by_tables.lookups.soils import OutsideTables, is_sand, liquidity_index
+from calcsheet.solvers.code_piles.by_tables.lookups.soils import OutsideTables, is_sand, liquidity_index, soil_of
 from calcsheet.solvers.code_piles.code_tables import Curve, neighbours, table_rows
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import Span
@@ -47,32 +46,50 @@ def cite_rows(table: str, rows: Sequence[Row]) -> Source:
 
 @dataclass(frozen=True)
 class Installation:
-    """`clearance` is the pile's width less that of its pilot hole."""
+    """`clearance` is the pile's width less that of its pilot hole. The `own` factors are the engineer's."""
 
     name: str
-    given: ByTables
+    pile_type: str
+    own_tip: Quantity | None = None
+    own_shaft: Quantity | None = None
     clearance: Variable | None = None
 
     @property
+    def is_driven(self) -> bool:
+        return self.pile_type == "driven"
+
+    @property
+    def displaces(self) -> bool:
+        """Whether R is that of table 7.2, as clause 7.2.10 has it for the piles of 6.4 а and б too."""
+        return self.is_driven or self.name in ("displacement", "vibro_stamped")
+
+    @property
     def table(self) -> str:
-        return "7.4" if self.given.pile.type == "driven" else "7.6"
+        return "7.4" if self.is_driven else "7.6"
 
     def tip_factor(self, span: Span) -> Factor:
-        if self.given.tip_factor:
-            return Factor(named("γ_R,R", self.given.tip_factor))
-        if self.table == "7.6":
-            return Factor(named("γ_R,R", default(_TIP_FACTORS_OF_CAST_PILES[self.given.pile.type])))
-        return self._driven("tip", span, span.layer.soil)
+        if self.own_tip:
+            return Factor(named("γ_R,R", self.own_tip))
+        if not self.is_driven:
+            return Factor(named("γ_R,R", default(_TIP_FACTORS_OF_CAST_PILES[self.pile_type])))
+        return self._driven("tip", span, span.layer.soil and soil_of(span))
 
-    def shaft_factor(self, span: Span) -> Factor:
-        if self.given.shaft_factor:
-            return Factor(named("γ_R,f", self.given.shaft_factor))
-        soil = span.layer.soil
-        if self.table == "7.4":
+    def shaft_factor(self, span: Span, drags: bool = False) -> Factor:
+        """A factor that discounts the soil's hold must not discount its drag."""
+        if not drags:
+            return self._holding(span)
+        factor = None if self.is_driven and not self.own_shaft else self._holding(span)
+        return factor if factor and factor.value.value > 1 else Factor(named("γ_R,f", default(1)))
+
+    def _holding(self, span: Span) -> Factor:
+        if self.own_shaft:
+            return Factor(named("γ_R,f", self.own_shaft))
+        soil = span.layer.soil and soil_of(span)
+        if self.is_driven:
             return self._driven("shaft", span, "coarse_sand" if soil == "gravelly_sand" else soil)
         row = self._rows()[0]
         if soil in (*SANDS, *CLAYEY_SOILS):
-            return self._stated("shaft", row["sand" if soil in SANDS else soil], [row])
+            return self._stated("shaft", row["sand" if soil in SANDS else str(soil)], [row])
         least = min((row[key] for key in ("sand", *CLAYEY_SOILS)), key=float)
         return self._stated("shaft", least, [row], is_least=True)
 

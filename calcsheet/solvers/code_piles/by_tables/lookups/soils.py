@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from calcsheet.project.site import SANDS, Layer
+from calcsheet.project.soils import SANDS, Layer
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.variables import named
 from calcsheet.solvers.ground import Span
 
-UNTABULATED_SOILS = ("fill", "peat", "rock")
+UNTABULATED_SOILS = ("fill", "topsoil", "peat", "rock")
+LEAN_UP_TO_PLASTICITY, LEAN_BELOW_VOID_RATIO = 0.04, 0.8
 
 
 class OutsideTables(Refusal):
@@ -21,13 +22,26 @@ class OutsideTables(Refusal):
 
 
 def soil_of(span: Span) -> str:
+    """Gravel is read as gravelly sand."""
     if span.layer.soil is None:
         raise Refusal(Phrase("reading.needed", key="soil"), span.layer)
-    return span.layer.soil
+    return "gravelly_sand" if span.layer.soil == "gravel" else span.layer.soil
+
+
+def is_granular(span: Span) -> bool:
+    return span.layer.soil in SANDS or span.layer.soil == "gravel"
 
 
 def is_sand(span: Span, density: str) -> bool:
-    return span.layer.soil in SANDS and span.layer.density == density
+    return is_granular(span) and span.layer.density == density
+
+
+def is_lean(span: Span) -> bool:
+    """Note 7 to table 7.2: such sandy loam takes the R and f of medium-dense silty sand."""
+    I_p, e = span.layer.plasticity_index, span.layer.void_ratio
+    if not (span.layer.soil == "sandy_loam" and I_p and e):
+        return False
+    return I_p.value <= LEAN_UP_TO_PLASTICITY and e.value < LEAN_BELOW_VOID_RATIO
 
 
 def liquidity_index(span: Span) -> Variable:

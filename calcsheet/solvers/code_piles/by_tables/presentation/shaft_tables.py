@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
+from typing import TypeAlias
 
+from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import total
 from calcsheet.sheet.items import Cell, Column
 from calcsheet.sheet.phrase import Phrase, Text, equation
@@ -13,27 +15,45 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import kPa, m
 from calcsheet.sheet.variables import computed
-from calcsheet.solvers.code_piles.by_tables.formulas import PER_METRE, Bearing, Slice
+from calcsheet.solvers.code_piles.by_tables.bearing import PER_METRE, Bearing, Slice
 from calcsheet.solvers.code_piles.by_tables.lookups.friction import Reading
 from calcsheet.solvers.code_piles.by_tables.lookups.installation import cite_rows
 from calcsheet.solvers.code_piles.by_tables.lookups.soils import liquidity_index
 from calcsheet.solvers.code_piles.sources import CODE
 
+Numbered: TypeAlias = Mapping[int, Slice]
+
 _NEIGHBOURS = {"z_above": m, "f_above": kPa, "z_below": m, "f_below": kPa}
 
 
-def show_shaft(sheet: Sheet, bearing: Bearing, formula: Source) -> None:
-    slices = bearing.slices
+def show_shaft(sheet: Sheet, slices: Sequence[Slice], force: Variable, formula: Source, first: int = 1) -> None:
+    """`first` is the number of the top slice."""
     sheet.section("shaft")
-    sheet.say("slicing", source=CODE.table("7.3"))
-    _show_interpolated_factors(sheet, slices)
+    if slices:
+        sheet.say("slicing" if first == 1 else "slicing_below", source=CODE.table("7.3"))
+        _show_slices(sheet, dict(enumerate(slices, first)), "slices")
+    sheet.show(force, formula)
+
+
+def show_drag(sheet: Sheet, bearing: Bearing, depth: Variable) -> None:
+    source = CODE.clause("7.2.31")
+    sheet.section("drag")
+    sheet.say("drag" if bearing.dragging else "drag_above_head", depth=depth, source=source)
+    if bearing.dragging:
+        sheet.say("slicing", source=CODE.table("7.3"))
+        _show_slices(sheet, dict(enumerate(bearing.dragging, 1)), "dragging")
+    if bearing.P_n:
+        sheet.show(bearing.P_n, source)
+
+
+def _show_slices(sheet: Sheet, slices: Numbered, table: str) -> None:
+    _show_interpolated_factors(sheet, slices.values())
     _work_in_full(sheet, slices)
     _tabulate_readings(sheet, slices)
-    _tabulate_slices(sheet, slices)
-    sheet.show(bearing.F_f, formula)
+    _tabulate_slices(sheet, slices, table)
 
 
-def _show_interpolated_factors(sheet: Sheet, slices: Sequence[Slice]) -> None:
+def _show_interpolated_factors(sheet: Sheet, slices: Iterable[Slice]) -> None:
     """Once for each layer, or once for all where it is the pilot hole that decides."""
     shown: set[object] = set()
     for piece in slices:
@@ -47,16 +67,16 @@ def _show_interpolated_factors(sheet: Sheet, slices: Sequence[Slice]) -> None:
                 sheet.show(piece.factor.value, piece.factor.source, lead=lead, numbers_only=True)
 
 
-def _work_in_full(sheet: Sheet, slices: Sequence[Slice]) -> None:
+def _work_in_full(sheet: Sheet, slices: Numbered) -> None:
     """Of the slices that take the most steps, the one that carries the most."""
 
     def rank(piece: Slice) -> tuple[bool, int, float]:
         return piece.t.value > 0, sum(bool(step.formula) for step in piece.friction.steps), piece.t.value
 
-    index, piece = max(enumerate(slices, 1), key=lambda numbered: rank(numbered[1]))
+    index, piece = max(slices.items(), key=lambda numbered: rank(numbered[1]))
     if not piece.factor:
         return
-    friction, values = piece.friction, [piece.z, piece.h]
+    friction, values = piece.friction, [piece.friction.z or piece.z, piece.h]
     if friction.readings and isinstance(friction.readings[0].heading, float):
         values.append(liquidity_index(piece.span))
     stated = [equation(value) for value in values]
@@ -68,18 +88,18 @@ def _work_in_full(sheet: Sheet, slices: Sequence[Slice]) -> None:
     sheet.show(piece.t)
 
 
-def _tabulate_readings(sheet: Sheet, slices: Sequence[Slice]) -> None:
+def _tabulate_readings(sheet: Sheet, slices: Numbered) -> None:
     rows: list[list[Cell]] = []
-    for index, piece in enumerate(slices, 1):
+    for index, piece in slices.items():
         for position, reading in enumerate(piece.friction.readings):
             I_L = liquidity_index(piece.span) if isinstance(reading.heading, float) else None
-            first: list[Cell] = [index, piece.z, I_L] if position == 0 else ["", "", ""]
+            first: list[Cell] = [index, piece.friction.z or piece.z, I_L] if position == 0 else ["", "", ""]
             is_last = reading is piece.friction.readings[-1]
             rows.append([*first, *_reading_cells(reading), piece.friction.steps[-1] if is_last else ""])
     if not rows:
         return
     neighbours = [Column(Phrase(f"columns.{key}"), unit) for key, unit in _NEIGHBOURS.items()]
-    if any(len(piece.friction.readings) > 1 for piece in slices):
+    if any(len(piece.friction.readings) > 1 for piece in slices.values()):
         columns: list[str | Column] = ["slice", "z", "I_L", "heading", *neighbours, "at_depth", "tabulated"]
         order = Phrase("text.in_depth_and_index")
     else:
@@ -98,7 +118,7 @@ def _reading_cells(reading: Reading) -> list[Cell]:
     return [name, *nodes, reading.value]
 
 
-def _tabulate_slices(sheet: Sheet, slices: Sequence[Slice]) -> None:
+def _tabulate_slices(sheet: Sheet, slices: Numbered, table: str) -> None:
     rows: list[list[Cell]] = [
         [
             index,
@@ -110,15 +130,15 @@ def _tabulate_slices(sheet: Sheet, slices: Sequence[Slice]) -> None:
             piece.factor.value if piece.factor else None,
             piece.t,
         ]
-        for index, piece in enumerate(slices, 1)
+        for index, piece in slices.items()
     ]
-    carried = computed("t", total(piece.t for piece in slices), PER_METRE, Phrase("text.total"))
+    carried = computed("t", total(piece.t for piece in slices.values()), PER_METRE, Phrase("text.total"))
     footer: list[Cell] = [Phrase("text.total"), *[""] * 6, carried]
     columns = ["slice", "layer", "top", "bottom", "h", "f", "shaft_factor", "t"]
-    sheet.table("slices", columns, rows, footer=footer, notes=[*_factor_notes(slices), *_remarks(slices)])
+    sheet.table(table, columns, rows, footer=footer, notes=[*_factor_notes(slices.values()), *_remarks(slices)])
 
 
-def _factor_notes(slices: Sequence[Slice]) -> list[Text]:
+def _factor_notes(slices: Iterable[Slice]) -> list[Text]:
     factors = [piece.factor for piece in slices if piece.factor and piece.factor.rows]
     if not factors:
         return []
@@ -126,9 +146,9 @@ def _factor_notes(slices: Sequence[Slice]) -> list[Text]:
     return [Phrase("text.factors_from", source=cited)]
 
 
-def _remarks(slices: Sequence[Slice]) -> list[Text]:
+def _remarks(slices: Numbered) -> list[Text]:
     where: dict[str, list[int]] = {}
-    for index, piece in enumerate(slices, 1):
+    for index, piece in slices.items():
         for remark in piece.friction.remarks:
             where.setdefault(remark, []).append(index)
         if piece.factor and piece.factor.is_least:

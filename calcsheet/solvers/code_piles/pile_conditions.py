@@ -1,0 +1,106 @@
+"""Conditions that the code sets on a pile in the ground, however its capacity is computed.
+
+Their wording is in `pile_conditions.yaml`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from calcsheet.project.piles import Pile
+from calcsheet.project.site import Site
+from calcsheet.project.soils import CLAYEY_SOILS, SANDS, Layer
+from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.quantity import Origin, Quantity, quantity
+from calcsheet.sheet.sheet import Sheet
+from calcsheet.sheet.source import Source
+from calcsheet.sheet.units import m
+from calcsheet.solvers.code_piles.sources import CODE
+from calcsheet.solvers.ground import Span
+
+SOFTEST_UNDER_TOE = 0.6
+THICKEST_HARMLESS_FILL = 1.0
+_HARD_CLAY = 0.1
+_LONGEST_PILE = 40.0
+_HALF_A_METRE, _ONE_METRE, _TWO_METRES = quantity(0.5, m), quantity(1, m), quantity(2, m)
+_OF_DRIVEN, _OF_BORED = CODE.clause("8.14"), CODE.clause("7.2.11")
+
+
+@dataclass(frozen=True)
+class Breach:
+    """A condition that is not met, held apart from the sheet so that a search can reject a length by it."""
+
+    code: str
+    variant: str = ""
+    values: Mapping[str, object] = field(default_factory=dict)
+
+    @property
+    def brief(self) -> Phrase:
+        return Phrase(f"faults.{self.code}")
+
+
+def report(sheet: Sheet, breaches: Iterable[Breach]) -> None:
+    for breach in breaches:
+        sheet.breach(breach.code, breach.variant, **breach.values)
+
+
+@dataclass(frozen=True)
+class Embedment:
+    """How far the pile enters its bearing layer, and how far the code wants it to."""
+
+    actual: Quantity
+    least: Quantity
+    source: Source
+
+    @property
+    def is_enough(self) -> bool:
+        return self.actual.value >= self.least.value
+
+
+def embedment(pile: Pile, stratum: Sequence[Span], as_driven: bool) -> Embedment:
+    """`stratum` ends with the toe's layer, as `ground.strata` gives it. Rock needs no embedment."""
+    actual = quantity(max(round(pile.toe_depth - max(stratum[0].top, pile.top_in_ground), 9), 0), m)
+    soil, I_L = stratum[-1].layer.soil, stratum[-1].layer.liquidity_index
+    if soil == "rock":
+        return Embedment(actual, quantity(0, m), CODE.clause("7.2.1"))
+    if not as_driven:
+        return Embedment(actual, _TWO_METRES, _OF_BORED)
+    is_hard_clay = soil in CLAYEY_SOILS and I_L and I_L.value <= _HARD_CLAY
+    is_hard = is_hard_clay or soil in ("gravel", "gravelly_sand", "coarse_sand")
+    return Embedment(actual, _HALF_A_METRE if is_hard else _ONE_METRE, _OF_DRIVEN)
+
+
+def is_tested(layer: Layer) -> bool:
+    """Whether the layer's R comes from static tests, which is what the code asks for beyond its tables."""
+    return bool(layer.tip_resistance and layer.tip_resistance.origin == Origin.TESTED)
+
+
+def toe_breaches(pile: Pile, span: Span, entered: Embedment) -> Iterator[Breach]:
+    """Clauses 7.2.5, 7.2.8, 7.2.14, 7.2.15 and 8.14, and note 1 to 7.2.11. `span` is the toe's layer."""
+    layer, label = span.layer, span.label
+    if not entered.is_enough:
+        values = {"label": label, "actual": entered.actual, "least": entered.least, "source": entered.source}
+        yield Breach("embedment-short", values=values)
+    if is_tested(layer):
+        return
+    source = CODE.clause("7.2.5" if pile.type == "driven" else "7.2.14")
+    if layer.soil in CLAYEY_SOILS and layer.liquidity_index and layer.liquidity_index.value > SOFTEST_UNDER_TOE:
+        yield Breach("weak-toe", "soft", {"label": label, "I_L": layer.liquidity_index, "source": source})
+    elif layer.soil in SANDS and layer.density == "loose":
+        yield Breach("weak-toe", "loose", {"label": label, "source": source if pile.type == "driven" else _OF_DRIVEN})
+    elif layer.soil in ("fill", "topsoil", "peat"):
+        yield Breach("weak-toe", "unfit", {"label": label, "soil": Phrase(f"soils.{layer.soil}"), "source": _OF_DRIVEN})
+    if layer.soil != "rock":
+        yield from length_breach(pile)
+
+
+def length_breach(pile: Pile) -> Iterator[Breach]:
+    if pile.length.value > _LONGEST_PILE:
+        yield Breach("pile-too-long", values={"L": pile.length, "source": CODE.clause("7.2.15")})
+
+
+def fill_breach(site: Site) -> Iterator[Breach]:
+    """Clause 7.2.30, for a calculation that neither computes the drag nor is told that the ground has consolidated."""
+    if site.new_fill > THICKEST_HARMLESS_FILL:
+        yield Breach("new-fill", values={"thickness": quantity(site.new_fill, m), "source": CODE.clause("7.2.30")})

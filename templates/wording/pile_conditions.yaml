@@ -1,0 +1,39 @@
+# The conditions that СП 24.13330 sets on a pile in the ground. `faults` are their brief forms, for a table of lengths.
+include: [code_piles]
+
+warnings:
+  embedment-short:
+    ru: Заглубление сваи в несущий слой {label} равно {actual}, а требуется не менее {least} {source}. Сопротивление под нижним концом может оказаться ниже расчётного; сваю следует удлинить.
+    en: The embedment in bearing layer {label} is {actual}, where at least {least} is required {source}. The toe may not develop its resistance; lengthen the pile.
+  weak-toe:
+    soft:
+      ru: Свая опирается на глинистый грунт с $I_L = {I_L}$ (слой {label}), а при $I_L > 0,6$ несущую способность определяют статическими испытаниями {source}. Измените длину сваи или задайте сопротивление по результатам испытаний с пометкой (tested).
+      en: The toe is in clayey soil with $I_L = {I_L}$ (layer {label}), and above 0.6 the capacity must come from static load tests {source}. Change the length, or give the resistance found by test, marked (tested).
+    loose:
+      ru: Свая опирается на рыхлый песок (слой {label}), и её несущую способность следует подтвердить статическими испытаниями {source}. Измените длину сваи или задайте сопротивление по результатам испытаний с пометкой (tested).
+      en: The toe is in loose sand (layer {label}), so the capacity must be confirmed by static load tests {source}. Change the length, or give the resistance found by test, marked (tested).
+    unfit:
+      ru: Свая опирается на слабый грунт (слой {label}, {soil:lower}), который следует прорезать {source}. Измените длину сваи или задайте сопротивление по результатам статических испытаний с пометкой (tested).
+      en: The toe is in weak soil (layer {label}, {soil:lower}), which a pile should pass through {source}. Change the length, or give the resistance found by static test, marked (tested).
+  pile-too-long:
+    ru: Длина сваи {L} больше 40 м; несущую способность такой сваи определяют численным расчётом {source}. Укоротите сваю, выполните такой расчёт или статические испытания.
+    en: The pile is {L} long, and above 40 m the capacity must come from a numerical analysis {source}. Shorten the pile, or make that analysis or static load tests.
+  new-fill:
+    ru: Территория планируется подсыпкой толщиной {thickness}, а при подсыпке более 1 м следует учитывать отрицательное трение {source}. Задайте глубину его действия (negative_friction_depth) или подтвердите, что консолидация завершится (consolidated).
+    en: The site is raised by {thickness} of fill, and above 1 m negative skin friction must be allowed for {source}. Give its depth (negative_friction_depth), or confirm that consolidation will have ended (consolidated).
+
+text:
+  embedded:
+    ru: Заглубление в несущий слой равно {actual}, что не меньше требуемого – {least} {source}.
+    en: The embedment in the bearing layer is {actual}, no less than the {least} required {source}.
+  not_embedded:
+    ru: Заглубление в несущий слой равно {actual}, что меньше требуемого – {least} {source}.
+    en: The embedment in the bearing layer is {actual}, less than the {least} required {source}.
+  one_bearing_layer:
+    ru: Слои {labels} сложены одним и тем же грунтом, поэтому заглубление отсчитываем от кровли верхнего из них на глубине {top}.
+    en: Layers {labels} are of the same soil, so the embedment is measured from the top of the uppermost, at a depth of {top}.
+
+faults:
+  embedment-short: {ru: заглубление мало, en: inadequate embedment}
+  weak-toe: {ru: слабый грунт под сваей, en: weak soil under the toe}
+  pile-too-long: {ru: длина более 40 м, en: over 40 m long}
