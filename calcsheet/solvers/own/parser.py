@@ -20,6 +20,11 @@ _LARGEST_EXPONENT = 200
 DEEPEST_NESTING = 25
 _RELATIONS: tuple[Relation, ...] = ("<=", "<", ">=", ">")
 _END = Token("end", "")
+# A spreadsheet's functions, and the wording that says what to write instead.
+_FOREIGN_FUNCTIONS = {
+    **dict.fromkeys(("radians", "degrees", "радианы", "градусы"), "converts_angle"),
+    **dict.fromkeys(("log", "log10"), "which_logarithm"),
+}
 
 
 class Names(Protocol):
@@ -146,7 +151,8 @@ class _Parser:
 
     def _call(self, name: str) -> Expr:
         if name not in FUNCTION_BY_NAME:
-            raise Refusal(Phrase("errors.unknown_function", name=name, names=list(FUNCTIONS)))
+            key = _FOREIGN_FUNCTIONS.get(name.lower(), "unknown_function")
+            raise Refusal(Phrase(f"errors.{key}", name=name, names=list(FUNCTIONS)))
         if not self.take("("):
             raise Refusal(Phrase("errors.function_without_brackets", name=name))
         function, arguments = FUNCTION_BY_NAME[name], [self.sum()]

@@ -26,9 +26,7 @@ def refuse_second_conversion(*formulas: Expr) -> None:
             refuse_second_conversion(*formula.operands)
             continue
         refuse_second_conversion(*(factor for factor, _ in factors))
-        # With `1 deg` among its factors, a product is the author's own way between a number and an angle.
-        has_degree = any(isinstance(own, Number) and own.dimension == ANGLE and own.value == 1 for own, _ in factors)
-        if formula.dimension == ANGLE and not has_degree and _converts(factors):
+        if formula.dimension == ANGLE and (_converts(factors) or _converts(_with_steps_opened(factors))):
             raise Refusal(Phrase("errors.converted_twice"))
 
 
@@ -55,12 +53,24 @@ def in_words(unit: Unit) -> Unit | Phrase:
 
 
 def _converts(factors: list[tuple[Expr, int]]) -> bool:
+    # With `1 deg` among its factors, a product is the author's own way between a number and an angle.
+    if any(isinstance(own, Number) and own.dimension == ANGLE and own.value == 1 for own, _ in factors):
+        return False
     constants = [(factor.value, power) for factor, power in factors if _is_constant(factor)]
     halves = {power for value, power in constants if _is_near(value, math.pi) or _is_near(value, 2 * math.pi)}
     return any(
         _is_near(value, _RADIAN) or _is_near(value, 1 / _RADIAN) or (value in (90, 180, 360) and -power in halves)
         for value, power in constants
     )
+
+
+def _with_steps_opened(factors: list[tuple[Expr, int]]) -> list[tuple[Expr, int]]:
+    """The pi may be in an earlier step, and the 180 in this one."""
+    return [
+        inner
+        for own, power in factors
+        for inner in _factors((own.formula or own) if isinstance(own, Variable) else own, power)
+    ]
 
 
 def _factors(expr: Expr, power: int) -> Iterator[tuple[Expr, int]]:

@@ -193,6 +193,12 @@ errors:
   unknown_function:
     ru: "нет функции «{name}»; для умножения поставьте * перед скобкой, а функции есть такие: {names}"
     en: 'there is no function "{name}"; to multiply, write * before the bracket, or choose from: {names}'
+  converts_angle:
+    ru: "функция «{name}» не нужна, уберите её: угол несёт свою единицу; число радиан умножьте на «1 рад»"
+    en: 'there is no need for "{name}", so leave it out: an angle carries its unit; multiply a number of radians by "1 rad"'
+  which_logarithm:
+    ru: "нет функции «{name}»; пишите «lg» для десятичного логарифма или «ln» для натурального"
+    en: 'there is no function "{name}"; write "lg" for the decimal logarithm, or "ln" for the natural one'
   function_without_brackets:
     ru: у функции {name} нет аргумента в скобках; пишите {name}(…)
     en: "{name} has no argument in brackets; write {name}(…)"

@@ -33,6 +33,12 @@ def test_an_angle_is_not_converted_twice(formula):
     assert "remove the factor" in refusal(project(formula))
 
 
+def test_a_conversion_may_be_spread_over_two_steps():
+    split = project("tan(half * pi)")
+    split["calculations"][0]["steps"].insert(0, {"symbol": "half", "formula": "phi / 180"})
+    assert "remove the factor" in refusal(split)
+
+
 def test_the_advice_for_a_bare_angle_does_not_lead_to_a_second_conversion():
     assert "with no factor of pi/180" in refusal(project("tan(phi*pi/180)", phi="24"))
 
@@ -47,6 +53,8 @@ def test_the_advice_for_a_bare_angle_does_not_lead_to_a_second_conversion():
         ("W/A", "kPa", 'write a force in "tf"'),
         ("W + 5 kN", None, 'write a force in "tf"'),
         ("rho*R", "kPa", "multiply a density by g"),
+        ("tan(radians(phi))", None, "leave it out"),
+        ("log(x)", None, '"lg" for the decimal'),
         ("R + A", None, "different dimensions"),
     ],
 )
