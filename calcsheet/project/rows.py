@@ -41,13 +41,21 @@ class TableSource(Block):
 
 
 class TableRows(tuple[Block, ...]):
-    """The rows of a file. `notes` say, for the report, whatever was not simply read as it stands."""
+    """The rows of a file. `notes` say, for the report, whatever was not simply read as it stands.
+
+    `remarks` are the words that stand among and under the readings, a row at a time.
+    """
 
     notes: Sequence[Phrase] = ()
+    remarks: Sequence[str] = ()
 
 
 def notes_of(rows: Sequence[Block]) -> Sequence[Phrase]:
     return rows.notes if isinstance(rows, TableRows) else ()
+
+
+def remarks_of(rows: Sequence[Block]) -> Sequence[str]:
+    return rows.remarks if isinstance(rows, TableRows) else ()
 
 
 @dataclass(frozen=True)
@@ -87,7 +95,7 @@ class Rows(Kind):
                 blocks = _differences(blocks, column.key, heading.text)
                 records.notes.append(Phrase("reading.notes.differences", heading=brief(heading.text)))
         rows = TableRows(blocks)
-        rows.notes = records.notes
+        rows.notes, rows.remarks = records.notes, records.remarks
         return rows
 
     def verify_columns(self, records: Records) -> None:

@@ -20,6 +20,13 @@ assumptions:
     en: >-
       The load varies within a hold. Readings form one step while it rises by at most 2% or sags by at most 5% (15% if
       the pile keeps sinking). The step has their median load and their largest settlement.
+  interrupted_holds:
+    ru: >-
+      Во время выдержки нагрузка падала и восстанавливалась. Если она упала не более чем на 25 % или свая при этом не
+      поднялась, считаем выдержку продолжающейся, а отсчёты при упавшей нагрузке не учитываем.
+    en: >-
+      The load dipped within a hold and came back. Where it fell by at most 25%, or the pile did not rise, the hold is
+      taken to go on, and the readings in the dip are not used.
   transits:
     ru: Отсчёты, снятые во время повышения нагрузки между выдержками, ступенями не считаем.
     en: Readings taken while the load was being raised between holds do not count as steps.
@@ -32,6 +39,13 @@ warnings:
     en: >-
       Before loading, the gauge read {zero}. That is taken as its zero and subtracted from every reading. If it is a
       settlement from earlier loading, give the record from the start of the test.
+    unread:
+      ru: >-
+        Осадка на первой ступени ({s}) несоразмерно велика по сравнению с приращением на второй: возможно, прибор не был
+        установлен на нуль. Начните журнал с отсчёта при нулевой нагрузке.
+      en: >-
+        The first step's settlement ({s}) is out of all proportion to what the second adds, as if the gauge had not been
+        set to zero. Begin the record with a reading at zero load.
 
 errors:
   negative_load:

@@ -401,8 +401,17 @@ reading:
       ru: "для {key} подходят несколько столбцов: {headings}; укажите нужный в проекте: {{file: …, columns: {{{key}: …}}}}, а если это отдельные приборы, добавьте столбец со средним"
       en: 'two columns or more could be {key}: {headings}; choose in the project: {{file: …, columns: {{{key}: …}}}} or, if they are separate gauges, add a column of their mean'
     steps_for_total:
-      ru: "в столбце «{steps}», судя по числам, приращения, а в «{total}» — их сумма с начала; укажите нужный в проекте: {{file: …, columns: {{{key}: …}}}}"
-      en: 'by their numbers, "{steps}" holds steps and "{total}" their running total; choose in the project: {{file: …, columns: {{{key}: …}}}}'
+      ru: "в столбце «{part}», судя по числам, приращения, а в «{whole}» — их сумма с начала; укажите нужный в проекте: {{file: …, columns: {{{key}: …}}}}"
+      en: 'by their numbers, "{part}" holds steps and "{whole}" their running total; choose in the project: {{file: …, columns: {{{key}: …}}}}'
+    gauge_for_mean:
+      ru: "в столбце «{part}», судя по числам, отсчёты одного прибора, а в «{whole}» — среднее по приборам; укажите нужный в проекте: {{file: …, columns: {{{key}: …}}}}"
+      en: 'by their numbers, "{part}" holds one gauge and "{whole}" the mean of the gauges; choose in the project: {{file: …, columns: {{{key}: …}}}}'
+    unheaded_whole:
+      ru: "в столбце {whole} без заголовка, судя по числам, сумма или среднее, куда входит «{part}»; озаглавьте каждый столбец"
+      en: 'by its numbers, the unheaded column {whole} is a total or a mean that takes in "{part}"; give each column a heading'
+    only_steps:
+      ru: "в столбце «{heading}» приращения, а {key} отсчитывается от начала испытания; добавьте столбец с нарастающим итогом и назовите его «{name}»"
+      en: 'the column "{heading}" holds increments, but {key} counts from the start of the test; add a column of their running total, headed "{name}"'
     total_falls:
       ru: столбец «{heading}» озаглавлен как счёт с начала, но здесь число меньше предыдущего; исправьте ячейку или заголовок
       en: the column "{heading}" is headed as a count from the start, but this number is below the one before; correct the cell or the heading
@@ -418,6 +427,9 @@ reading:
     no_unit:
       ru: в заголовке «{heading}» нет единицы; допишите её, например «{heading}, {unit}»
       en: the heading "{heading}" has no unit; add it, as in "{heading} [{unit}]"
+    not_one_unit:
+      ru: "в заголовке «{heading}» оставьте одну единицу без множителя (например, {unit}) и при необходимости пересчитайте числа"
+      en: 'leave one unit, with no factor, in the heading "{heading}" (for example, {unit}), and convert the numbers if need be'
     wrong_unit:
       ru: единица столбца «{heading}» другой размерности; исправьте заголовок
       en: the column "{heading}" has a unit of a different kind of quantity; correct the heading
@@ -502,8 +514,8 @@ header_words:
     ru: на сваю сваи голову штамп вертикальная вертикальное вдавливающая вдавливающее приложенная
     en: on the pile head test applied vertical axial
   settlement:
-    ru: сваи головы штампа измеренная вертикальное с от испытания нагружения итогом
-    en: of the pile head measured vertical from since test
+    ru: сваи головы штампа измеренная вертикальное с от испытания нагружения итогом при нагружении
+    en: of the pile head measured vertical from since test on loading
   depth:
     ru: погружения забивки сваи штампа зонда зондирования общая общее суммарная суммарное
     en: of the pile stamp penetration length driving total cumulative
@@ -521,5 +533,9 @@ header_totals:
   blows:
     ru: общее суммарное накопленное всего сумма начала нарастающим
     en: total cumulative accumulated start
+# Phrases that mark what one step adds. Such a column is never read as the total, even if the project names it.
+header_steps:
+  load: {ru: приращение|ступень нагрузки|за ступень, en: increment|incremental|per step}
+  settlement: {ru: приращение|за ступень, en: increment|incremental|per step|ΔS|∆S|dS}
 header_means:
   settlement: {ru: средняя среднее ср Sср, en: mean average avg Savg Smean}

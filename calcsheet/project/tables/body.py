@@ -29,7 +29,7 @@ def without_footnotes(lines: Sequence[Line], head: Head) -> Sequence[Line]:
 
 
 def without_labels(lines: Sequence[Line], head: Head) -> list[Line]:
-    """Leaves out rows such as "Unloading", and the head where a new page repeats it."""
+    """Leaves out rows such as "Unloading", rows of dashes, and the head where a new page repeats it."""
     columns = sorted(heading.column for heading in head.headings.values())
     repeats = [line.cells for line in head.rows]
     kept, labels = [], {}
@@ -41,7 +41,7 @@ def without_labels(lines: Sequence[Line], head: Head) -> list[Line]:
         # Words in a later column of readings stand for a reading that is missing.
         if len(filled) == 1 and filled[0] not in columns[1:] and _is_label(first):
             labels[brief(first)] = Phrase("text.quoted", text=brief(first))
-        elif line.cells not in repeats:
+        elif line.cells not in repeats and any(cell.strip("-–—") for cell in line.cells):
             kept.append(line)
     if labels:
         quoted = [*list(labels.values())[:_MOST_LABELS_QUOTED], *["…"] * (len(labels) > _MOST_LABELS_QUOTED)]

@@ -50,7 +50,10 @@ class Head:
         for column in wanted:
             found = headings_in(self.line, column)
             found = [own for own in found if not _is_other_quantity(own, self.kinds[column.key])] or found
-            if best := column.best_of(found):
+            best = column.best_of(found)
+            if steps := self._steps_in_place_of(column, found):
+                faults.append(Phrase("reading.table.only_steps", key=column.key, heading=steps, name=column.title))
+            elif best:
                 headings[column] = best
             elif found:
                 texts = [_quoted(heading.text) for heading in found]
@@ -63,6 +66,17 @@ class Head:
         if faults:
             raise Refusals([Refusal(fault, self.grid.place(self.line.number)) for fault in faults])
         return headings
+
+    def _steps_in_place_of(self, column: Wanted, found: Sequence[Heading]) -> str | None:
+        """The heading of increments that the project names, or that the advice to name a column would lead to."""
+        if column.named_by_user:
+            return next((brief(own.text) for own in found if column.is_of_steps(own.text)), None)
+        if found:
+            return None
+        kind = self.kinds[column.key]
+        headings = (Heading(0, cell, name_and_unit(cell)[1]) for cell in self.line.cells[:MOST_HEADINGS])
+        alike = [own.text for own in headings if is_unit(own.unit) and not _is_other_quantity(own, kind)]
+        return brief(alike[0]) if alike and all(map(column.is_of_steps, alike)) else None
 
     def _take_units_row(self) -> None:
         """Units may have a row of their own under the names."""
@@ -86,12 +100,18 @@ class Head:
 
 def _are_subheadings(above: Line, below: Line) -> bool:
     """Whether a heading spans several columns that the next row names, as "Settlement" over "per step" and "total"."""
-    if any(map(MAYBE_READING.match, below.cells)):
-        return False
+    if numbers := [index for index, cell in enumerate(below.cells) if MAYBE_READING.match(cell)]:
+        return _are_gauge_numbers(above, below, numbers)
     return any(
         heading and not above.cell(index + 1) and _is_name(below.cell(index)) and _is_name(below.cell(index + 1))
         for index, heading in enumerate(above.cells)
     )
+
+
+def _are_gauge_numbers(above: Line, below: Line, columns: Sequence[int]) -> bool:
+    """`1` and `2` under one heading, with no other number in their row."""
+    counted = [below.cell(index).lstrip("№ ") for index in columns] == [str(n + 1) for n in range(len(columns))]
+    return counted and len(columns) > 1 and bool(above.cell(columns[0])) and not any(map(above.cell, columns[1:]))
 
 
 def _is_name(text: str) -> bool:
@@ -105,7 +125,7 @@ def _joined(above: Line, below: Line) -> Line:
         part = below.cell(index).strip("-–—")
         spanning = above.cell(index) or (spanning if part else "")
         name, unit = name_and_unit(spanning)
-        own_name, own_unit = name_and_unit(part) if _is_name(part) else ("", part)
+        own_name, own_unit = name_and_unit(part) if _is_name(part) or MAYBE_READING.match(part) else ("", part)
         whole = ", ".join(filter(None, [f"{name} {own_name}".strip(), own_unit or unit]))
         cells.append(whole if part else spanning)
     return Line(above.number, cells)

@@ -48,6 +48,13 @@ class Wanted:
     total: frozenset[str] = frozenset()
     mean: frozenset[str] = frozenset()
     is_increment: bool = False
+    steps: tuple[frozenset[str], ...] = ()
+
+    def is_of_steps(self, heading: str) -> bool:
+        """Whether the heading says that it holds what each step adds. A symbol such as ΔS yields to the project."""
+        words = _words(heading[:_LONGEST_HEADING])
+        phrases = (own for own in self.steps if not self.named_by_user or len("".join(own)) > 2)
+        return self.total.isdisjoint(words) and any(phrase <= words for phrase in phrases)
 
     def is_total(self, heading: Heading) -> bool:
         return not self.total.isdisjoint(_words(heading.text))
@@ -100,7 +107,11 @@ def wanted_column(
     title, names = UserText(ru[0], en[0]), (key, *ru, *en)
     name = UserText(named_by_user, named_by_user) if named_by_user else title
     spellings, harmless = tuple(map(_words, names)), harmless | total | mean
-    return Wanted(key, is_required, name, spellings, harmless, named_by_user, title, names, total, mean, is_increment)
+    phrases = entries("reading").get(f"header_steps.{key}", {}).values()
+    steps = tuple(_words(phrase) for own in phrases for phrase in own.split("|"))
+    return Wanted(
+        key, is_required, name, spellings, harmless, named_by_user, title, names, total, mean, is_increment, steps
+    )
 
 
 def headings_in(line: Line, column: Wanted) -> list[Heading]:

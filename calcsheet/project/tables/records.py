@@ -12,7 +12,7 @@ from calcsheet.project.measure import Measure
 from calcsheet.project.parsing.nodes import Cell, ColumnStyle, Entries
 from calcsheet.project.parsing.reading import Refusals
 from calcsheet.project.tables.body import with_repeats_filled, without_footnotes, without_labels
-from calcsheet.project.tables.grid import MOST_ROWS, NUMBER_START, Grid, Line, Numeric, too_many_rows
+from calcsheet.project.tables.grid import MOST_ROWS, NUMBER_START, Grid, Line, Numeric, column_letters, too_many_rows
 from calcsheet.project.tables.head import Head
 from calcsheet.project.tables.headings import (
     MOST_HEADINGS,
@@ -23,7 +23,7 @@ from calcsheet.project.tables.headings import (
     is_unit,
     name_and_unit,
 )
-from calcsheet.project.tables.running_totals import running_total_of
+from calcsheet.project.tables.running_totals import mean_with, running_total_of
 from calcsheet.project.tables.subjects import Subject
 from calcsheet.project.typed.suggestions import brief, has_cyrillic
 from calcsheet.sheet.phrase import Phrase
@@ -31,6 +31,9 @@ from calcsheet.sheet.quantity import Origin
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import ONE, Unit
 
+_FACTOR = re.compile(r"(, ?0[.,]0*1|[×*] ?10+),? ?[^\W\d]+$")
+_NOT_ONE_UNIT = re.compile(r"^[0-9]|\w \(")
+_HUNDREDS = re.compile("[1-9][0-9]{2}")
 _SURE_DECIMAL = {mark: re.compile(rf"^0[{mark}][0-9]|[0-9][{mark}](?![0-9]{{3}}\b)[0-9]") for mark in ".,"}
 
 
@@ -65,6 +68,8 @@ class Records:
         head = Head(grid, beside or grid.lines[start:], wanted, kinds, is_joined)
         self.grid, self.head, self.headings, self.notes = grid, head.line, head.headings, head.notes
         self.head_rows = head.rows
+        words = (" ".join(cell for cell in line.cells if cell[:1].isalpha()) for line in head.body)
+        self.remarks = [text for text in dict.fromkeys(words) if text]
         self.width = _filled_width(self.head)
         lines = without_footnotes(head.body, head)
         if subject and not beside:
@@ -99,21 +104,29 @@ class Records:
         return entries
 
     def _compare_with_other_columns(self, kinds: Mapping[str, Kind]) -> None:
-        """A total must not be a column of steps. Where others have its unit, the report says which was taken."""
+        """A total must not be steps, or one gauge of several. Where others have its unit, the report names it."""
         taken = {heading.column for heading in self.headings.values()}
-        cells = enumerate(self.head.cells[:MOST_HEADINGS])
-        units = {index: name_and_unit(cell)[1] for index, cell in cells if index not in taken}
+        others = (index for index in range(min(len(self.lines[0].cells), MOST_HEADINGS)) if index not in taken)
+        units = {index: name_and_unit(self.head.cell(index))[1] for index in others}
         for own, heading in self.headings.items():
             kind = kinds[own.key]
             if not (own.total and isinstance(kind, Measure)) or own.is_increment:
                 continue
             alike = [index for index, unit in units.items() if unit in ("", heading.unit)]
-            total = None if own.named_by_user else running_total_of(heading.column, alike, self.lines)
-            if total is not None and (text := brief(self.head.cell(total))):
-                message = Phrase("reading.table.steps_for_total", key=own.key, steps=brief(heading.text), total=text)
-                raise Refusal(message, self.grid.place(self.head.number))
+            if not own.named_by_user:
+                self._refuse_a_part(own, heading, alike)
             if own.named_by_user or any(is_unit(unit) and kind.takes(heading_unit(unit)) for unit in units.values()):
                 self.notes.append(Phrase("reading.notes.column", name=own.title, heading=brief(heading.text)))
+
+    def _refuse_a_part(self, own: Wanted, heading: Heading, alike: Sequence[int]) -> None:
+        key, whole = "steps_for_total", running_total_of(heading.column, alike, self.lines)
+        if whole is None and own.mean:
+            key, whole = "gauge_for_mean", mean_with(heading.column, alike, self.lines)
+        if whole is not None:
+            text = brief(self.head.cell(whole))
+            key, text = (key, text) if text else ("unheaded_whole", column_letters(whole))
+            message = Phrase(f"reading.table.{key}", key=own.key, part=brief(heading.text), whole=text)
+            raise Refusal(message, self.grid.place(self.head.number))
 
     def _verify_shape(self, line: Line) -> None:
         if self.grid.separator == "," and self._may_be_split(line):
@@ -130,9 +143,13 @@ class Records:
         return any(left[-1:].isdigit() and "." not in left and right.isdigit() for left, right in pairs)
 
     def _style(self, own: Wanted, headings: Mapping[Wanted, Heading], kind: Kind, origin: Origin) -> ColumnStyle:
-        """`1,200` is 1.2 under a Russian unit or among decimal commas, unless the table has decimal points too."""
+        """`1,200` is 1.2 under a Russian unit or among decimal commas, unless the table has decimal points too.
+
+        Beside a plain `800` it may well be 1200, whatever the unit.
+        """
         heading, every = headings[own], list(headings.values())
-        has_commas = has_cyrillic(heading.unit) or self._uses(",", [heading])
+        has_hundreds = any(_HUNDREDS.fullmatch(line.cell(heading.column)) for line in self.lines)
+        has_commas = (has_cyrillic(heading.unit) and not has_hundreds) or self._uses(",", [heading])
         doubtful = ("" if has_commas and not self._uses(".", every) else ",") + ("." if self._uses(",", every) else "")
         try:
             unit = self._unit(heading, kind) if isinstance(kind, Measure) else ONE
@@ -147,6 +164,8 @@ class Records:
         )
 
     def _unit(self, heading: Heading, kind: Measure) -> Unit:
+        if _FACTOR.search(heading.text) or (_NOT_ONE_UNIT.search(heading.unit) and not is_unit(heading.unit)):
+            raise Refusal(Phrase("reading.table.not_one_unit", heading=brief(heading.text), unit=kind.unit))
         unit = heading_unit(heading.unit)
         cells_have_units = not heading.unit and any(line.cell(heading.column)[-1:].isalpha() for line in self.lines[:3])
         if not (kind.takes(unit) or cells_have_units):

@@ -15,6 +15,7 @@ from calcsheet.sheet.refusal import Refusal
 
 _UNNAMED = "?"
 _LONGEST_LABEL = 200
+_BARE_MARK = re.compile(r"([A-ZА-Я]{1,3}-[0-9]{1,4})$")
 _BEFORE_THE_NOUN = r"(?:(?:испытание|опытная|test|trial) )?"
 
 
@@ -49,7 +50,7 @@ class Subject:
         for line in body:
             if index is not None and line.cell(index) and sum(map(bool, line.cells)) > 1:
                 name = name if is_repeat(line.cell(index)) or line.cells == head.cells else line.cell(index)
-            elif found := self._label.match(_text(line)):
+            elif found := self._label.match(_text(line)) or _BARE_MARK.match(_text(line)):
                 name = found[1]
                 continue
             by_name.setdefault(spellings.setdefault(_plain(name), name), []).append(line)
@@ -69,9 +70,10 @@ class Subject:
 
     @cached_property
     def _label(self) -> re.Pattern[str]:
-        """`Свая № 7`, `Pile TP-2`: the noun, and a name that has a digit."""
+        """`Свая № 7`, `Pile TP-2`: the noun, and a name that has a digit or is one capital letter."""
         nouns = "|".join(re.escape(name) for name in self.column.names if " " not in name)
-        return re.compile(rf"{_BEFORE_THE_NOUN}\b(?:{nouns})\b[ :]*(?:№|no\.?|#)?[ :]*([\w./-]*[0-9][\w/-]*)", re.I)
+        name = r"[\w./-]*[0-9][\w/-]*|(?-i:[A-ZА-Я])$"
+        return re.compile(rf"{_BEFORE_THE_NOUN}\b(?:{nouns})\b[ :]*(?:№|no\.?|#)?[ :]*({name})", re.I)
 
 
 def _text(line: Line) -> str:

@@ -21,10 +21,11 @@ from calcsheet.solvers.field_tests.chin import chin_load
 from calcsheet.solvers.field_tests.davisson import davisson_line, davisson_load
 from calcsheet.solvers.field_tests.load_curve import LoadStep, first_crossing, load_steps
 from calcsheet.solvers.field_tests.plunging import sign_of_plunge
-from calcsheet.solvers.field_tests.record_display import record_chart, show_record, warn_of_oddities
+from calcsheet.solvers.field_tests.record_display import record_chart, show_record
 from calcsheet.solvers.field_tests.schemes import loading_scheme
 from calcsheet.solvers.field_tests.several_tests import least_of_tests
 from calcsheet.solvers.load_records import LOAD_RECORD, LoadReading, LoadRecord, interpreted
+from calcsheet.solvers.load_records.oddities import point_out_oddities
 from calcsheet.solvers.measures import DESIGN_LOAD, SETTLEMENT_LIMIT
 from calcsheet.solvers.method import Context, method
 
@@ -67,7 +68,7 @@ def load_test(sheet: Sheet, given: LoadTest, context: Context) -> None:
     remarks = _compare_with_computed(sheet, given, F_u, s_cr if rule == "not_reached" else None)
     F_d = least_of_tests(sheet, given, context, F_u)
     allowance = allowable_load(sheet, given, F_d, structure_class=context.structure_class)
-    warn_of_oddities(sheet, record, steps, F_u, s_cr if rule == "not_reached" else None)
+    point_out_oddities(sheet, record, F_u, s_cr)
     _warn_of_plunge(sheet, given, record, steps, allowance)
     if "least_capacity" in sheet.results:
         sheet.conclude("least", pile=subject, F_u=F_u, F_d=F_d, allowable=allowance.load)

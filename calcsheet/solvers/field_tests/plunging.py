@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from itertools import pairwise
 
+from calcsheet.project.rows import remarks_of
 from calcsheet.solvers.load_records import LoadRecord
 from calcsheet.solvers.load_records.holds import SAG, Point
 
 # The ratio by which clause 7.3.5 tells failure under bridges.
 _STEEPER = 5
 _LEAST_PLUNGE = 0.002
+_PLUNGE = re.compile(r"\b(срыв|сорвал|plung)", re.IGNORECASE)
+_DENIAL = re.compile(r"\b(не|нет|без|отсутствует|no|not|none|without)\b", re.IGNORECASE)
 
 
 def sign_of_plunge(record: LoadRecord) -> str | None:
@@ -32,6 +36,8 @@ def sign_of_plunge(record: LoadRecord) -> str | None:
     first, second = _creep(last.points[: len(last.points) // 2 + 1]), _creep(last.points[(len(last.points) - 1) // 2 :])
     if len(last.points) > 2 and second >= max(first, _LEAST_PLUNGE, _STEEPER * _creep(earlier[-1].points) / 2):
         return "keeps_sinking"
+    if any(_PLUNGE.search(text) and not _DENIAL.search(text) for text in remarks_of(record.readings)):
+        return "remark"
     return None
 
 

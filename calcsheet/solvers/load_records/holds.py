@@ -15,6 +15,7 @@ DRIFT = 0.02
 JITTER = 0.002
 SAG = 0.05
 SAG_WHILE_SINKING = 0.15
+_UNLOADING = 0.25
 # In metres: what the code calls a settlement that has stopped.
 STILL = 0.0001
 _FEWEST_IN_A_LOGGED_HOLD = 5
@@ -45,6 +46,10 @@ class Hold(NamedTuple):
     def is_steady(self) -> bool:
         return all(point.load == self.load for point in self.points)
 
+    @property
+    def is_interrupted(self) -> bool:
+        return self.points[-1].number - self.points[0].number >= len(self.points)
+
 
 def holds_in(points: Sequence[Point]) -> list[Hold]:
     """In order of rising load. A reading that belongs to no hold is a step by itself, as on a continuous ramp."""
@@ -68,20 +73,25 @@ def holds_in(points: Sequence[Point]) -> list[Hold]:
 
 
 def _runs(points: Sequence[Point], jitter: float) -> Iterator[list[Point]]:
-    """Stretches of nearly one load, each above all before it. Unloading and reloading are in none."""
+    """Stretches of nearly one load, each above all before it. Unloading and reloading are in none.
+
+    A stretch goes on after a dip in the load, unless the dip was deep and the pile rose in it.
+    """
     run: list[Point] = []
-    is_open, ceiling, top = False, 0.0, 0.0
+    is_open, ceiling, top, lowest = False, 0.0, 0.0, 0.0
     for point in points:
         if point.load > ceiling:
             if run:
                 yield run
-            run, is_open, top = [point], True, point.load
+            run, is_open, top, lowest = [point], True, point.load, point.load
             ceiling = point.load * (1 + DRIFT) + jitter
-        elif is_open and point.load >= top * (1 - _sag(run[-1], point)) - jitter:
+        elif is_open and point.load >= min(top * (1 - _sag(run[-1], point)), lowest) - jitter:
             run.append(point)
             top = max(top, point.load)
-        else:
-            is_open, ceiling = False, top * (1 + DRIFT) + jitter if run else 0
+            lowest = min(lowest, point.load) if _sag(run[-2], point) > SAG else lowest
+        elif run:
+            ceiling = top * (1 + DRIFT) + jitter
+            is_open &= point.load >= top * (1 - _UNLOADING) or point.settlement >= run[-1].settlement - STILL
     if run:
         yield run
 

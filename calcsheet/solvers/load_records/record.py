@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import takewhile
+from itertools import pairwise, takewhile
 from typing import Annotated
 
 from calcsheet.project.block import Block
@@ -23,6 +23,7 @@ _NO_LOAD = 0.005
 # No pile is this many times softer under its first load than over the whole test.
 _SOFTEST_START = 5
 _LEAST_LASTING_SETTLEMENT = 0.002
+_MOST_RECOVERY = 10
 
 
 class LoadReading(Block):
@@ -57,12 +58,15 @@ class LoadRecord:
     def restart(self) -> Point | None:
         """Where a pile that had settled is back at zero and loaded again: another pile, or a gauge that was reset."""
         deepest, back = 0.0, None
-        for point in self.points:
-            if back and point.load > _NO_LOAD * self.holds[-1].load:
+        no_load = _NO_LOAD * max(point.load for point in self.points)
+        for before, point in pairwise(self.points):
+            deepest = max(deepest, before.settlement)
+            if back and point.load > max(no_load, before.load):
                 return back
-            if deepest >= _LEAST_LASTING_SETTLEMENT and point.settlement < STILL / 2:
+            # A second record with no row of zeros begins under load, at a fraction of the first one's settlement.
+            has_leapt = point.load > no_load and before.settlement == deepest > _MOST_RECOVERY * point.settlement
+            if deepest >= _LEAST_LASTING_SETTLEMENT and (point.settlement < STILL / 2 or has_leapt):
                 back = point
-            deepest = max(deepest, point.settlement)
         return None
 
     def explain(self, sheet: Sheet) -> None:
@@ -80,8 +84,20 @@ class LoadRecord:
             sheet.assume("noise_is_zero")
         if not all(hold.is_steady for hold in self.holds):
             sheet.assume("drifting_holds")
+        if any(hold.is_interrupted for hold in self.holds):
+            sheet.assume("interrupted_holds")
+        if self._starts_softly:
+            sheet.warn("gauge-zero", "unread", s=self.curve[0].settlement)
         if self._has_transits:
             sheet.assume("transits")
+
+    @property
+    def _starts_softly(self) -> bool:
+        """With no reading at zero load, a gauge's zero shows only as a first step far softer than the second."""
+        if self.unloaded or len(self.holds) < 2:
+            return False
+        (P_1, s_1), (P_2, s_2) = ((hold.load, hold.end.settlement) for hold in self.holds[:2])
+        return s_2 >= s_1 >= _LEAST_LASTING_SETTLEMENT and s_1 / P_1 > _SOFTEST_START * (s_2 - s_1) / (P_2 - P_1)
 
     @property
     def _has_transits(self) -> bool:
@@ -93,7 +109,9 @@ class LoadRecord:
         )
 
 
-def interpreted(readings: Sequence[LoadReading]) -> LoadRecord:
+def interpreted(readings: Sequence[LoadReading] | LoadRecord) -> LoadRecord:
+    if isinstance(readings, LoadRecord):
+        return readings
     loads, gauge = [own.load.value for own in readings], [own.settlement.value for own in readings]
     if loads and min(loads) < -DRIFT * max(loads):
         raise Refusal(Phrase("errors.negative_load"), readings[loads.index(min(loads))].load)
@@ -101,7 +119,9 @@ def interpreted(readings: Sequence[LoadReading]) -> LoadRecord:
     unloaded = list(takewhile(lambda load: load <= _NO_LOAD * max_load, loads))
     zero = _zero(readings[: len(unloaded)], max_load, max(gauge, default=0) - min(gauge, default=0))
     moved = [own - (zero.value if zero else 0) for own in gauge]
-    sign = -1 if max(moved, key=abs, default=0) < 0 else 1
+    # By a vote, so that one wild reading is the one that is refused.
+    votes = sum(1 if own > 0 else -1 for own in moved if abs(own) > STILL)
+    sign = -1 if (votes or max(moved, key=abs, default=0)) < 0 else 1
     points = [Point(number, load, sign * own) for number, (load, own) in enumerate(zip(loads, moved, strict=True))]
     holds = holds_in(points[len(unloaded) :])
     for hold in holds:

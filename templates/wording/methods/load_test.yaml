@@ -70,6 +70,7 @@ text:
       ru: приращение осадки на единицу нагрузки выросло в пять раз и более
       en: the settlement for each unit of load grew fivefold or more
     load_falls: {ru: "нагрузка падала, а осадка росла", en: the load fell while the settlement grew}
+    remark: {ru: срыв упомянут в журнале, en: the record's own text mentions one}
     keeps_sinking: {ru: осадка за время выдержки не затухала, en: the settlement did not slow during the hold}
   for_information:
     ru: Следующие оценки сводом правил не предусмотрены; приводим их для сравнения и в проверках не используем.
@@ -280,10 +281,10 @@ warnings:
     en: At step {step} ({P}) the settlement is less than at the step before. Check the record; settlements must be counted from the start of the test.
   record-restarts:
     ru: >-
-      На отсчёте {reading} осадка возвращается к нулю, и нагружение начинается заново: похоже, в журнале две сваи или
+      На отсчёте {reading} осадка возвращается к началу отсчёта, и нагружение начинается заново: похоже, в журнале две сваи или
       прибор переставлен. Оставьте отсчёты одной сваи и ведите осадку от начала испытания.
     en: >-
-      At reading {reading} the settlement is back at zero and the loading starts anew, as if the record were of two piles
+      At reading {reading} the settlement is back at its start and the loading starts anew, as if the record were of two piles
       or the gauge had been reset. Keep one pile's readings, and count its settlement from the start of the test.
   settlement-off-curve:
     ru: >-
@@ -292,6 +293,24 @@ warnings:
     en: >-
       Off the first-loading curve, under {P}, the settlement came to {reached}, which is at least {s}. If the pile
       plunged, the capacity is overstated, and the calculation should be repeated with plunging stated.
+    sunk:
+      ru: >-
+        На отсчёте {reading} осадка при нагрузке {P} достигла {reached}, хотя перед этим при {P_0} составляла {s_0}. Либо
+        нагрузка {P_0} записана ошибочно или не была выдержана, либо свая сорвалась. Исправьте журнал или укажите
+        plunged: true.
+      en: >-
+        At reading {reading} the settlement came to {reached} under {P}, though it had been {s_0} under {P_0}. Either that
+        larger load is a slip or was not held, or the pile plunged. Correct the record, or give plunged: true.
+  load-leaps:
+    ru: На ступени {step} нагрузка возрастает до {P}, и это приращение в несколько раз больше любого из прежних. Проверьте журнал.
+    en: At step {step} the load rises to {P}, by several times as much as on any earlier step. Check the record.
+  one-step:
+    ru: >-
+      В журнале только одна ступень нагружения, {P}. Отсчёты должны идти в порядке их снятия, а нагрузка должна быть
+      полной, а не приращением за ступень.
+    en: >-
+      The record has only one load step, {P}. Readings must be in the order taken, with the whole load and not what each
+      step adds.
 
 conclusions:
   reached:

@@ -50,6 +50,10 @@ def notes(content, name="t.csv", source=None):
             "“Нагружение”, “2-я ступень”, “Конец”",
         ),
         (f"Свая 3\n{HEAD}150;0,7\nСвая 3, лист 2\n{HEAD}300;1,8\n450;3,5\n", ""),
+        ("P, кН;Осадка, мм;;\n;1;2;средняя\n150;0,6;0,8;0,7\n300;1,6;2;1,8\n450;3;4;3,5", "средняя"),
+        ("P, кН;Осадка, мм;a;b;c;d\n150;0,7;0,5;0,6;0,8;0,9\n300;1,8;1,4;1,6;2;2,2\n450;3,5;2,5;3;4;4,5", ""),
+        ("P, кН;Осадка при разгрузке, мм;Осадка при нагружении, мм\n150;3;0,7\n300;3;1,8\n450;4;3,5", "нагружении"),
+        (f"{HEAD}–;–\n{ROWS}", ""),
         ("Q [kN];s [mm]\n" + ROWS, ""),
         ("Нагрузка, кН;Осадка, мм;Q, кН\n150;0,7;1\n300;1,8;1\n450;3,5;1\n", "“Нагрузка, кН”"),
     ],
@@ -97,6 +101,14 @@ def test_several_piles_are_refused_by_name_until_one_is_selected(content):
         ("P, кН;Общая осадка S1, мм;Средняя осадка, мм\n150;1;2\n", "two columns"),
         ("P, кН;Осадка, мм;Накоплено, мм\n150;0,7;0,7\n300;1,1;1,8\n450;1,7;3,5\n", '"Накоплено, мм" their running'),
         ("Нагрузка, кН;Всего;Осадка, мм\n150;150;1\n150;300;2\n150;450;3\n", '"Всего" their running total'),
+        ("P, кН;S1, мм;Второй, мм;Итог, мм\n150;0,6;0,8;0,7\n300;1,6;2;1,8\n450;3;4;3,5", '"Итог, мм" the mean'),
+        ("P, кН;Осадка, мм\n150;0,6;0,8;0,7\n300;1,6;2;1,8\n450;3;4;3,5", "the unheaded column D"),
+        ("P, кН;Осадка за ступень, мм\n" + ROWS, "add a column of their running total"),
+        (f"{HEAD}800;1\n1,200;2\n", "could be 1200 or 1.2"),
+        ("Load increment, kN;S, mm\n" + ROWS, "add a column of their running total"),
+        ("Нагрузка, кН (тс);S, мм\n" + ROWS, "leave one unit"),
+        (f"{HEAD}Pile A\n{ROWS}Pile B\n{ROWS}", "several records: A, B"),
+        (f"{HEAD}TP-1\n{ROWS}TP-2\n{ROWS}", "several records: TP-1, TP-2"),
         (f"{HEAD};0,7\n300;1,8\n", "load: the cell in row 2 is empty"),
         (f"{HEAD}150;0,7\nСтупень 300 кН\n;1,8\n", "load: the cell in row 4 is empty"),
         (f"{HEAD}150;0,7\n300;–\n", "settlement: the cell in row 3 is empty"),
@@ -106,6 +118,18 @@ def test_several_piles_are_refused_by_name_until_one_is_selected(content):
 )
 def test_what_could_be_read_two_ways_is_refused(content, says):
     assert says in only_error(*with_table(content))
+
+
+def test_naming_a_column_does_not_overrule_what_its_heading_says():
+    def named(heading):
+        return {
+            "content": f"P, кН;{heading}\n{ROWS}",
+            "source": f'{{file: t.csv, columns: {{settlement: "{heading}"}}}}',
+        }
+
+    assert "holds increments" in only_error(*with_table(**named("Приращение, мм")))
+    assert "with no factor" in only_error(*with_table(**named("Осадка, 0,01 мм")))
+    assert readings(**named("ΔS, мм")) == CURVE
 
 
 def test_select_needs_a_table_that_names_its_records():

@@ -126,7 +126,7 @@ def test_davisson_takes_the_area_of_a_steel_section():
 
 @pytest.mark.parametrize(
     "last",
-    [[(800, 24)], [(800, 12), (600, 30)], [(800, 8), (800, 12), (800, 20.5)]],
+    [[(800, 24)], [(800, 11), (800, 12), (720, 14.5)], [(800, 8), (800, 12), (800, 20.5)]],
     ids=["jump", "load falls", "keeps sinking"],
 )
 def test_no_check_passes_on_a_step_that_looks_like_a_plunge(last):

@@ -11,6 +11,8 @@ from tests.support import assert_sound, refusal, results, solve, warning_codes
 
 CURVE = [(250, 1.3), (500, 3.4), (750, 7.5), (1000, 15), (1250, 35)]
 CAPACITY = 1062.5  # A quarter of the way from 15 mm to 35 mm.
+# Shares of the load, and how far the pile has still to sink.
+OVERSHOOT = [(1.08, 0.5), (1, 0.45), (1, 0.3), (1, 0.25), (1, 0)]
 PROJECT = {"calculations": [{"id": "t", "method": "load_test", "measured": "t.csv", "settlement_limit": "10 cm"}]}
 
 
@@ -47,6 +49,9 @@ def logged():
         (held(0.97, 1, 1), "median load"),
         (held(1, 0.96, 1, 0.97, 1), "median load"),
         (held(1, 0.9, 1, 1)[8:], "median load"),
+        (held(1, 0.8, 1, 1), "dipped within a hold"),
+        (held(1, 0, 1, 1), "dipped within a hold"),
+        ([(P * share, s - lag) for P, s in CURVE for share, lag in OVERSHOOT], "median load"),
         (logged(), "while the load was being raised"),
         ([(0, 12), *((P, 12 + s) for P, s in CURVE)], "the gauge read 12"),
         ([(0.4, 12), *((P, 12 + s) for P, s in CURVE)], "the gauge read 12"),
@@ -86,6 +91,42 @@ def test_a_second_pile_without_a_name_is_pointed_out():
     assert "record-restarts" in warning_codes(solve(PROJECT, files(rows)), "t")
 
 
+@pytest.mark.parametrize(
+    ("rows", "code", "is_breach"),
+    [
+        ([*CURVE, *((P / 2, s) for P, s in CURVE)], "record-restarts", True),
+        ([*CURVE[:2], (5000, 3.5), *CURVE[1:]], "settlement-off-curve", True),
+        ([*CURVE[:3], (1230, 8), (1000, 15), (1500, 35)], "settlement-off-curve", True),
+        ([*CURVE[:4], (0, 9), (1000, 24), (1250, 50)], "settlement-off-curve", False),
+        ([*CURVE[:4], (12500, 35)], "load-leaps", False),
+        ([(P, s + 12) for P, s in CURVE], "gauge-zero", False),
+        (CURVE[::-1], "one-step", False),
+    ],
+)
+def test_what_casts_doubt_on_the_capacity_is_pointed_out(rows, code, is_breach):
+    solution = solve(PROJECT, files(rows))
+    assert {own.code: own.is_breach for own in solution.calculations["t"].sheet.warnings}[code] == is_breach
+    assert_sound(solution)
+
+
+def test_an_elastic_piles_cycles_are_no_oddity():
+    rows = [(0, 0), *CURVE[:4], (500, 8.5), (100, 2.5), (0, 1), (500, 7), (1000, 15.6), CURVE[4], (0, 19)]
+    solution = solve(PROJECT, files(rows))
+    assert (results(solution, "t")["capacity"], warning_codes(solution, "t")) == (pytest.approx(CAPACITY), set())
+
+
+def test_the_wild_reading_is_the_one_refused():
+    assert "t.csv:5:" in refusal(PROJECT, files([*CURVE[:3], (1000, -999), CURVE[4]]))
+
+
+@pytest.mark.parametrize(
+    ("last", "is_warned"), [("1250;24;срыв", True), ("1250;24\nPile plunged", True), ("1250;24;срыва нет", False)]
+)
+def test_a_plunge_that_the_journal_mentions_is_warned_of(last, is_warned):
+    table = files([*CURVE[:4], (last,)], "Load, kN;Settlement, mm;Remark")
+    assert ("looks-like-plunge" in warning_codes(solve(PROJECT, table), "t")) == is_warned
+
+
 def clean_curve(chance):
     """A hyperbola that passes 20 mm on one of its later steps."""
     count, largest, last = chance.randint(4, 14), chance.uniform(200, 8000), chance.uniform(22, 60)
@@ -103,6 +144,8 @@ def dressed_readings(chance, curve, drift):
         rows += [(P_0 + (P - P_0) * share, s_0 + (s - s_0) * share / 2) for share in shares]
         for later in reversed(range(in_hold)):
             rows.append((P * (1 + chance.uniform(-drift, drift)), s - (s - s_0) * later / (2 * in_hold)))
+            if 0 < later < in_hold - 2 and chance.random() < 0.05:
+                rows.append((P * chance.uniform(0, 0.8), rows[-1][1]))
         if chance.random() < 0.2:
             rows += [(P / 2, 0.9 * s), (0, 0.6 * s), (P / 2, 0.8 * s), (P * (1 + drift), 1.02 * s)]
     return rows
@@ -125,6 +168,8 @@ def dressed_table(chance, readings):
             ({"Осадка за ступень, мм": steps, "S, мм": gauge}, None),
             ({"S1, мм": left, "S2, мм": right, "Sср, мм": gauge}, None),
             ({"Осадка S1, мм": left, "S2, мм": right}, "S2, мм"),
+            ({"Осадка, мм": left, "Прибор 2, мм": right, "Итог, мм": gauge}, "mean of the gauges"),
+            ({"Осадка за ступень, мм": steps}, "holds increments"),
             ({"Осадка, мм": steps, "Накоплено, мм": gauge}, "running total"),
             ({"Осадка, мм": gauge, "Свая": [f"С-{1 + 2 * n // len(gauge)}" for n in range(len(gauge))]}, "С-1, С-2"),
         ]
