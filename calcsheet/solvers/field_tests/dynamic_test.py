@@ -18,6 +18,8 @@ from calcsheet.solvers.code_piles.allowable_load import (
     CHECK_CLAUSE,
     LoadCheck,
     allowable_load,
+    importance_factor,
+    reliability_factor,
     required_capacity,
 )
 from calcsheet.solvers.code_piles.cross_section import cross_section
@@ -36,6 +38,7 @@ from calcsheet.solvers.field_tests.driving_formulas import (
 )
 from calcsheet.solvers.field_tests.schemes import blow_scheme
 from calcsheet.solvers.field_tests.set_chart import set_chart
+from calcsheet.solvers.field_tests.several_tests import least_of_tests
 from calcsheet.solvers.field_tests.verdict import conclude_if_proved
 from calcsheet.solvers.ground import length_in_ground, require_pile_in_profile
 from calcsheet.solvers.measures import DESIGN_LOAD
@@ -65,6 +68,10 @@ class DynamicTest(LoadCheck):
     def is_hard_driving(self) -> bool:
         return self.set is not None and self.set.value < SMALLEST_PLAIN_SET.value
 
+    @property
+    def usual_reliability(self) -> float:
+        return ElasticFormula.reliability if self.is_hard_driving else PlainFormula.reliability
+
 
 @method(DynamicTest, CODE, governing=least("capacity"))
 def dynamic_test(sheet: Sheet, given: DynamicTest, context: Context) -> None:
@@ -79,7 +86,7 @@ def dynamic_test(sheet: Sheet, given: DynamicTest, context: Context) -> None:
     sheet.section("blow")
     blow = blow_of(sheet, given.hammer, pile, given.fuel is not False, given.rebound)
     if not s_a:
-        _design_set_alone(sheet, given, blow, sheet.show(section.area()))
+        _design_set_alone(sheet, given, context, blow, sheet.show(section.area()))
         return
     sheet.scheme("scheme", blow_scheme(pile, blow, s_a, has_follower=bool(given.follower_weight)), pile=name)
 
@@ -92,10 +99,9 @@ def dynamic_test(sheet: Sheet, given: DynamicTest, context: Context) -> None:
         formula = elastic_formula(sheet, blow, A, A_f, s_el)
     else:
         formula = plain_formula(sheet, blow, A, given.follower_weight)
-    lead = Phrase("text.capacity_of_one_pile")
-    F_d = sheet.step("F_d", formula.resistance(s_a), kN, CODE.eq(formula.number), lead=lead)
-    sheet.result("capacity", F_d, kN)
-    allowance = allowable_load(sheet, given, F_d, formula.reliability)
+    F_u = sheet.step("F_u", formula.resistance(s_a), kN, CODE.eq(formula.number))
+    F_d = least_of_tests(sheet, given, context, F_u)
+    allowance = allowable_load(sheet, given, F_d, structure_class=context.structure_class)
     sheet.conclude("capacity", pile=name, s_a=s_a, F_d=F_d, allowable=allowance.load)
     conclude_if_proved(sheet, allowance, sheet.is_applicable)
     sheet.compare(name, Phrase("text.basis"), capacity=F_d, allowable_load=allowance.load)
@@ -112,14 +118,14 @@ def dynamic_test(sheet: Sheet, given: DynamicTest, context: Context) -> None:
                 γ_cg = sheet.given("γ′_c,g", default(formula.reliability), note=CHECK_CLAUSE)
                 sheet.say("own_reliability", γ=γ_cg)
         required = _required_set(sheet, given, formula, required_capacity(sheet, γ_cg, allowance.γ_n, allowance.N))
-    sheet.figure("curve", set_chart(formulas, (s_a.to(mm), F_d.value), required), pile=name)
+    sheet.figure("curve", set_chart(formulas, (s_a.to(mm), F_u.value), required), pile=name)
 
 
-def _design_set_alone(sheet: Sheet, given: DynamicTest, blow: Blow, A: Variable) -> None:
+def _design_set_alone(sheet: Sheet, given: DynamicTest, context: Context, blow: Blow, A: Variable) -> None:
     formula = plain_formula(sheet, blow, A, given.follower_weight)
     sheet.section("required_set")
-    N, γ_n = sheet.given("N", given.need("design_load")), sheet.given("γ_n", given.importance_factor)
-    γ_cg = sheet.given("γ_c,g", given.reliability_factor or default(formula.reliability))
+    N, γ_n = sheet.given("N", given.need("design_load")), importance_factor(sheet, given, context.structure_class)
+    γ_cg = reliability_factor(sheet, given, N.value, given.single_pile)
     s_req, F_req = _required_set(sheet, given, formula, required_capacity(sheet, γ_cg, γ_n, N))
     scheme = blow_scheme(given.pile, blow, s_req, has_follower=bool(given.follower_weight))
     sheet.scheme("design_scheme", scheme, pile=given.pile.own_name)
@@ -161,7 +167,7 @@ def _introduce(sheet: Sheet, given: DynamicTest) -> None:
     name = given.pile.own_name
     sheet.entitle("" if given.set else "design_set", pile=name)
     sheet.describe("purpose" if given.set else "design_purpose", pile=name, source=CLAUSE)
-    for assumption in ("range", "after_rest", "one_pile") if given.set else ("range", "control", "own_weight"):
+    for assumption in ("range", "after_rest") if given.set else ("range", "control", "own_weight"):
         sheet.assume(assumption)
     sheet.assume("soil_to_go")
     if given.fuel is False:

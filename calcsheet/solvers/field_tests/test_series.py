@@ -17,16 +17,16 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import ONE, kN
 from calcsheet.sheet.variables import named
-from calcsheet.solvers.code_piles.allowable_load import LoadCheck, allowable_load
+from calcsheet.solvers.code_piles.allowable_load import BY_STATIC_TEST, BY_TABLES, LoadCheck, allowable_load
 from calcsheet.solvers.code_piles.code_tables import column
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.field_tests.series.chapter import introduce, results_chart, tabulate
 from calcsheet.solvers.field_tests.series.conditions import require_like_tests
+from calcsheet.solvers.field_tests.several_tests import FEWEST_FOR_STATISTICS
 from calcsheet.solvers.field_tests.verdict import conclude_if_proved
 from calcsheet.solvers.method import Context, method
 
 STATISTICS = Source("soil_statistics")
-FEWEST_FOR_STATISTICS = 6
 _MOST_TESTS = 200
 _EXAMPLE = "[820 kN, 905 kN, 870 kN, 790 kN, 940 kN, 860 kN]"
 
@@ -44,6 +44,10 @@ class SeriesOfTests(LoadCheck):
         if repeated := next((name for name in tests if tests.count(name) > 1), None):
             raise Refusal(Phrase("errors.test_repeated", name=repeated), self.place_of("results"))
 
+    @property
+    def usual_reliability(self) -> float:
+        return BY_STATIC_TEST if self.kind == "static" else BY_TABLES
+
 
 @method(SeriesOfTests, CODE)
 def test_series(sheet: Sheet, given: SeriesOfTests, context: Context) -> None:
@@ -53,9 +57,9 @@ def test_series(sheet: Sheet, given: SeriesOfTests, context: Context) -> None:
 
     sheet.section("capacity")
     tabulate(sheet, values)
-    F_d = capacity_of_series(sheet, values)
+    F_d = capacity_of_series(sheet, values, CODE.clause("7.3.3"))
     sheet.result("capacity", F_d, kN)
-    allowance = allowable_load(sheet, given, F_d, 1.2 if given.kind == "static" else 1.4)
+    allowance = allowable_load(sheet, given, F_d, structure_class=context.structure_class)
     sheet.figure("results", results_chart(values, F_d, allowance.load))
 
     weakest = min(values, key=lambda own: own.value)
@@ -68,8 +72,8 @@ def test_series(sheet: Sheet, given: SeriesOfTests, context: Context) -> None:
         sheet.compare(pile.own_name, Phrase(f"text.{given.kind}_basis"), capacity=F_d, allowable_load=allowance.load)
 
 
-def capacity_of_series(sheet: Sheet, values: Sequence[Variable]) -> Variable:
-    """Formula 7.20, in which γ_c is 1 under compression. Its wording is in `series.yaml`."""
+def capacity_of_series(sheet: Sheet, values: Sequence[Variable], clause: Source) -> Variable:
+    """Formula 7.20, with γ_c = 1 by `clause`. Its wording is in `series.yaml`."""
     if len(values) < FEWEST_FOR_STATISTICS:
         sheet.say("least_governs", count=len(values))
         least = minimum(*values) if values[1:] else values[0]
@@ -89,5 +93,5 @@ def capacity_of_series(sheet: Sheet, values: Sequence[Variable]) -> Variable:
         if ρ_α.value >= 1:
             raise Refusal(Phrase("errors.scattered", V=V))
         γ_g = sheet.step("γ_g", 1 / (1 - ρ_α), ONE, STATISTICS)
-    γ_c = sheet.constant("γ_c", 1, note=CODE.clause("7.3.3"))
+    γ_c = sheet.constant("γ_c", 1, note=clause)
     return sheet.step("F_d", γ_c * F_n / γ_g, kN, CODE.eq("7.20"))

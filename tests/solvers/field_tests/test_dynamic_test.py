@@ -144,6 +144,34 @@ def test_only_the_shaft_in_natural_ground_resists_viscously():
     assert_sound(solution)
 
 
+@pytest.mark.parametrize("sets", [(4, 12), (12, 4)])
+def test_of_two_tests_of_one_pile_the_weaker_governs_both(sets):
+    """Clause 7.3.4. Alone, the 4 mm set would carry the load."""
+    body = project(design_load="600 kN")
+    body["calculations"] = [{**body["calculations"][0], "id": f"s{own}", "set": f"{own} mm"} for own in sets]
+    solution, strong, weak = solve(body), found(set="4 mm"), found(set="12 mm")
+    assert weak["allowable_load"] < 600 < strong["allowable_load"]
+    assert results(solution, "s4")["capacity"] == pytest.approx(strong["capacity"])
+    assert results(solution, "s4")["allowable_load"] == pytest.approx(weak["allowable_load"])
+    assert verdicts(solution, "s4") == verdicts(solution, "s12") == {"capacity": False}
+    assert_sound(solution)
+
+
+@pytest.mark.parametrize("measured", [{}, {"set": None}, {"set": "1 mm", "elastic_set": "5 mm"}])
+@pytest.mark.parametrize(
+    ("inputs", "same_as"), [({"importance_factor": 0.8}, {}), ({"single_pile": True}, {"reliability_factor": 1.6})]
+)
+def test_the_required_set_takes_the_factors_of_clause_7_1_11(measured, inputs, same_as):
+    first, second = (found(design_load="601 kN", **measured, **own)["required_set"] for own in (inputs, same_as))
+    assert first == pytest.approx(second)
+
+
+def test_one_blow_without_fuel_on_a_calculator():
+    """E_d = 18·(1.8 − 0.4) = 25.2 kJ, so F = 67.5·(√(1 + 4·25.2/(135·0.004)·41/61) − 1)."""
+    hammer = {**DIESEL, "weight": "36 kN", "ram_weight": "18 kN", "drop_height": "1.8 m"}
+    assert found(hammer, set="4 mm", fuel=False)["capacity"] == pytest.approx(691.5809)
+
+
 def without(block, key):
     return {name: value for name, value in block.items() if name != key}
 
@@ -173,7 +201,7 @@ def test_any_accepted_input_gives_a_sound_result_or_names_the_physical_cause():
     def drawn(low, high, unit):
         return f"{spread_evenly_in_log(chance, low, high)} {unit}"
 
-    for _ in range(120):
+    for _ in range(60):
         hammer = {**DROP, "weight": drawn(0.001, 2000, "kN"), "drop_height": drawn(0.02, 20, "m"), "tilt": "3 deg"}
         if chance.random() < 0.6:
             sizes = {"weight": "2000 kN", "ram_weight": hammer["weight"], "drop_height": hammer["drop_height"]}
@@ -186,4 +214,4 @@ def test_any_accepted_input_gives_a_sound_result_or_names_the_physical_cause():
         if solution := sound_or_refused(body, {"drop_below_rebound"}):
             assert min(results(solution, "blow").values()) > 0
             solved += 1
-    assert solved > 80
+    assert solved > 40

@@ -63,6 +63,17 @@ def test_the_check_takes_the_factor_of_clause_7_1_11(kind, factor):
         assert verdicts(solve(body), "s") == {"capacity": ok}
 
 
+@pytest.mark.parametrize(("count", "is_short"), [(3, True), (4, False)])
+def test_class_ks_3_raises_the_importance_factor_and_asks_for_four_static_tests(count, is_short):
+    """Table 2 of ГОСТ 27751, and clause 7.3.1."""
+    about = {"calcsheet": 1, "project": {"title": "Trial", "structure_class": "КС-3"}}
+    solution = solve(about | project([660] * count))
+    assert results(solution, "s")["allowable_load"] == pytest.approx(660 / 1.2 / 1.1)
+    stated = {phrase.key for phrase in solution.calculations["s"].sheet.assumptions}
+    assert ("assumptions.recommended_count" in stated) == is_short
+    assert_sound(solution)
+
+
 def test_an_outlier_is_kept_and_pointed_out():
     solution = solve(project([*SIX, *SIX, 300]))
     assert results(solution, "s")["capacity"] < capacity([*SIX, *SIX])

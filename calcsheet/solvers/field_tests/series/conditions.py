@@ -12,12 +12,14 @@ from calcsheet.solvers.field_tests.driving_conditions import require_formula_ran
 from calcsheet.solvers.method import Context
 
 _METHODS = {"static": "load_test", "dynamic": "dynamic_test"}
+_RECOMMENDED_COUNTS = {"load_test": {"КС-2": 3, "КС-3": 4}, "dynamic_test": {"КС-2": 6, "КС-3": 9}}
 
 
 def require_like_tests(
     sheet: Sheet, context: Context, results: Sequence[Quantity], kind: str, pile: Pile | None
 ) -> Pile | None:
     """Returns the pile that the series is about, if it or any of its tests names one."""
+    state_recommended_count(sheet, context, _METHODS[kind], len(results))
     if pile and kind == "dynamic":
         require_formula_range(sheet, pile)
     for reference in (own.reference for own in results if own.reference):
@@ -31,6 +33,12 @@ def require_like_tests(
             if _make(tested) != _make(pile):
                 sheet.breach("piles-differ", pile=pile.own_name, other=tested.own_name, chapter=chapter)
     return pile
+
+
+def state_recommended_count(sheet: Sheet, context: Context, method: str, present: int) -> None:
+    """Clause 7.3.1."""
+    if (count := _RECOMMENDED_COUNTS[method].get(context.structure_class or "")) and present < count:
+        sheet.assume("recommended_count", name=context.structure_class, count=count, present=present)
 
 
 def _make(pile: Pile) -> list[object]:
