@@ -10,6 +10,7 @@ from typing import TypeVar
 from calcsheet.project.block import Block
 from calcsheet.project.kinds import ByName, Kind, Several
 from calcsheet.project.measure import Measure
+from calcsheet.project.rows import TableRows
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.quantity import Quantity, Reference
 from calcsheet.sheet.refusal import Refusal
@@ -33,6 +34,8 @@ def resolved(block: _Block, look_up: LookUp) -> _Block:
 
 
 def _resolved(value: object, kind: Kind, look_up: LookUp) -> object:
+    if isinstance(value, TableRows):
+        return value
     item_kind = kind.item if isinstance(kind, Several | ByName) else kind
     if isinstance(value, Quantity) and value.reference:
         try:
