@@ -7,10 +7,13 @@ from collections.abc import Sequence
 from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import ChapterLink, Phrase
-from calcsheet.sheet.quantity import Quantity
+from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.sheet.units import kN
+from calcsheet.sheet.units import kN, m
+from calcsheet.solvers.code_piles.allowable_load import LoadCheck
 from calcsheet.solvers.method import Context
+
+_THICKEST_HARMLESS_FILL = 1.0
 
 
 def worked_load(sheet: Sheet, symbol: str, design_load: Quantity | None, loads: Sequence[Quantity]) -> Variable:
@@ -23,17 +26,35 @@ def worked_load(sheet: Sheet, symbol: str, design_load: Quantity | None, loads: 
 
 def warn_above_allowable(sheet: Sheet, context: Context, pile: Pile, loads: Sequence[Variable]) -> None:
     """Clause 7.4.1 of СП 24.13330. A test may allow more than the tables do, so the largest allowable load counts."""
-    allowed = [
-        (load, name)
-        for name, solved in context.solved.items()
-        if solved and solved.given.method != "pile_uplift" and "allowable_load" in solved.sheet.results
-        if (other := getattr(solved.given, "pile", None)) and other.own_name == pile.own_name
-        if (load := solved.sheet.results["allowable_load"].variables[0])
-    ]
+    heaviest, allowed = max(loads, key=lambda own: own.value), []
+    for name in (own.id for own in _capacities_of(pile, context)):
+        solved = context.solved[name] if name in context.solved else context.foresee(name)
+        result = solved.sheet.results.get("allowable_load") if solved else None
+        if result and (load := result.variables[0]):
+            if heaviest.value <= load.value:
+                return
+            allowed.append((load, name))
     if allowed:
         limit, name = max(allowed, key=lambda own: own[0].value)
-        if (heaviest := max(loads, key=lambda own: own.value)).value > limit.value:
-            sheet.warn("load-above-allowable", N=heaviest, allowable=limit, chapter=ChapterLink(name))
+        sheet.warn("load-above-allowable", N=heaviest, allowable=limit, chapter=ChapterLink(name))
+
+
+def require_settled_fill(sheet: Sheet, context: Context, pile: Pile, consolidated: bool | None) -> None:
+    """Clause 7.2.30. What the pile's capacity is told of the fill holds for its settlement too."""
+    if context.site.new_fill <= _THICKEST_HARMLESS_FILL:
+        return
+    thickness, capacities = quantity(context.site.new_fill, m), _capacities_of(pile, context)
+    if consolidated or (consolidated is None and any(getattr(own, "consolidated", None) for own in capacities)):
+        sheet.assume("fill_has_settled")
+    elif any(own.has("negative_friction_depth") for own in capacities):
+        sheet.warn("settling-fill", "drag_known", thickness=thickness)
+    else:
+        sheet.breach("settling-fill", "unknown", thickness=thickness)
+
+
+def _capacities_of(pile: Pile, context: Context) -> list[LoadCheck]:
+    checks = (own for own in context.planned if isinstance(own, LoadCheck))
+    return [own for own in checks if own.loaded_pile and own.loaded_pile.own_name == pile.own_name]
 
 
 def conclude_on_limit(sheet: Sheet, limit: Variable, is_within: bool, is_applicable: bool) -> None:

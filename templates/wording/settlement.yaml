@@ -3,6 +3,14 @@
 inputs:
   loads: {ru: "нагрузки, для которых нужна осадка", en: loads at which the settlement is wanted}
   settlement_limit: {ru: предельная осадка, en: largest allowed settlement}
+  consolidated:
+    ru: осадка грунта от планировочной подсыпки завершилась (п. 7.2.32 СП 24.13330)
+    en: the ground has finished settling under its new fill (clause 7.2.32 of SP 24.13330)
+
+assumptions:
+  fill_has_settled:
+    ru: Осадка грунта от планировочной подсыпки завершилась (п. 7.2.32 СП 24.13330), поэтому её не учитываем.
+    en: The ground has finished settling under the new fill (clause 7.2.32 of SP 24.13330), so the fill is not considered.
 
 text:
   largest_load: {ru: наибольшая из заданных, en: the largest given}
@@ -28,6 +36,19 @@ results:
   design_settlement: {ru: "Осадка при расчётной нагрузке {load}", en: "Settlement under the design load of {load}"}
 
 warnings:
+  settling-fill:
+    unknown:
+      ru: >-
+        Планировочная подсыпка толщиной {thickness} вызывает осадку грунта и отрицательное трение (п. 7.2.30 СП 24.13330),
+        а расчёт их не учитывает. Если эта осадка завершилась, задайте consolidated: true; иначе определите силу
+        отрицательного трения в расчёте несущей способности (negative_friction_depth) и включите её в нагрузку.
+      en: >-
+        New fill {thickness} thick makes the ground settle and drag the pile (clause 7.2.30 of SP 24.13330), which this
+        calculation leaves out. If the ground has finished settling, give consolidated: true; otherwise find the drag with
+        the pile's capacity (negative_friction_depth), and add it to the load.
+    drag_known:
+      ru: Осадка грунта от планировочной подсыпки толщиной {thickness} не учтена. Убедитесь, что нагрузка включает силу отрицательного трения.
+      en: The ground's settlement under {thickness} of new fill is not included. Make sure that the load includes the drag force.
   load-above-allowable:
     ru: >-
       Нагрузка {N} больше допускаемой на эту сваю ({allowable}, раздел {chapter}). По п. 7.4.1 СП 24.13330 осадку

@@ -28,7 +28,7 @@ from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import Span, length_in_ground, require_pile_in_profile, spans_between, weighted_mean
 from calcsheet.solvers.measures import DESIGN_LOAD, SETTLEMENT_LIMIT
 from calcsheet.solvers.method import Context, largest, method
-from calcsheet.solvers.settlement import conclude_on_limit, warn_above_allowable, worked_load
+from calcsheet.solvers.settlement import conclude_on_limit, require_settled_fill, warn_above_allowable, worked_load
 
 _CLAUSE, _MEANS = CODE.clause("7.4.2"), CODE.clause("7.4.3")
 _LONG_PILE_ABOVE = 7.5
@@ -39,6 +39,7 @@ class PileSettlement(Calculation):
     loads: Annotated[tuple[Quantity, ...], Several(PILE_LOAD), Example("[200 kN, 400 kN, 600 kN]")]
     poisson_ratio: Annotated[Quantity | None, POISSON_RATIO] = None
     extend_last_layer: Annotated[bool, Flag()] = False
+    consolidated: Annotated[bool | None, Flag()] = None
     design_load: Annotated[Quantity | None, DESIGN_LOAD, Example("400 kN")] = None
     settlement_limit: Annotated[Quantity | None, SETTLEMENT_LIMIT, Example("20 mm")] = None
 
@@ -53,6 +54,7 @@ def pile_settlement(sheet: Sheet, given: PileSettlement, context: Context) -> No
     pile, name = given.pile, given.pile.own_name
     require_pile_in_profile(context.site, pile)
     introduce(sheet, pile)
+    require_settled_fill(sheet, context, pile, given.consolidated)
     site = deep_enough(sheet, context.site, pile, given.extend_last_layer)
     sheet.scheme("scheme", zones_scheme(site, pile), pile=name)
     law = settlement_law(sheet, site, pile, given.poisson_ratio)

@@ -24,7 +24,7 @@ from calcsheet.solvers.rit.settlement_limits import (
     warn_outside_tests,
 )
 from calcsheet.solvers.rit.sources import PAPER
-from calcsheet.solvers.settlement import conclude_on_limit, warn_above_allowable, worked_load
+from calcsheet.solvers.settlement import conclude_on_limit, require_settled_fill, warn_above_allowable, worked_load
 from calcsheet.solvers.soil_section import pile_scheme
 
 
@@ -33,6 +33,7 @@ def rit_settlement(sheet: Sheet, given: RitSettlement, context: Context) -> None
     name = given.pile.own_name
     law = derive_law(sheet, given, context.site)
     _introduce(sheet, given, law)
+    require_settled_fill(sheet, context, given.pile, given.consolidated)
     scheme = pile_scheme(context.site, given.pile, Phrase("text.load_mark"), given.lowest_depth)
     sheet.scheme("scheme", scheme.drawing, pile=name)
 

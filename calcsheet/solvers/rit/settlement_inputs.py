@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Annotated
 
-from calcsheet.project.kinds import Example, Link, Name, Several
+from calcsheet.project.kinds import Example, Flag, Link, Name, Several
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import Calculation
 from calcsheet.project.piles import PILE_LOAD, Pile
@@ -27,6 +27,7 @@ class RitSettlement(Calculation):
     compaction_ratio: Annotated[Quantity, Measure(ONE, 1.05, 50)] = default(5)
     measured: Annotated[tuple[LoadReading, ...], LOAD_RECORD] = ()
     calibration: Annotated[str | None, Name()] = None
+    consolidated: Annotated[bool | None, Flag()] = None
     design_load: Annotated[Quantity | None, DESIGN_LOAD, Example("90 kN")] = None
     settlement_limit: Annotated[Quantity | None, SETTLEMENT_LIMIT, Example("20 mm")] = None
 

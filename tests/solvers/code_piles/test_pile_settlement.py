@@ -157,14 +157,27 @@ def test_clause_7_4_3_excludes_organic_and_fluid_soil_below_the_toe(layer, depth
 @pytest.mark.parametrize(
     ("load", "pile", "warns"), [("499 kN", "P", False), ("501 kN", "P", True), ("501 kN", "Q", False)]
 )
-def test_a_load_above_the_piles_largest_allowable_one_is_pointed_out(load, pile, warns):
-    """The tests allow 600/1.2 and 300/1.2 kN."""
+@pytest.mark.parametrize("position", [0, 1])
+def test_a_load_above_the_piles_largest_allowable_one_is_pointed_out(load, pile, warns, position):
+    """The tests allow 600/1.2 and 300/1.2 kN, whether they stand above the settlement or below it."""
     body = project(loads=[load])
     body["piles"]["Q"] = body["piles"]["P"]
     series = {"method": "test_series", "kind": "static", "pile": pile}
-    body["calculations"][:0] = [{"id": f"t{F}", **series, "results": [f"{F} kN"]} for F in (600, 300)]
+    body["calculations"][position:position] = [{"id": f"t{F}", **series, "results": [f"{F} kN"]} for F in (600, 300)]
     solution = solve(body)
     assert ("load-above-allowable" in warning_codes(solution, "s")) == warns
+    assert_sound(solution)
+
+
+@pytest.mark.parametrize(
+    ("fill", "inputs", "holds"), [(1, {}, True), (1.1, {}, False), (1.1, {"consolidated": True}, True)]
+)
+def test_over_a_metre_of_new_fill_must_have_settled(fill, inputs, holds):
+    """Clauses 7.2.30 and 7.2.32."""
+    body = project(design_load="100 kN", settlement_limit="100 mm", **inputs)
+    body["site"] |= {"level": "100 m", "graded_level": f"{100 + fill} m"}
+    solution = solve(body)
+    assert verdicts(solution, "s") == {"settlement": True, **({} if holds else {"applicability": False})}
     assert_sound(solution)
 
 
