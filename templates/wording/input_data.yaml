@@ -121,6 +121,7 @@ section:
   levels: {ru: "Отметка, м", en: "Level, m"}
   borehole: {ru: Скважина, en: Borehole}
   mouth: {ru: "Отметка устья, м", en: "Mouth level, m"}
+  water_level: {ru: "Отметка УПВ, м", en: "Water level, m"}
   distance: {ru: "Расстояние, м", en: "Distance, m"}
   kinds: {ru: "{names:semicolons}", en: "{names:semicolons}"}
   new_fill: {ru: Планировочная насыпь, en: New fill}
@@ -129,8 +130,8 @@ section:
   depths: {ru: "Скважина; слева – глубина подошвы слоя, м", en: "Borehole, with the depth of each layer's base, m"}
   structures: {ru: "Свая или фундамент; внизу – отметка низа, м", en: "Pile or footing, with the level of its bottom, m"}
   placing:
-    ru: " Фундаменты показаны на своих отметках; их положение в плане условное."
-    en: " The foundations are at their levels, but not at their places in plan."
+    ru: " Фундаменты показаны на своих отметках; их положение в плане условное, а расчёт ведётся по колонкам скважин."
+    en: " The foundations are at their levels, but not at their places in plan; each is calculated on the boreholes' own logs."
   to_scale:
     ru: Горизонтальный и вертикальный масштабы различны.
     en: The horizontal and vertical scales differ.
@@ -173,7 +174,8 @@ columns:
   mouth: {ru: Отметка устья, en: Mouth level}
   grading: {ru: "Срезка (−), подсыпка (+)", en: "Cut (−), fill (+)"}
   water_depth: {ru: Глубина УПВ, en: Depth to water}
-  strata: {ru: "Слои (глубина подошвы от устья, м)", en: "Layers (depth of base below the mouth, m)"}
+  strata: {ru: "Номер слоя (глубина подошвы от устья, м)", en: "Layer (depth of base below the mouth, m)"}
+  element_strata: {ru: "Номер ИГЭ (глубина подошвы от устья, м)", en: "Element (depth of base below the mouth, m)"}
   pile: {ru: Свая, en: Pile}
   type: {ru: Тип, en: Type}
   mark: {ru: Марка, en: Mark}
@@ -249,8 +251,8 @@ figures:
       en: Figure {n} is the geological section. {spacing}{placing}
   section_continued:
     caption:
-      ru: Продолжение разреза, скважины {first} – {last}. Границы слоёв между скважинами условные
-      en: The section continued, boreholes {first} to {last}. Boundaries between boreholes are indicative
+      ru: Разрез по скважинам {first} – {last}. Границы между скважинами условные
+      en: Section through {first} to {last}. Boundaries between boreholes are indicative
     lead:
       ru: Участок {first} – {last} показан на рисунке {n}. {spacing}
       en: Figure {n} goes on from {first} to {last}. {spacing}

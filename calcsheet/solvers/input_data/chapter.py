@@ -18,8 +18,14 @@ from calcsheet.solvers.input_data.column import draw_column
 from calcsheet.solvers.input_data.section.logs import Structures, logs_of
 from calcsheet.solvers.input_data.section.sheets import draw_section
 from calcsheet.solvers.input_data.soil_tables import element_tables, layer_tables
-from calcsheet.solvers.input_data.strata import Bed, beds_of
-from calcsheet.solvers.input_data.structure_tables import equipment_table, foundation_table, pile_table, with_origin
+from calcsheet.solvers.input_data.strata import Bed, beds_of, short_marks
+from calcsheet.solvers.input_data.structure_tables import (
+    as_level,
+    equipment_table,
+    foundation_table,
+    pile_table,
+    with_origin,
+)
 from calcsheet.solvers.method import Context
 from calcsheet.solvers.running.listing import some_of
 from calcsheet.solvers.soil_section import level_text
@@ -69,21 +75,24 @@ def _describe_boreholes(sheet: Sheet, site: Site, boreholes: list[Site], beds: l
     deepest = quantity(max(own[-1].base for own in beds), m)
     key = "boreholes" if len(boreholes) > 1 else "borehole"
     sheet.say(key, count=len(boreholes), depth=deepest, grading=_grading(site, boreholes))
-    element_tables(sheet, {str(own.borehole): log for own, log in zip(boreholes, beds, strict=True)})
+    is_by_element = all(bed.written.id for log in beds for bed in log)
+    logs = {str(own.borehole): log for own, log in zip(boreholes, beds, strict=True)}
+    element_tables(sheet, logs, "element" if is_by_element else "layer")
 
-    columns: dict[str, list[Cell]] = {"mouth": [own.level for own in boreholes]}
+    columns: dict[str, list[Cell]] = {"mouth": [as_level(own.need("level")) for own in boreholes]}
     if any(own.x for own in boreholes):
         columns = {"x": [own.x for own in boreholes], "y": [own.y for own in boreholes], **columns}
     if site.graded_level:
         columns["grading"] = [quantity(own.new_fill - own.cut, m) for own in boreholes]
     columns["water_depth"] = [_water(own) for own in boreholes]
+    marks = short_marks({bed.label for log in beds for bed in log})
     strata = [
-        Phrase("text.strata", items=[Phrase("text.stratum", label=bed.label, base=bed.depth) for bed in log])
+        Phrase("text.strata", items=[Phrase("text.stratum", label=marks[bed.label], base=bed.depth) for bed in log])
         for log in beds
     ]
     rows = [[own.borehole, *cells] for own, *cells in zip(boreholes, *columns.values(), strata, strict=True)]
     headings = [Column(Phrase(f"columns.{key}"), m) for key in columns]
-    sheet.table("logs", ["borehole_name", *headings, "strata"], rows)
+    sheet.table("logs", ["borehole_name", *headings, "element_strata" if is_by_element else "strata"], rows)
     if sounded := [own.borehole for own in boreholes if own.sounding]:
         sheet.say("sounded", names=some_of(sounded))
 

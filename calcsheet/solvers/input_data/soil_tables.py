@@ -60,7 +60,7 @@ def layer_tables(sheet: Sheet, beds: Sequence[Bed]) -> None:
     _tables(sheet, ["layer", "soil", *sizes], rows, beds, _MOST_COLUMNS - 5)
 
 
-def element_tables(sheet: Sheet, logs: Mapping[str, Sequence[Bed]]) -> None:
+def element_tables(sheet: Sheet, logs: Mapping[str, Sequence[Bed]], heading: str) -> None:
     """A row for each element. One whose values differ between boreholes has a row for each set, naming them."""
     variants: dict[tuple[UserText, tuple[object, ...]], tuple[Bed, dict[str, None]]] = {}
     for name, log in logs.items():
@@ -72,7 +72,7 @@ def element_tables(sheet: Sheet, logs: Mapping[str, Sequence[Bed]]) -> None:
     for bed, names in ordered:
         where = Phrase("text.in_boreholes", label=bed.label, names=some_of(list(names)))
         rows.append([where if counts[bed.label] > 1 else bed.label, _described(bed.soil)])
-    _tables(sheet, ["element", "soil"], rows, [bed for bed, _ in ordered], _MOST_COLUMNS - 2)
+    _tables(sheet, [heading, "soil"], rows, [bed for bed, _ in ordered], _MOST_COLUMNS - 2)
 
 
 def _tables(

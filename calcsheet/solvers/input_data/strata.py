@@ -12,6 +12,7 @@ from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.units import m
 
 _PROPERTIES = tuple(Soil.model_fields)
+_NUMBERED = re.compile(r"(\D*)([0-9].*)")
 
 
 class Bed(NamedTuple):
@@ -54,3 +55,14 @@ def beds_of(borehole: Site) -> list[Bed]:
 def natural_order(label: UserText) -> list[tuple[int, str]]:
     """ИГЭ-2 before ИГЭ-10."""
     return [(len(piece), piece) if piece.isdecimal() else (0, piece) for piece in re.split(r"([0-9]+)", label.ru)]
+
+
+def short_marks(labels: set[UserText]) -> dict[UserText, UserText]:
+    """`2` for `ИГЭ-2`, where the numbers alone tell the elements apart."""
+    short = {label: UserText(*(_number(text) for text in (label.ru, label.en))) for label in labels}
+    return short if len(set(short.values())) == len(labels) else {label: label for label in labels}
+
+
+def _number(text: str) -> str:
+    numbered = _NUMBERED.fullmatch(text)
+    return numbered[2] if numbered else text

@@ -15,8 +15,10 @@ from calcsheet.sheet.quantity import Origin, Quantity, quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import m
 from calcsheet.solvers.pile_outline import width_mark
+from calcsheet.solvers.soil_section import level_cell
 
 _PILE_EXTRAS = ("bulb_diameter", "bulb_count", "bulb_spacing", "area", "weight", "concrete")
+_LEVELS = ("head_level", "toe_level")
 _MOST_PILE_COLUMNS = 8
 
 
@@ -26,13 +28,18 @@ def pile_table(sheet: Sheet, piles: Mapping[str, Pile], ground: Quantity | None)
     facts = [_pile_facts(pile, list(piles.values()), ground) for pile in piles.values()]
     shared = [key for key in facts[0] if key != "bars" and all(key in own for own in facts)][:_MOST_PILE_COLUMNS]
     rows: list[list[Cell]] = [
-        [name, Phrase(f"choices.{pile.type}"), *(own[key] for key in shared)]
+        [name, Phrase(f"choices.{pile.type}"), *(_cell(key, own[key]) for key in shared)]
         for (name, pile), own in zip(piles.items(), facts, strict=True)
     ]
-    columns: list[str | Column] = ["pile", "type", *(f"pile_{key}" for key in shared)]
+    columns: list[str | Column] = ["pile", "type"]
+    columns += [Column(Phrase(f"columns.pile_{key}"), m if key in _LEVELS else None) for key in shared]
     others = [[_property(f"columns.pile_{key}", own[key]) for key in own if key not in shared] for own in facts]
     notes = [Phrase("text.of_pile", name=name, items=items) for name, items in zip(piles, others, strict=True) if items]
     sheet.table("piles", columns, rows, notes=notes)
+
+
+def _cell(key: str, value: Quantity | Text) -> Cell:
+    return level_cell(value) if key in _LEVELS and isinstance(value, Quantity) else value
 
 
 def _pile_facts(pile: Pile, every: list[Pile], ground: Quantity | None) -> dict[str, Quantity | Text]:
@@ -43,7 +50,7 @@ def _pile_facts(pile: Pile, every: list[Pile], ground: Quantity | None) -> dict[
     facts["length_below_cap" if is_embedded else "length"] = pile.length
     if is_embedded:
         facts |= {"cap_embedment": pile.cap_embedment, "full_length": quantity(pile.full_length, m)}
-    head = pile.head_level or (ground and quantity(ground.value - pile.head_depth.value, m))
+    head = pile.head_level or (ground and quantity(round(ground.value - pile.head_depth.value, 9), m))
     if head:
         facts |= {"head_level": head, "toe_level": quantity(round(head.value - pile.length.value, 9), m)}
     elif any(own.has("head_depth") or own.head_level for own in every):

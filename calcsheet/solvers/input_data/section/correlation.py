@@ -15,18 +15,19 @@ class Column(NamedTuple):
 
 
 class Meeting(NamedTuple):
-    """Each side's boundaries at the midpoint, and the stretches there in which unlike elements abut."""
+    """Each side's boundaries at the midpoint, the pairs of elements joined, and the stretches where unlike ones abut."""
 
     left: list[float]
     right: list[float]
+    like: list[tuple[int, int]]
     unlike: list[tuple[float, float]]
 
 
 def meeting(left: Column, right: Column) -> Meeting:
     """An element that the other borehole lacks thins out, unless that has other elements in its place."""
-    met = Meeting(list(left.levels), list(right.levels), [])
+    met = Meeting(list(left.levels), list(right.levels), _like(left, right), [])
     ends = len(left.elements), len(right.elements)
-    for (i, j), (next_i, next_j) in pairwise([(-1, -1), *_like(left, right), ends]):
+    for (i, j), (next_i, next_j) in pairwise([(-1, -1), *met.like, ends]):
         # The boundaries from the base of one joined element to the top of the next.
         own, other = range(i + 1, next_i + 1), range(j + 1, next_j + 1)
         top = (left.levels[own[0]] + right.levels[other[0]]) / 2

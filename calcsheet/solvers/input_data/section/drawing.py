@@ -6,16 +6,16 @@ import math
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
-from calcsheet.sheet.figures import LABEL_HEIGHT, Circle, Drawing, Label, Line, Point, Polygon, rectangle
+from calcsheet.sheet.figures import LABEL_HEIGHT, Circle, Drawing, Label, Line, Point, Polygon, Shape, rectangle
 from calcsheet.sheet.phrase import Phrase, Text, UserText
-from calcsheet.solvers.input_data.section.correlation import meeting
+from calcsheet.solvers.input_data.section.bands import RING, Band, Box, bands_of, box_around, height_at
 from calcsheet.solvers.input_data.section.layout import LEFT_ROOM, STRUCTURE_PITCH, WIDTH, distances
 from calcsheet.solvers.input_data.section.logs import Log, Structure
 from calcsheet.solvers.soil_section import groundwater_sign, level_text
 
 HEADINGS = 27.0
 _ROW = 5.0
-_RING = 2.3
+_LONG_MARK, _DIGIT = 8.0, 1.6
 _HOLE = 0.4
 _STEPS = (0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000)
 
@@ -39,15 +39,19 @@ class Section:
         self.steps = max(math.ceil((self.top - min(levels)) / self.step), 1)
         self.scale = height / (self.steps * self.step)
         self.bottom = height + 4
+        self._surface = self._across([log.levels[0] for log in logs])
+        self._taken: list[Box] = []
+        bands, boundaries = bands_of(logs, xs, self.y)
         self._draw_new_fill()
-        self._draw_strata()
+        self.drawing.add(*(Polygon([*band.top, *reversed(band.base)], band.element.hatch, "none") for band in bands))
+        self.drawing.add(*boundaries, Line(self._surface))
         self._draw_groundwater()
         self._draw_graded_level()
         for log, x, beside in zip(logs, xs, structures, strict=True):
             self._draw_borehole(log, x)
-            self._number_elements(log, x, marks)
             for index, structure in enumerate(beside):
                 self._draw_structure(structure, log, x + STRUCTURE_PITCH * (index + 0.6))
+        self._number_elements(bands, marks)
         self._draw_scale()
         self._draw_table()
 
@@ -63,31 +67,10 @@ class Section:
         grades = [log.graded for log in self.logs if log.graded is not None]
         if has_new_fill(self.logs):
             lowest = self.y(min(log.levels[0] for log in self.logs))
-            ground = self._across([log.levels[0] for log in self.logs])
             self.drawing.add(
                 rectangle((0, self.y(grades[0])), (WIDTH, lowest), "light", "none"),
-                Polygon([*ground, (WIDTH, lowest + 0.2), (0, lowest + 0.2)], "white", "none"),
+                Polygon([*self._surface, (WIDTH, lowest + 0.2), (0, lowest + 0.2)], "white", "none"),
             )
-
-    def _draw_strata(self) -> None:
-        """Each borehole's strata reach half-way to its neighbours."""
-        meetings = [meeting(left.column, right.column) for left, right in pairwise(self.logs)]
-        edges = [0, *((left + right) / 2 for left, right in pairwise(self.xs)), WIDTH]
-        before = [self.logs[0].levels, *(met.right for met in meetings)]
-        after = [*(met.left for met in meetings), self.logs[-1].levels]
-        lines = []
-        for index, log in enumerate(self.logs):
-            xs = edges[index], self.xs[index], edges[index + 1]
-            boundaries = [
-                [(x, self.y(level)) for x, level in zip(xs, levels, strict=True)]
-                for levels in zip(before[index], log.levels, after[index], strict=True)
-            ]
-            for element, (top, base) in zip(log.elements, pairwise(boundaries), strict=True):
-                self.drawing.add(Polygon([*top, *reversed(base)], element.hatch, "none"))
-            lines += [Line(boundary, "thin") for boundary in boundaries[1:-1]]
-        for x, met in zip(edges[1:], meetings, strict=False):
-            lines += [Line([(x, self.y(top)), (x, self.y(base))], "dotted") for top, base in met.unlike]
-        self.drawing.add(*lines, Line(self._across([log.levels[0] for log in self.logs])))
 
     def _draw_groundwater(self) -> None:
         """Towards a borehole with no water, the line stops short."""
@@ -97,7 +80,8 @@ class Section:
                 continue
             y, is_last = self.y(log.water), index == len(self.logs) - 1
             run = [*(run or [(x - LEFT_ROOM / 2 if index else 0, y)]), (x, y)]
-            self.drawing.add(groundwater_sign((x + 2.2, y)))
+            self.drawing.add(sign := groundwater_sign((x + 2.2, y)))
+            self._taken.append(_extent(sign))
             if is_last or self.logs[index + 1].water is None:
                 self.drawing.add(Line([*run, (WIDTH if is_last else x + LEFT_ROOM / 2, y)], "dashed"))
                 run = []
@@ -115,6 +99,7 @@ class Section:
             Line([(x - 1.5, end), (x + 1.5, end)]),
             Line([(x, end), (x, self.bottom)], "dotted"),
         )
+        self._taken.append(Box(x - 1.5, mouth, x + 1.5, end))
         if is_broken:
             gap = [(x - 1.4, end - 3.2), (x + 1.4, end - 4.4), (x + 1.4, end - 5.4), (x - 1.4, end - 4.2)]
             self.drawing.add(Polygon(gap, "white", "none"), Line(gap[:2], "thin"), Line(gap[2:], "thin"))
@@ -125,29 +110,25 @@ class Section:
                 at = x - 1.8, y - LABEL_HEIGHT / 2 - 0.2
                 self.drawing.add(Label(at, level_text(depth, least_decimals=1), "right", backed=True))
                 taken = y
+                self._taken.append(Box(x - 5.5 - _DIGIT * len(f"{depth:.0f}"), y - LABEL_HEIGHT, x, y))
 
-    def _number_elements(self, log: Log, x: float, marks: Mapping[UserText, UserText]) -> None:
-        """The thickest first. One too thin for a number is told by its hatching and the table of boreholes."""
-        beds = [(self.y(base) - self.y(top), self.y((top + base) / 2)) for top, base in pairwise(log.levels)]
-        taken: list[float] = []
-        for (thickness, y), element in sorted(zip(beds, log.elements, strict=True), key=lambda own: -own[0][0]):
-            if thickness >= _RING and all(abs(y - other) >= 2 * _RING for other in taken):
-                # A thick stratum has room above the depth of its base, close to the borehole, where it is surely right.
-                offset = 4.2 if thickness >= 2 * (LABEL_HEIGHT + _RING) + 1 else 11.2
-                self.drawing.add(*ringed((x - offset, y), marks[element.label]))
-                taken.append(y)
+    def _number_elements(self, bands: Sequence[Band], marks: Mapping[UserText, UserText]) -> None:
+        for band in bands:
+            mark = marks[band.element.label]
+            for place in band.places(2 * RING if _fits_ring(mark) else _LONG_MARK, self._taken):
+                self.drawing.add(*ringed(place, mark))
 
     def _draw_structure(self, structure: Structure, log: Log, x: float) -> None:
-        top = self.y(structure.top)
-        ground = self._across([own.levels[0] for own in self.logs])
-        surface = next(y0 + (y1 - y0) * (x - x0) / (x1 - x0) for (x0, y0), (x1, y1) in pairwise(ground) if x <= x1)
-        above = min(surface, top, surface if log.graded is None else self.y(log.graded)) - 2.5
-        self.drawing.add(
-            Line([(x, above), (x, top)], "thin"),
-            *structure.body((x, top), self.scale),
-            Label((x, above - 2), structure.name, "center", width=STRUCTURE_PITCH + 2, lines=1),
-            Label((x, self.y(structure.bottom) + 2.6), level_text(structure.bottom), "center", backed=True),
-        )
+        top, bottom = self.y(structure.top), self.y(structure.bottom)
+        above = min(height_at(self._surface, x), top, top if log.graded is None else self.y(log.graded)) - 2.5
+        body = structure.body((x, top), self.scale)
+        self.drawing.add(Line([(x, above), (x, top)], "thin"), *body)
+        self._taken += map(_extent, body)
+        for row, text in enumerate(filter(None, (structure.name, structure.caps))):
+            at = x, above - 2 - row * (LABEL_HEIGHT - 0.4)
+            self.drawing.add(Label(at, text, "center", width=STRUCTURE_PITCH + 1, lines=1))
+        self.drawing.add(Label((x, bottom + 2.6), level_text(structure.bottom), "center", backed=True))
+        self._taken.append(box_around((x, bottom + 2.6), STRUCTURE_PITCH, LABEL_HEIGHT))
 
     def _draw_scale(self) -> None:
         for index in range(self.steps + 1):
@@ -162,6 +143,9 @@ class Section:
         rows: dict[str, list[tuple[float, Text]]] = {
             "borehole": [(x, log.name) for x, log in zip(self.xs, self.logs, strict=True) if log.name],
             "mouth": [(x, level_text(log.levels[0])) for x, log in zip(self.xs, self.logs, strict=True)],
+            "water_level": [
+                (x, level_text(log.water)) for x, log in zip(self.xs, self.logs, strict=True) if log.water is not None
+            ],
             "distance": [
                 ((left + right) / 2, level_text(round(length, 1), 1))
                 for (left, right), length in zip(pairwise(self.xs), distances(self.logs) or (), strict=False)
@@ -184,6 +168,18 @@ def has_new_fill(logs: Sequence[Log]) -> bool:
 
 
 def ringed(centre: Point, mark: UserText) -> list[Circle | Label]:
-    if max(len(mark.ru), len(mark.en)) > 2:
-        return [Label(centre, mark, "center", width=8, lines=1, backed=True)]
-    return [Circle(centre, _RING, "white", "thin"), Label(centre, mark, "center")]
+    if not _fits_ring(mark):
+        return [Label(centre, mark, "center", width=_LONG_MARK, lines=1, backed=True)]
+    return [Circle(centre, RING, "white", "thin"), Label(centre, mark, "center")]
+
+
+def _fits_ring(mark: UserText) -> bool:
+    return max(len(mark.ru), len(mark.en)) <= 2
+
+
+def _extent(shape: Shape) -> Box:
+    if isinstance(shape, Circle):
+        return box_around(shape.centre, 2 * shape.radius, 2 * shape.radius)
+    assert isinstance(shape, Polygon)
+    xs, ys = zip(*shape.points, strict=True)
+    return Box(min(xs), min(ys), max(xs), max(ys))

@@ -15,7 +15,7 @@ STRUCTURE_PITCH = 10.0
 # On a borehole's left stand its depths and the elements' numbers, and on its right the foundations.
 LEFT_ROOM = 14.0
 _LEAST_GAP = 20.0
-_MOST_GAPS = 6
+_MOST_GAPS = 5
 
 
 def parts(logs: Sequence[Log]) -> list[Sequence[Log]]:

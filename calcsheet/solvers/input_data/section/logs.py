@@ -23,6 +23,7 @@ from calcsheet.solvers.pile_outline import pile_body
 from calcsheet.solvers.soil_section import HATCHES
 
 _WIDEST_FOOTING, _CAP_WIDTH = 8.0, 6.0
+_LEAST_HEIGHT = 0.3
 
 
 class Element(NamedTuple):
@@ -39,12 +40,13 @@ class Element(NamedTuple):
 
 
 class Structure(NamedTuple):
-    """`body` draws it from the centre of its `top`, at so many mm to the metre."""
+    """`body` draws it from the centre of its `top`, at so many mm to the metre. `caps` are those on a pile."""
 
     name: str
     top: float
     bottom: float
     body: Callable[[Point, float], Sequence[Shape]]
+    caps: str = ""
 
 
 @dataclass(frozen=True)
@@ -76,8 +78,9 @@ class Structures:
     ) -> None:
         self._drawn: list[Pile | Footing] = [*piles.values()]
         self._drawn += [own for own in foundations.values() if isinstance(own, Footing)]
-        caps = (own for own in foundations.values() if isinstance(own, PileCap))
-        self._cap_heights = {cap.pile.own_name: cap.cap_height.value for cap in caps if cap.cap_height}
+        self._caps: dict[str, list[PileCap]] = defaultdict(list)
+        for cap in (own for own in foundations.values() if isinstance(own, PileCap)):
+            self._caps[cap.pile.own_name].append(cap)
         self._boreholes: dict[str, set[str | None]] = defaultdict(set)
         for calculation in calculations:
             for own in (value.pile if isinstance(value, PileCap) else value for _, value in calculation):
@@ -91,11 +94,17 @@ class Structures:
                 continue
             if isinstance(own, Pile):
                 head = own.head_level.value if own.head_level else ground - own.head_depth.value
-                cap = self._cap_heights.get(own.own_name, 0)
-                yield Structure(own.own_name, head + cap, head - own.length.value, partial(_pile, own, cap))
+                caps = self._caps[own.own_name]
+                height = max(
+                    (max(cap.cap_height.value if cap.cap_height else 0, _LEAST_HEIGHT) for cap in caps), default=0
+                )
+                marks = ", ".join(cap.own_name for cap in caps)
+                yield Structure(
+                    own.own_name, head + height, head - own.length.value, partial(_pile, own, height), marks
+                )
             else:
                 base = own.base_level.value if own.base_level else ground - own.need("depth").value
-                height = max(ground - base, 0.3)
+                height = max(ground - base, _LEAST_HEIGHT)
                 yield Structure(own.own_name, base + height, base, partial(_footing, own.width.value, height))
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -13,18 +12,17 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.solvers.input_data.section.drawing import HEADINGS, Section, has_new_fill, ringed
 from calcsheet.solvers.input_data.section.layout import WIDTH, abscissas, broken_off, dealt, distances, parts
 from calcsheet.solvers.input_data.section.logs import Element, Log
-from calcsheet.solvers.input_data.strata import natural_order
+from calcsheet.solvers.input_data.strata import natural_order, short_marks
 from calcsheet.solvers.soil_section import groundwater_sign, level_text
 
 MOST_SHEETS = 20
 _MOST_ELEMENTS_IN_KEY = 12
 _SWATCH, _KEY_ROW = 14.0, 8.0
-_NUMBERED = re.compile(r"(\D*)([0-9].*)")
 
 
 def draw_section(sheet: Sheet, logs: Sequence[Log]) -> None:
     elements = list({(own.label, own.identity): own for log in logs for own in log.elements}.values())
-    marks, drawn = _short_marks({own.label for own in elements}), Counter[str]()
+    marks, drawn = short_marks({own.label for own in elements}), Counter[str]()
     sheets, told = parts(logs)[:MOST_SHEETS], set[str]()
     for index, part in enumerate(sheets):
         xs, is_to_scale = abscissas(part)
@@ -48,17 +46,6 @@ def draw_section(sheet: Sheet, logs: Sequence[Log]) -> None:
         sheet.say("section_cut_short", last=sheets[-1][-1].name)
     if left_out := [name for name in dict.fromkeys(s.name for log in logs for s in log.structures) if not drawn[name]]:
         sheet.say("not_drawn", names=left_out)
-
-
-def _short_marks(labels: set[UserText]) -> dict[UserText, UserText]:
-    """`2` for `ИГЭ-2`, where the numbers alone tell the elements apart."""
-    short = {label: UserText(*(_number(text) for text in (label.ru, label.en))) for label in labels}
-    return short if len(set(short.values())) == len(labels) else {label: label for label in labels}
-
-
-def _number(text: str) -> str:
-    numbered = _NUMBERED.fullmatch(text)
-    return numbered[2] if numbered else text
 
 
 def _key(
