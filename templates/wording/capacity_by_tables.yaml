@@ -195,6 +195,9 @@ text:
   new_fill_label: {ru: подсыпка, en: new fill}
   drag_mark: {ru: $P_n$, en: $P_n$}
   drag_value: {ru: "$f_{i}$ = −{f:n}", en: "$f_{i}$ = −{f:n}"}
+  from_specimens:
+    ru: Прочность массива оцениваем по прочности образцов и трещиноватости, что допускается для предварительных расчётов.
+    en: The strength of the rock mass is estimated from that of specimens and its jointing, as is allowed in preliminary design.
 
 remarks:
   dragging_peat: {ru: для торфа принято 5 кПа (п. 7.2.31 СП), en: peat takes 5 kPa (the code's clause 7.2.31)}

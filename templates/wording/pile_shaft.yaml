@@ -282,7 +282,7 @@ errors:
 
 resting_on:
   tables: {ru: по таблицам СП 24.13330, en: from the tables of SP 24.13330}
-  own: {ru: "при сопротивлениях грунта, заданных в исходных данных,", en: with the soil resistances given among the input data}
+  own: {ru: с использованием заданных в исходных данных сопротивлений грунта, en: using soil resistances given among the input data}
   rock: {ru: как сваи-стойки по СП 24.13330, en: as an end-bearing pile to SP 24.13330}
 
 doubts:

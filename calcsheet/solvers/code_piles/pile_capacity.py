@@ -28,6 +28,8 @@ def pile_capacity(sheet: Sheet, given: PileCapacity, context: Context) -> Outcom
     ground, bearing = toe_and_shaft(sheet, given, context)
     about = {"pile": given.pile.own_name, "kind": Phrase(f"kinds.{given.pile.type}"), "source": bearing.formula}
     sheet.describe("purpose_on_rock" if bearing.is_on_rock else "purpose", **about)
+    if bearing.P_n:
+        sheet.describe("less_drag")
 
     sheet.section("capacity")
     F_d = sheet.show(capacity(bearing), bearing.formula)

@@ -22,6 +22,9 @@ text:
     en: >-
       This section finds the capacity of {kind} {pile}, which stands on rock, in accordance with SP 24.13330.2021
       {source}: $F_d = γ_c·R·A$.
+  less_drag:
+    ru: Из этой величины вычитаем силу отрицательного трения $P_n$.
+    en: The drag $P_n$ from negative skin friction is taken off that value.
 
 bases:
   F_d: {ru: По таблицам СП 24.13330, en: From the tables of SP 24.13330}

@@ -118,4 +118,4 @@ errors:
 
 resting_on:
   tables: {ru: по методу для свай РИТ, en: by the RIT pile method}
-  own: {ru: "по методу для свай РИТ при сопротивлениях грунта, заданных в исходных данных,", en: "by the RIT pile method, with the soil resistances given among the input data"}
+  own: {ru: по методу для свай РИТ с использованием заданных сопротивлений грунта, en: "by the RIT pile method, using soil resistances given among the input data"}

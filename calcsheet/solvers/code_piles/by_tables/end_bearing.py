@@ -30,6 +30,7 @@ def rock_resistance(sheet: Sheet, toe: Toe, d: Variable, socket: Quantity) -> Va
         reason = "driven_to_rock" if toe.installation.is_driven else "rock"
         raise OutsideTables(reason, layer, h=toe.h, label=toe.span.label)
 
+    sheet.say("from_specimens")
     R_cn = sheet.given("R_c,n", layer.rock_strength, kPa, note=note)
     if layer.rqd:
         RQD = sheet.given("RQD", layer.rqd, ONE, note=note)
