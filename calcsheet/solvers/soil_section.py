@@ -23,7 +23,7 @@ from calcsheet.sheet.figures import (
     spread,
 )
 from calcsheet.sheet.phrase import Phrase, Text
-from calcsheet.sheet.quantity import Quantity, quantity
+from calcsheet.sheet.quantity import Origin, Quantity, quantity
 from calcsheet.sheet.units import m
 from calcsheet.solvers.ground import BOUNDARY_TOLERANCE, Span, profile_depth, spans_between
 from calcsheet.solvers.pile_outline import pile_body, widest_part, width_mark
@@ -194,6 +194,11 @@ def level_text(metres: float, least_decimals: int = 2) -> Phrase:
     number = Decimal(f"{round(metres, 3) + 0.0:.3f}")
     shortest = next(own for places in range(least_decimals, 4) if (own := round(number, places)) == number)
     return Phrase("text.value", of=shortest)
+
+
+def level_cell(level: Quantity) -> Quantity | Phrase:
+    """For a column in metres. One that is marked as assumed stays a quantity, and so keeps its mark."""
+    return level_text(level.value) if level.origin == Origin.GIVEN else level
 
 
 def _is_whole(span: Span) -> bool:

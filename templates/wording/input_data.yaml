@@ -244,15 +244,15 @@ figures:
     lead: {ru: "Напластование грунтов и отметки показаны на рисунке {n}.", en: "Figure {n} shows the layers and the levels."}
   section:
     caption:
-      ru: Инженерно-геологический разрез по скважинам {first} – {last}. Границы слоёв между скважинами условные
-      en: Geological section through boreholes {first} to {last}. Boundaries between boreholes are indicative
+      ru: Инженерно-геологический разрез по скважинам {first} – {last} (границы слоёв между скважинами условные)
+      en: Geological section through boreholes {first} to {last} (the boundaries of the strata between boreholes are indicative)
     lead:
       ru: Инженерно-геологический разрез показан на рисунке {n}. {spacing}{placing}
       en: Figure {n} is the geological section. {spacing}{placing}
   section_continued:
     caption:
-      ru: Разрез по скважинам {first} – {last}. Границы между скважинами условные
-      en: Section through {first} to {last}. Boundaries between boreholes are indicative
+      ru: Разрез по скважинам {first} – {last} (границы между скважинами условные)
+      en: Section through {first} to {last} (boundaries between boreholes are indicative)
     lead:
       ru: Участок {first} – {last} показан на рисунке {n}. {spacing}
       en: Figure {n} goes on from {first} to {last}. {spacing}

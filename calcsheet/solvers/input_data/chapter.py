@@ -19,16 +19,10 @@ from calcsheet.solvers.input_data.section.logs import Structures, logs_of
 from calcsheet.solvers.input_data.section.sheets import draw_section
 from calcsheet.solvers.input_data.soil_tables import element_tables, layer_tables
 from calcsheet.solvers.input_data.strata import Bed, beds_of, short_marks
-from calcsheet.solvers.input_data.structure_tables import (
-    as_level,
-    equipment_table,
-    foundation_table,
-    pile_table,
-    with_origin,
-)
+from calcsheet.solvers.input_data.structure_tables import equipment_table, foundation_table, pile_table, with_origin
 from calcsheet.solvers.method import Context
 from calcsheet.solvers.running.listing import some_of
-from calcsheet.solvers.soil_section import level_text
+from calcsheet.solvers.soil_section import level_cell, level_text
 
 _Block = TypeVar("_Block", bound=Block)
 
@@ -79,7 +73,7 @@ def _describe_boreholes(sheet: Sheet, site: Site, boreholes: list[Site], beds: l
     logs = {str(own.borehole): log for own, log in zip(boreholes, beds, strict=True)}
     element_tables(sheet, logs, "element" if is_by_element else "layer")
 
-    columns: dict[str, list[Cell]] = {"mouth": [as_level(own.need("level")) for own in boreholes]}
+    columns: dict[str, list[Cell]] = {"mouth": [level_cell(own.need("level")) for own in boreholes]}
     if any(own.x for own in boreholes):
         columns = {"x": [own.x for own in boreholes], "y": [own.y for own in boreholes], **columns}
     if site.graded_level:

@@ -15,7 +15,7 @@ class Column(NamedTuple):
 
 
 class Meeting(NamedTuple):
-    """Each side's boundaries at the midpoint, the pairs of elements joined, and the stretches where unlike ones abut."""
+    """Each side's boundaries at the midpoint, the pairs of elements joined, and where unlike ones abut."""
 
     left: list[float]
     right: list[float]

@@ -46,8 +46,8 @@ def abscissas(logs: Sequence[Log]) -> tuple[list[float], bool]:
     """Where the boreholes stand, and whether that is to scale: those too close to be labelled are moved apart."""
     if len(logs) == 1:
         return [max(WIDTH / 2 - STRUCTURE_PITCH * max(len(logs[0].structures) - 2, 0), 2 * LEFT_ROOM)], True
-    spare = WIDTH - LEFT_ROOM - _LEAST_GAP * (len(logs) - 1)
-    right_room = min(spare, 2 + STRUCTURE_PITCH * min(max(len(logs[-1].structures), 1), 3))
+    beside_last = max(min(len(logs[-1].structures), _MOST_GAPS + 1 - len(logs), 3), 1)
+    right_room = 2 + STRUCTURE_PITCH * beside_last
     room, apart = WIDTH - LEFT_ROOM - right_room, distances(logs)
     lengths = apart if apart and any(apart) else [1.0] * (len(logs) - 1)
     ordered = sorted(lengths)
