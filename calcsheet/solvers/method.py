@@ -133,14 +133,15 @@ class Trial:
 
 @dataclass(frozen=True)
 class Governing:
-    """The result that decides which borehole is the worst. `sign` is 1 where more is worse."""
+    """The result that decides which borehole is the worst, unless `by` names another. `sign` is 1 if more is worse."""
 
     result: str
     sign: int
+    by: str | None = None
 
 
-def least(result: str) -> Governing:
-    return Governing(result, -1)
+def least(result: str, by: str | None = None) -> Governing:
+    return Governing(result, -1, by)
 
 
 def largest(result: str) -> Governing:

@@ -89,7 +89,7 @@ class Compaction:
         return self._known[key]
 
 
-@method(RitCapacity, PAPER, CODE, limit_state="I", governing=least("capacity"), finish=finish)
+@method(RitCapacity, PAPER, CODE, limit_state="I", governing=least("capacity", by="allowable_load"), finish=finish)
 def rit_capacity(sheet: Sheet, given: RitCapacity, context: Context) -> Outcome:
     sheet.describe("purpose", pile=given.pile.own_name, paper=PAPER, code=CODE)
     introduce(sheet, given)

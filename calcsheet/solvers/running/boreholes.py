@@ -78,6 +78,6 @@ def _badness(sheet: Sheet, governing: Governing | None) -> tuple[object, ...]:
     nearest_to_failing = max(map(severity, sheet.checks), default=(False, 0.0))
     if governing is None or governing.result not in sheet.results:
         return 0, -inf, nearest_to_failing
-    variables = sheet.results[governing.result].variables
+    variables = sheet.results[governing.by or governing.result].variables
     values = [governing.sign * variable.value for variable in variables if variable]
     return len(variables) - len(values), float(f"{max(values, default=inf):.12g}"), nearest_to_failing

@@ -57,13 +57,13 @@ def size_breach(pile: Pile, installation: Installation) -> Iterator[Breach]:
 
 def doubt_bearing(sheet: Sheet, bearing: Bearing) -> None:
     span = bearing.toe.span
-    _doubt_packing(sheet, span)
+    doubt_packing(sheet, span)
     if bearing.toe.installation.displaces and not span.layer.tip_resistance:
         _doubt_plasticity(sheet, span, _liquidity(span) < _LIKE_SILTY_SAND_IN_R)
     doubt_shaft(sheet, bearing.slices, bearing.pile)
     for span in (piece.span for piece in bearing.dragging if "own" not in piece.friction.remarks):
         # For drag the stronger reading is the worse. A layer that also holds has been doubted the other way.
-        _doubt_packing(sheet, span, drags=True)
+        doubt_packing(sheet, span, drags=True)
         _doubt_plasticity(sheet, span, _liquidity(span) > _LIKE_SILTY_SAND_IN_F)
 
 
@@ -71,7 +71,7 @@ def doubt_shaft(sheet: Sheet, slices: Sequence[Slice], pile: Pile) -> None:
     for piece in slices:
         span = piece.span
         if "own" not in piece.friction.remarks:
-            _doubt_packing(sheet, span)
+            doubt_packing(sheet, span)
             is_stronger = _liquidity(span) < _LIKE_SILTY_SAND_IN_F or piece.friction.increase > 1
             _doubt_plasticity(sheet, span, is_stronger or span.bottom > sand_friction_ends(pile))
 
@@ -91,7 +91,7 @@ def _doubt_plasticity(sheet: Sheet, span: Span, is_lean_worse: bool) -> None:
         _doubt_once(sheet, span, key, Phrase(f"doubts.{key}", label=span.label), missing)
 
 
-def _doubt_packing(sheet: Sheet, span: Span, drags: bool = False) -> None:
+def doubt_packing(sheet: Sheet, span: Span, drags: bool = False) -> None:
     layer = span.layer
     if layer.soil not in SANDS or not layer.void_ratio:
         return
