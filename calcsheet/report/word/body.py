@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from calcsheet.language.runs import Run, Runs, plain_text
 from calcsheet.language.wording import Wording
@@ -48,8 +49,11 @@ class Body:
     def chapters(self, chapters: Sequence[Chapter]) -> Iterator[Element]:
         for chapter in chapters:
             yield self._heading(chapter.heading, opens_page=chapter is chapters[0] or chapter.heading.opens_page)
-            for part in chapter.parts:
-                yield from self._part(part)
+            for part, following in zip_longest(chapter.parts, chapter.parts[1:]):
+                is_judged = isinstance(following, Text) and following.role.startswith("verdict")
+                yield from self._part(
+                    part._replace(continued=True) if isinstance(part, Formula) and is_judged else part
+                )
 
     def _part(self, part: Part) -> list[Element]:
         match part:
@@ -112,7 +116,7 @@ class Body:
             number = paragraph("EquationNumber", self._formula_number(formula.number), options=_with_next(is_followed))
             cells = [cell(widths[:1], equations.pop()), cell(widths[1:], number)]
             equations.append(table("BareTable", widths, [row(cells)]))
-        where = [run(self.wording.say("words.where"), element("w:tab"))]
+        where = [run(f"{self.wording.say('words.where')} ", element("w:tab"))]
         legend = [
             paragraph("Legend", [run(element("w:tab"))] if index else where, self.links.runs(line))
             for index, line in enumerate(formula.legend)

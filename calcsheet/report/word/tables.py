@@ -13,7 +13,7 @@ from calcsheet.report.word.elements import Child, Element, element, paragraph, t
 from calcsheet.report.word.text import Links
 
 WIDTH = TEXT_WIDTH / MM
-_USUAL_SIZE = 10.5
+_USUAL_SIZE = 10.0
 _STYLES = {"text": "TableText", "group": "TableGroup", "failed": "TableFailed"}
 _FAILED_FILL = "DDDDDD"
 

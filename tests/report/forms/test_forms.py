@@ -8,7 +8,9 @@ import pdfplumber
 import pytest
 import yaml
 
+from calcsheet.language.runs import plain_text
 from calcsheet.report.forms.omissions import omissions
+from calcsheet.report.forms.title_page import title_page
 from calcsheet.report.pages.certificate import certifying_sheet
 from tests.harness import command
 from tests.pages import MM, Html, Pdf, squeezed
@@ -141,3 +143,15 @@ def test_only_a_pdf_is_certified(tmp_path):
 def test_build_warns_of_a_missing_designation_and_still_writes(tmp_path):
     status, _, error = command("build", saved(tmp_path, code=None), "--format", "docx")
     assert (status, "project.code" in error, (tmp_path / "a.ru.docx").exists()) == (0, True, True)
+
+
+@pytest.mark.parametrize(
+    ("title", "first_line"),
+    [
+        ("Опытная площадка ОП1. Расчёт сваи РИТ", "ОПЫТНАЯ ПЛОЩАДКА ОП1."),
+        ("Склад готовой продукции завода в г. Лиде", "СКЛАД ГОТОВОЙ ПРОДУКЦИИ"),
+    ],
+)
+def test_a_title_breaks_between_its_sentences_but_not_after_an_abbreviation(title, first_line):
+    first, _ = title_page(load(project(title=title)).about, "ru").object_lines
+    assert plain_text(first) == first_line
