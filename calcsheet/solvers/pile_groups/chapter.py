@@ -16,21 +16,17 @@ from calcsheet.sheet.units import kNm, m
 from calcsheet.sheet.variables import found
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.pile_groups.figures import load_scheme
-from calcsheet.solvers.pile_groups.layout import TOLERANCE, Layout, Share, value_of
+from calcsheet.solvers.pile_groups.layout import TOLERANCE, Layout, Share
 from calcsheet.solvers.pile_groups.tables import piles_table
 from calcsheet.solvers.pile_plan import PilePlan
 
 
-def require_buildable(cap: PileCap, layout: Layout, combinations: Sequence[Combination]) -> None:
+def require_buildable(cap: PileCap, layout: Layout, shares: Sequence[Share]) -> None:
     if layout.spacing < cap.pile.width.value - TOLERANCE:
         message = Phrase("errors.piles_overlap", spacing=quantity(round(layout.spacing, 3), m), width=cap.pile.width)
         raise Refusal(message, cap.place_of("grid" if cap.grid else "positions"))
-    if not cap.cap_height and any(map(_has_shear, combinations)):
+    if not cap.cap_height and any(own.shear for own in shares):
         raise Refusal(Phrase("errors.no_cap_height"), cap)
-
-
-def _has_shear(combination: Combination) -> bool:
-    return bool(value_of(combination.shear_x) or value_of(combination.shear_y))
 
 
 def introduce(sheet: Sheet, cap: PileCap, capacity_from: str, combinations: Sequence[Combination]) -> None:
@@ -55,7 +51,7 @@ def check_conditions(sheet: Sheet, shares: Sequence[Share], is_tied: bool, struc
         sheet.breach(
             "moment-not-carried", "row" if worst.layout.count > 1 else "lone", M=M, name=worst.combination.name
         )
-    if structure_class == "КС-3" and worst.layout.count > 1 and any(_has_shear(own.combination) for own in shares):
+    if structure_class == "КС-3" and worst.layout.count > 1 and any(own.shear for own in shares):
         sheet.breach("class-three", name=structure_class)
     if all(own.combination.force.value < 0 for own in shares):
         sheet.warn("all-pulled")

@@ -44,6 +44,10 @@ class Share:
     def least(self) -> float:
         return min(self.loads(self.layout.corners))
 
+    @property
+    def shear(self) -> float:
+        return math.hypot(value_of(self.combination.shear_x), value_of(self.combination.shear_y))
+
     def most_loaded(self, piles: Sequence[int]) -> int:
         return max(piles, key=self.loads(self.layout.offsets).__getitem__)
 

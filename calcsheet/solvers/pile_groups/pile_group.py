@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from typing import Annotated
 
@@ -54,7 +53,7 @@ def pile_group(sheet: Sheet, given: PileGroup, context: Context) -> None:
         up = earlier_capacity(context, given.uplift_from, given.place_of("uplift_from"), pile, in_tension=True)
     layout = Layout(cap.points)
     shares = [layout.share(own, value_of(cap.cap_weight), value_of(cap.cap_height)) for own in given.combinations]
-    chapter.require_buildable(cap, layout, given.combinations)
+    chapter.require_buildable(cap, layout, shares)
     chapter.introduce(sheet, cap, given.capacity_from, given.combinations)
     chapter.check_conditions(sheet, shares, given.tied, context.structure_class)
 
@@ -67,7 +66,8 @@ def pile_group(sheet: Sheet, given: PileGroup, context: Context) -> None:
     sheet.section("loads")
     heaviest, lightest = max(shares, key=lambda own: own.most), min(shares, key=lambda own: own.least)
     governing, outermost, overload = _governing(shares, 1.1 * W.value)
-    combinations_table(sheet, shares, (heaviest, lightest, governing))
+    sheared = max(shares, key=lambda own: own.shear)
+    combinations_table(sheet, shares, (heaviest, lightest, governing, sheared))
     most, least = heaviest.most_loaded(range(layout.count)), lightest.least_loaded()
     sheet.say("most", number=most + 1, name=heaviest.combination.name)
     N_j = rigid_cap.load(heaviest.combination, most)
@@ -82,7 +82,7 @@ def pile_group(sheet: Sheet, given: PileGroup, context: Context) -> None:
     sheet.result("max_load", N_max, kN)
     sheet.result("min_load", N_min, kN)
     sheet.result("pile_loads", loads, kN, working=True)
-    H = _shear(sheet, given.combinations, rigid_cap.n)
+    H = _shear(sheet, sheared.combination, rigid_cap.n)
     sheet.result("shear", H, kN, working=H.value == 0)
 
     F_d = sheet.given("F_d", down.F_d)
@@ -118,8 +118,7 @@ def _governing(shares: Sequence[Share], weight: float) -> tuple[Share, int, floa
     return share, share.most_loaded(piles), overload
 
 
-def _shear(sheet: Sheet, combinations: Sequence[Combination], n: Variable) -> Variable:
-    worst = max(combinations, key=lambda own: math.hypot(value_of(own.shear_x), value_of(own.shear_y)))
+def _shear(sheet: Sheet, worst: Combination, n: Variable) -> Variable:
     parts = [
         named(name, own, kN) for name, own in (("Q_x", worst.shear_x), ("Q_y", worst.shear_y)) if own and own.value
     ]

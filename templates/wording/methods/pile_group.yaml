@@ -45,8 +45,8 @@ text:
   with_wind: {ru: "{name}*", en: "{name}*"}
   wind_note: {ru: "* С ветровой или крановой нагрузкой.", en: "* With wind or crane loads."}
   some_combinations:
-    ru: "Рассчитаны все сочетания ({count}); приведены {listed} с наибольшими и наименьшими нагрузками на сваю."
-    en: All {count} combinations are solved; the {listed} that load a pile most and least are listed.
+    ru: "Рассчитаны все сочетания ({count}); приведены {listed} с крайними значениями нагрузок на сваю."
+    en: All {count} combinations are solved; the {listed} with the extreme loads on a pile are listed.
   some_piles:
     ru: "Всего свай: {count}; приведены {listed} наиболее и наименее нагруженных."
     en: Of {count} piles, the {listed} most and least loaded are listed.
@@ -136,8 +136,8 @@ columns:
   moment_y: {ru: $M_y$, en: $M_y$}
   shear_x: {ru: $Q_x$, en: $Q_x$}
   shear_y: {ru: $Q_y$, en: $Q_y$}
-  most: {ru: "$N_{j,max}$", en: "$N_{j,max}$"}
-  least: {ru: "$N_{j,min}$", en: "$N_{j,min}$"}
+  most: {ru: "$N_j,max$", en: "$N_j,max$"}
+  least: {ru: "$N_j,min$", en: "$N_j,min$"}
   pile: {ru: Свая, en: Pile}
   x: {ru: $x_j$, en: $x_j$}
   y: {ru: $y_j$, en: $y_j$}
