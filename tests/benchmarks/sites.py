@@ -1,4 +1,4 @@
-"""The benchmark's projects: RIT pile settlement alone, at the two test sites."""
+"""The benchmark's projects: RIT pile settlement alone at the two test sites, and large invented inputs."""
 
 import yaml
 
@@ -48,3 +48,30 @@ def op2():
         for name, (_, own) in tests.items()
     ]
     return _project(layers, piles, chapters)
+
+
+def pile_field(combinations_file):
+    """1,000 piles off any grid, which is the slower way to give a plan."""
+    positions = [{"x": f"{1.5 * (i % 40) + i % 7 / 50:.2f} m", "y": f"{1.5 * (i // 40)} m"} for i in range(1000)]
+    group = {"foundation": "F", "capacity_from": "capacity", "combinations": combinations_file}
+    project = {
+        "calcsheet": 1,
+        "project": {"title": "Pile field"},
+        "site": {"layers": [{"soil": "clay", "thickness": "30 m", "liquidity_index": 0.2}]},
+        "piles": {"P": {"type": "driven", "side": "300 mm", "length": "10 m"}},
+        "foundations": {"F": {"type": "pile_cap", "pile": "P", "positions": positions, "cap_height": "1 m"}},
+        "calculations": [
+            {"id": "capacity", "method": "pile_capacity", "pile": "P"},
+            {"id": "field", "method": "pile_group", **group},
+        ],
+    }
+    return yaml.safe_dump(project, sort_keys=False)
+
+
+def combinations():
+    """1,000 of them, near the centroid of `pile_field`; every other one has wind."""
+    lines = ["name,N [kN],Mx [kN*m],My [kN*m],Qx [kN],Qy [kN],Wind"]
+    for i in range(1000):
+        N = 300_000 + 50 * i
+        lines.append(f"{i},{N},{18 * N + 900 * (i % 41)},{29 * N + 700 * (i % 53)},{i % 900},{i % 70},{i % 2 == 1}")
+    return "\n".join(lines)

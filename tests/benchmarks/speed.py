@@ -80,6 +80,8 @@ def rows(folder):
     yield "rebuild under `--watch` / floor", lambda: timed_rebuild(folder / "watched.yaml"), run(FLOOR), 1.0, False
     yield "50 calculations / 5", run(build(fifty)), run(build(five)), 11, True
     yield f"{BATCH} projects at once / in turn", run(build(*batch)), run(*map(build, batch)), 0.45, True
+    field = written("field.yaml", sites.pile_field(written("loads.csv", sites.combinations()).name))
+    yield "solve 1,000 piles, 1,000 combinations / floor", run([*CALCSHEET, "solve", field]), run(FLOOR), 3, False
     if find_spec("typst"):
         ours, theirs = ([sys.executable, HERE / "forty_formulas.py", way, folder] for way in ("calcsheet", "typst"))
         yield "40 formulas and 2 charts / Typst", run(ours), run(theirs), 1.8, False

@@ -124,6 +124,15 @@ def test_wind_allows_a_fifth_more_on_the_outline_alone(cap, combinations, govern
     assert supply == pytest.approx(overload * results(solution, "down")["capacity"] / 1.4)
 
 
+@pytest.mark.parametrize(("count", "factor"), [(5, 1.75), (6, 1.65), (11, 1.55), (21, 1.4)])
+def test_uplift_takes_its_factor_from_the_count_of_piles_and_a_buoyant_weight(count, factor):
+    combinations = [load(-100 * count), load(10, "2")]
+    body = project(grid(1, count), combinations, site={"groundwater_depth": "9 m"}, uplift_from="up")
+    demand, supply, solution = condition(body, "uplift")
+    assert demand == pytest.approx(100 - 0.9 * (25 - 9.81) * 0.9)
+    assert supply == pytest.approx(results(solution, "up")["capacity"] / factor)
+
+
 def test_tension_never_passes_without_an_uplift_capacity():
     solution = solve(project(grid(2, 2), [load(-400)]))
     assert verdicts(solution, "c")["uplift"] is False
@@ -148,6 +157,11 @@ ROCK = {"soil": "rock", "thickness": "5 m", "tip_resistance": "20 MPa"}
 def test_spacing_follows_clause_8_13(keys, least):
     for spacing, ok in ((least - 0.0004, True), (least - 0.001, False)):
         assert verdicts(solve(project(grid(2, 2, round(spacing, 4)), [load(100)], **keys)), "c")["spacing"] is ok
+
+
+def test_piles_at_the_least_spacing_do_not_count_as_fully_used():
+    checks = solve(project(grid(2, 2, 0.9), [load(100)])).calculations["c"].sheet.checks
+    assert [own.name for own in checks if own.utilisation] == ["capacity"]
 
 
 def test_class_three_may_not_share_a_horizontal_load_equally():
@@ -192,6 +206,8 @@ def test_a_thousand_combinations_on_a_thousand_piles_print_short_tables():
     [
         (project(grid(2, 2), [load(400, shear_x=5)]), "cap_height"),
         (project(grid(2, 2, 0.2), [load(400)]), "overlap"),
+        (project(grid(2, 2), [load(400)], uplift_from="down"), "pile_uplift"),
+        (project(grid(2, 2), [load(400)], uplift_from="up", capacity_from="up"), "in compression"),
     ],
 )
 def test_refusals_name_the_cause(body, words):
@@ -219,5 +235,5 @@ def test_any_accepted_input_is_solved_or_refused_for_its_cause():
             load(signed(0.1, 1e7), str(index), random.random() < 0.5, **{key: signed(0.01, 1e7) for key in keys})
             for index in range(3)
         ]
-        count += bool(sound_or_refused(project(cap, combinations), {"piles_overlap"}))
+        count += bool(sound_or_refused(project(cap, combinations, uplift_from="up"), {"piles_overlap"}))
     assert count > 8
