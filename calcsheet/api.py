@@ -54,7 +54,9 @@ def report_bytes(
 ) -> bytes:
     """The report itself. `baseline` is the record of an earlier issue, from which it lists the changes."""
     from calcsheet.archive.changes.chapter import changes_chapter
+    from calcsheet.report.figures.pictures import refuse_undrawable
 
+    refuse_undrawable(solution.project.files.values())
     changes = None if baseline is None else changes_chapter(baseline, solution)
     if output_format == "html":
         from calcsheet.report.pages.html import render_html

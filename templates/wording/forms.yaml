@@ -88,6 +88,3 @@ problems:
   replaces_itself:
     ru: новый расчёт выпускают под другим обозначением, чем заменяемый (ГОСТ Р 21.101, п. 7.1.2); измените project.code
     en: a reissued calculation needs another designation than the one it replaces (GOST R 21.101, 7.1.2); change project.code
-  undrawable:
-    ru: "не удалось вставить в DOCX рисунок «{picture}» ({reason}); сохраните его как PNG"
-    en: 'the picture "{picture}" could not be drawn for the DOCX ({reason}); save it as PNG'

@@ -215,6 +215,15 @@ problems:
   resource:
     ru: "оформление обращается к внешнему ресурсу «{url}»; вставьте его как data: URL или задайте в project.logo"
     en: 'the house style asks for the outside resource "{url}"; embed it as a data: URL, or give it as project.logo'
+  broken_install:
+    ru: "не удалось загрузить WeasyPrint ({reason}); установите calcsheet заново в чистое окружение"
+    en: "WeasyPrint could not be loaded ({reason}); install calcsheet again in a clean environment"
+  font_lost:
+    ru: "шрифт отчёта не загрузился, и PDF не записан: с другим шрифтом формулы наложились бы друг на друга. Укажите в переменных TEMP и TMPDIR доступную для записи папку, в пути к которой только латинские буквы."
+    en: "the report's font did not load, so no PDF was written: in another font the formulas would overlap. Set TEMP and TMPDIR to a writable folder whose path has only Latin letters."
+  undrawable:
+    ru: "не удалось нарисовать рисунок ({reason}); сохраните его как PNG"
+    en: "the picture could not be drawn ({reason}); save it as PNG"
   no_pango:
     ru: "для PDF нужна библиотека Pango, а она не найдена. {remedy} Без неё работают «calcsheet solve», «--format docx» и «--format html»."
     en: 'PDF output needs the Pango library, which was not found. {remedy} "calcsheet solve", "--format docx" and "--format html" work without it.'
@@ -223,8 +232,8 @@ problems:
       ru: "Установите её: «sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0» (Debian, Ubuntu) или «sudo dnf install pango» (Fedora)."
       en: 'Install it with "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0" (Debian, Ubuntu) or "sudo dnf install pango" (Fedora).'
     macos:
-      ru: "Установите её: «brew install pango»."
-      en: 'Install it with "brew install pango".'
+      ru: "Выполните «brew install weasyprint»: команда установит и Pango. Если она уже есть, задайте переменную DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib."
+      en: 'Run "brew install weasyprint", which brings Pango. If it is there already, set DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib.'
     windows:
-      ru: 'Установите MSYS2, выполните в нём «pacman -S mingw-w64-x86_64-pango» и задайте переменную WEASYPRINT_DLL_DIRECTORIES=C:\msys64\mingw64\bin.'
-      en: 'Install MSYS2, run "pacman -S mingw-w64-x86_64-pango" in it, and set WEASYPRINT_DLL_DIRECTORIES=C:\msys64\mingw64\bin.'
+      ru: 'Установите MSYS2 и в его оболочке UCRT64 выполните «pacman -S mingw-w64-ucrt-x86_64-pango». Если MSYS2 стоит не в C:\msys64, укажите его папку ucrt64\bin в переменной WEASYPRINT_DLL_DIRECTORIES.'
+      en: 'Install MSYS2, and in its UCRT64 shell run "pacman -S mingw-w64-ucrt-x86_64-pango". If MSYS2 is not in C:\msys64, set WEASYPRINT_DLL_DIRECTORIES to its ucrt64\bin folder.'

@@ -14,10 +14,12 @@ from typing import Any
 
 from calcsheet.archive.attachments.packing import attachments
 from calcsheet.errors import MachineError, Problem, ProjectError
-from calcsheet.report.metrics import FACES, advances, font_bytes
+from calcsheet.report.figures.rasters import picture_kind, printable
+from calcsheet.report.metrics import FACES, FONT_FAMILY, advances, font_bytes
+from calcsheet.report.pages.fonts import font_lost, has_other_fonts, plainly_named_temporary_folder
 from calcsheet.report.pages.glyphs import within_font
 from calcsheet.report.pages.html import compose
-from calcsheet.report.pages.templating import fill
+from calcsheet.report.pages.templating import fill, font_faces
 from calcsheet.sheet.phrase import Language, Phrase
 from calcsheet.sheet.refusal import Place
 from calcsheet.sheet.sheet import Sheet
@@ -26,6 +28,9 @@ from calcsheet.solvers.solution import Solution
 FONT_URLS = {face: f"font:{face}" for face in FACES}
 # PDF/A wants a date on each attachment, and the clock must never show.
 _UNDATED = date(2000, 1, 1)
+# PDF/A forbids /Interpolate, which WeasyPrint sets by default.
+_NO_INTERPOLATION = "html, img { image-rendering: crisp-edges !important }"
+_FONT_SAMPLE = f"""<style>{font_faces(FONT_URLS)}</style><p style='font-family: "{FONT_FAMILY}"'>a<i>a</i><b>a</b>"""
 _MEDIA_TYPES = {
     ".yaml": "application/yaml",
     ".yml": "application/yaml",
@@ -53,19 +58,25 @@ def render_pdf(solution: Solution, language: Language, changes: Sheet | None = N
         for file in sorted(files, key=lambda file: file.name.encode())
     ]
     refused: list[str] = []
-    pdf = printed(html, attached, refused)
+    pdf = printed(html, attached, refused, bool(project.report.stylesheet or project.report.templates))
     if refused:
         at = project.report.place if project.report.place.file else Place(project.source.name)
         raise ProjectError(Problem(at, Phrase("problems.resource", url=url), "report") for url in refused)
     return pdf
 
 
-def printed(html: str, attached: list[Any], refused: list[str]) -> bytes:
-    """Each outside resource that the HTML asks for is added to `refused`."""
+def printed(html: str, attached: list[Any], refused: list[str], in_house_style: bool = False) -> bytes:
+    """Each outside resource that the HTML asks for is added to `refused`. A house style may name fonts of its own."""
     weasyprint = _weasyprint()
-    document = weasyprint.HTML(string=html, base_url="outside:/", url_fetcher=_fetcher(weasyprint, refused))
-    with _same_on_every_machine():
-        pdf: bytes = document.write_pdf(attachments=attached, pdf_variant="pdf/a-3b", pdf_identifier=True)
+    page = weasyprint.HTML(string=html, base_url="outside:/", url_fetcher=_fetcher(weasyprint, refused))
+    options = {"attachments": attached, "pdf_variant": "pdf/a-3b", "pdf_identifier": True}
+    with _same_on_every_machine(), plainly_named_temporary_folder():
+        document = page.render(stylesheets=[weasyprint.CSS(string=_NO_INTERPOLATION)], **options)
+        pdf: bytes = document.write_pdf(**options)
+    if has_other_fonts(document):
+        if not in_house_style:
+            raise font_lost()
+        printed(_FONT_SAMPLE, [], [])
     return pdf
 
 
@@ -96,7 +107,10 @@ def _weasyprint() -> Any:
         # Without Pango, WeasyPrint prints advice of its own before it fails.
         with redirect_stdout(io.StringIO()):
             return import_module("weasyprint")
-    except (OSError, ImportError):
+    except ImportError as error:
+        message = Phrase("problems.broken_install", reason=str(error))
+        raise MachineError([Problem(Place(), message, "report")]) from None
+    except OSError:
         system = {"win32": "windows", "darwin": "macos"}.get(sys.platform, "linux")
         message = Phrase("problems.no_pango", remedy=Phrase(f"problems.install.{system}"))
         raise MachineError([Problem(Place(), message, "report")]) from None
@@ -112,6 +126,11 @@ def _fetcher(weasyprint: Any, refused: list[str]) -> Any:
                     return weasyprint.urls.URLFetcherResponse(url, font_bytes(face))
             if not url.startswith("data:"):
                 refused.append(url.removeprefix("outside:/"))
-            return super().fetch(url, headers)
+            response = super().fetch(url, headers)
+            content = response.read()
+            # A house style may hold pictures too.
+            if picture_kind(content) != "svg+xml":
+                content = printable(content, on_white=False).content
+            return weasyprint.urls.URLFetcherResponse(url, content, response.headers)
 
     return Fetcher(allowed_protocols=("data",))
