@@ -31,6 +31,8 @@ class Meaning(NamedTuple):
         return f"{self.key}_{self.state}" if self.state else self.key
 
 
+# Greek letters that were set in the Symbol font come out of a document as g, r and j.
+_INDEXED = "(?=[I12])"
 _ELEMENT = Known(r"(№|номер|no)? ?(игэ|рге|ргэ|элемента?|инженерно геологическ\w+ элемента?|(soil )?element|id)( №)?")
 _NAME = Known(r"(наименование|название|описание)( и состояние)?( игэ| элемента)?|грунт|(soil )?(name|description)")
 _SOIL = Known(r"(вид|тип)|soil( type| kind)?")
@@ -39,9 +41,9 @@ SOIL_COLUMNS = {
     "name": _NAME,
     "soil": _SOIL,
     "density": Known(r"плотность сложения|packing"),
-    "unit_weight": Known(r"(удельный|объемный) вес|unit weight|gamma", "[γɣ]"),
-    "bulk_density": Known(r"плотность|(bulk )?density|rho", "[ρрp]"),
-    "friction_angle": Known(r"угол (внутр\w* )?трения|friction angle|angle internal friction|phi", "[φϕф]"),
+    "unit_weight": Known(r"(удельный|объемный) вес|unit weight|gamma", f"[γɣ]|[gyу]{_INDEXED}"),
+    "bulk_density": Known(r"плотность|(bulk )?density|rho", f"[ρрp]|r{_INDEXED}"),
+    "friction_angle": Known(r"угол (внутр\w* )?трения|friction angle|angle internal friction|phi", f"[φϕф]|[jf]{_INDEXED}"),
     "cohesion": Known(r"(удельное |уд )?сцепление|cohesion", "[cCсС]"),
     "modulus": Known(r"модуль( общей)?( деформации)?|(deformation )?modulus", "[EЕ][0oо]?"),
     "reloading_modulus": Known(r"модуль (деформации )?(по ветви )?(вторичного|повторного) нагружения", "[EЕ][eе]"),
@@ -84,6 +86,14 @@ LOG_COLUMNS = {
     "thickness": Known(r"мощность|толщина", "h"),
 }
 
+# What a heading with no unit can only mean. Cohesion and modulus come in kPa, MPa and kgf/cm² alike.
+_USUAL_UNITS = {
+    **dict.fromkeys(("level", "x", "y", "from", "to", "base_level", "thickness"), "m"),
+    **dict.fromkeys(("groundwater", "groundwater_depth", "groundwater_level"), "m"),
+    **dict.fromkeys(("bulk_density", "dry_density"), "t/m3"),
+    "unit_weight": "kN/m3",
+    "friction_angle": "deg",
+}
 _STATES = {
     "I": re.compile(r"(?:[αaа] ?= ?)?0[.,]95|по несущей способности|перв\w+ групп\w+", re.IGNORECASE),
     "II": re.compile(r"(?:[αaа] ?= ?)?0[.,]85|по деформаци\w+|втор\w+ групп\w+", re.IGNORECASE),
@@ -112,7 +122,8 @@ def meaning_of(parts: Sequence[str], columns: Mapping[str, Known]) -> Meaning | 
     for key, known in columns.items():
         indices = _indices(words, key, known)
         if indices is not None and len(found := states | indices - {""}) <= 1:
-            return Meaning(key, "".join(found), next((unit for _, unit in reversed(pieces) if unit), ""))
+            unit = next((unit for _, unit in reversed(pieces) if unit), _USUAL_UNITS.get(key, ""))
+            return Meaning(key, "".join(found), unit)
     return None
 
 

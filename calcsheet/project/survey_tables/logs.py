@@ -37,8 +37,11 @@ _TOLERANCE = Decimal("0.011")
 
 def boreholes_in(node: Node, reading: Reading, elements: Collection[str]) -> Entries:
     rows: dict[str, list[Entries]] = {}
+    names: dict[str, str] = {}
     for count, row in enumerate(survey_rows(node, reading, _LAYOUT), 1):
         name = plain_name(str(row["borehole"]))
+        # С-1 typed once with a Latin C is the same borehole.
+        name = names.setdefault(as_seen(name), name)
         rows.setdefault(name, []).append(_naming(row, name))
         check_count("boreholes", len(rows))
         check_count("layers", count)
@@ -52,8 +55,9 @@ def boreholes_in(node: Node, reading: Reading, elements: Collection[str]) -> Ent
 
 def _naming(row: Entries, borehole: str) -> Entries:
     """So that an error in the row names its borehole."""
+    owner = f"site.boreholes.{brief(borehole)}"
     for node in (row, *row.values()):
-        node.place = replace(node.place, path=": ".join(filter(None, (brief(borehole), node.place.path))))
+        node.place = replace(node.place, path=": ".join(filter(None, (owner, node.place.path))))
     return row
 
 

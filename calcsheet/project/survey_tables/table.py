@@ -52,7 +52,18 @@ def survey_rows(node: Node, reading: Reading, layout: Layout) -> Iterator[Entrie
     grid, wanted = head.joined(grid)
     once = (layout.leader,) if layout.is_leader_written_once else ()
     records = Records(grid, wanted, layout.kinds, origin, once, is_joined=True)
-    return map(records.entries, records.lines)
+    return map(records.entries, _continued(records) if once else records.lines)
+
+
+def _continued(records: Records) -> Iterator[Line]:
+    """A log goes on past a blank row if it gives depths, which would betray a new borehole that lacks its name."""
+    columns = {wanted.key: heading.column for wanted, heading in records.headings.items()}
+    leader, name = columns["borehole"], ""
+    for line in records.lines:
+        if not line.cell(leader) and any(line.cell(columns[key]) for key in ("to", "base_level") if key in columns):
+            line = Line(line.number, [*map(line.cell, range(leader)), name, *line.cells[leader + 1 :]])
+        name = line.cell(leader)
+        yield line
 
 
 @dataclass(frozen=True)
