@@ -71,9 +71,11 @@ class Subject:
     @cached_property
     def _label(self) -> re.Pattern[str]:
         """`Свая № 7`, `Pile TP-2`: the noun, and a name that has a digit or is one capital letter."""
-        nouns = "|".join(re.escape(name) for name in self.column.names if " " not in name)
+        nouns = "|".join(re.escape(name) for name in sorted(self.column.names, key=len, reverse=True))
         name = r"[\w./-]*[0-9][\w/-]*|(?-i:[A-ZА-Я])$"
-        return re.compile(rf"{_BEFORE_THE_NOUN}\b(?:{nouns})\b[ :]*(?:№|no\.?|#)?[ :]*({name})", re.I)
+        # In `CPT-01` the noun is part of the name.
+        lead = rf"(?=(?:{nouns})-[0-9])|(?:{nouns})\b[ :]*(?:№|no\.?|#)?[ :.]*"
+        return re.compile(rf"{_BEFORE_THE_NOUN}\b(?:{lead})({name})", re.I)
 
 
 def _text(line: Line) -> str:

@@ -10,7 +10,7 @@ from calcsheet.project.measure import Measure
 from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Variable, number
 from calcsheet.sheet.functions import interpolate, minimum
-from calcsheet.sheet.phrase import Phrase, Text
+from calcsheet.sheet.phrase import ChapterLink, Phrase, Text
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
@@ -23,7 +23,7 @@ from calcsheet.solvers.field_tests.load_curve import LoadStep, first_crossing, l
 from calcsheet.solvers.field_tests.plunging import sign_of_plunge
 from calcsheet.solvers.field_tests.record_display import record_chart, show_record
 from calcsheet.solvers.field_tests.schemes import loading_scheme
-from calcsheet.solvers.field_tests.several_tests import least_of_tests
+from calcsheet.solvers.field_tests.several_tests import least_of_tests, like_tests
 from calcsheet.solvers.load_records import LOAD_RECORD, LoadReading, LoadRecord, interpreted
 from calcsheet.solvers.load_records.oddities import point_out_oddities
 from calcsheet.solvers.measures import DESIGN_LOAD, SETTLEMENT_LIMIT
@@ -31,6 +31,7 @@ from calcsheet.solvers.method import Context, method
 
 _CLAUSE = CODE.clause("7.3.5")
 _COARSEST_STEP = 0.1001
+_BY_TABLES = ("pile_capacity", "rit_capacity")
 _EXAMPLE = """[{load: 200 kN, settlement: 1.2 mm}, {load: 400 kN, settlement: 3.2 mm}, \
 {load: 600 kN, settlement: 6.5 mm}, {load: 800 kN, settlement: 12 mm}, {load: 1000 kN, settlement: 26 mm}]"""
 
@@ -56,7 +57,7 @@ def load_test(sheet: Sheet, given: LoadTest, context: Context) -> None:
     # The step on which a pile plunged has no steady settlement, so nothing is interpolated towards it.
     stable = steps[:-1] if given.plunged else steps
     subject = Phrase("text.of_named_pile", name=given.pile.own_name) if given.pile else Phrase("text.of_pile")
-    _introduce(sheet, given, subject, steps[-1])
+    _introduce(sheet, given, subject, steps[-1], [own.id for own in like_tests(given, context)])
 
     sheet.section("record")
     show_record(sheet, record, steps)
@@ -66,6 +67,8 @@ def load_test(sheet: Sheet, given: LoadTest, context: Context) -> None:
     s_cr = sheet.step("s_cr", minimum(ζ * s_u, number(40, mm)), mm, CODE.eq("7.21"))
     F_u, rule = _ultimate_resistance(sheet, stable, steps[-1], s_cr)
     remarks = _compare_with_computed(sheet, given, F_u, s_cr if rule == "not_reached" else None)
+    if rule == "not_reached":
+        _require_tables_capacity(sheet, given, context)
     F_d = least_of_tests(sheet, given, context, F_u)
     allowance = allowable_load(sheet, given, F_d, structure_class=context.structure_class)
     point_out_oddities(sheet, record, F_u, s_cr)
@@ -101,10 +104,13 @@ def _first_loading(given: LoadTest, record: LoadRecord) -> list[LoadStep]:
     return steps
 
 
-def _introduce(sheet: Sheet, given: LoadTest, subject: Text, last: LoadStep) -> None:
-    sheet.entitle(pile=subject)
+def _introduce(sheet: Sheet, given: LoadTest, subject: Text, last: LoadStep, series: Sequence[str]) -> None:
+    if len(series) > 1:
+        sheet.entitle("numbered", pile=subject, number=series.index(given.id) + 1)
+    else:
+        sheet.entitle(pile=subject)
     sheet.describe("purpose", pile=subject, source=_CLAUSE)
-    for assumption in ("first_loading", "stabilised"):
+    for assumption in ("first_loading", "stabilised", "new_building"):
         sheet.assume(assumption)
     sheet.fact("plunged", Phrase("text.plunged" if given.plunged else "text.not_plunged"))
     if given.pile:
@@ -161,6 +167,18 @@ def _compare_with_computed(sheet: Sheet, given: LoadTest, F_u: Variable, unreach
     elif unreached:
         sheet.breach("settlement-not-reached", "short" if given.computed_capacity else "unknown", s=unreached, P=F_u)
     return remarks
+
+
+def _require_tables_capacity(sheet: Sheet, given: LoadTest, context: Context) -> None:
+    """The clause sets the largest load against this pile's capacity by the formulas of section 7.2, and no other."""
+    if not (reference := given.computed_capacity and given.computed_capacity.reference):
+        return
+    other = context.earlier(reference.calculation).given
+    pile = getattr(other, "pile", None)
+    is_own_pile = not (given.pile and pile) or pile.own_name == given.pile.own_name
+    is_by_tables = other.method in _BY_TABLES and reference.result in ("capacity", "compacted_capacity")
+    if other.method != "custom" and not (is_by_tables and is_own_pile):
+        sheet.breach("not-the-computed-capacity", chapter=ChapterLink(reference.calculation))
 
 
 def _warn_of_plunge(

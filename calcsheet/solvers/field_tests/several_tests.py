@@ -13,10 +13,10 @@ from calcsheet.sheet.quantity import Origin, Quantity, Reference
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN
 from calcsheet.solvers.code_piles.sources import CODE
+from calcsheet.solvers.field_tests.series.conditions import state_recommended_count
 from calcsheet.solvers.method import Context, Solved
 
 FEWEST_FOR_STATISTICS = 6
-_RECOMMENDED_COUNTS = {"load_test": {"КС-2": 3, "КС-3": 4}, "dynamic_test": {"КС-2": 6, "КС-3": 9}}
 
 
 def least_of_tests(sheet: Sheet, given: Calculation, context: Context, F_u: Variable) -> Variable:
@@ -26,9 +26,8 @@ def least_of_tests(sheet: Sheet, given: Calculation, context: Context, F_u: Vari
     """
     tests = [own for own in context.planned if own.method == given.method and _has_a_result(own)]
     name = _pile_name(given)
-    alike = [own for own in tests if own.id == given.id or (name is not None and _pile_name(own) == name)]
-    if (count := _RECOMMENDED_COUNTS[given.method].get(context.structure_class or "")) and len(tests) < count:
-        sheet.assume("recommended_count", name=context.structure_class, count=count, present=len(tests))
+    alike = like_tests(given, context)
+    state_recommended_count(sheet, context, given.method, len(tests))
     if name is None and len(tests) > 1 and given.has("design_load"):
         sheet.warn("tested-pile-unnamed")
     others = {own.id: solved for own in alike if own.id != given.id and (solved := context.foresee(own.id))}
@@ -50,6 +49,13 @@ def least_of_tests(sheet: Sheet, given: Calculation, context: Context, F_u: Vari
         weakest = list(others)[[own.value for own in resistances[1:]].index(F_d.value)]
         sheet.warn("weaker-test-governs", chapter=ChapterLink(weakest), F_d=F_d, F_u=F_u)
     return F_d
+
+
+def like_tests(given: Calculation, context: Context) -> list[Calculation]:
+    """This test and the others of its pile by its method, in the project's order."""
+    name = _pile_name(given)
+    tests = (own for own in context.planned if own.method == given.method and _has_a_result(own))
+    return [own for own in tests if own.id == given.id or (name is not None and _pile_name(own) == name)]
 
 
 def _listed(sheet: Sheet, others: Mapping[str, Solved]) -> list[Variable]:

@@ -1,6 +1,9 @@
 include: [field_tests, load_records]
 title: {ru: Несущая способность сваи по статическому испытанию, en: Pile capacity from a static load test}
-chapter: {ru: "Статическое испытание {pile}", en: "Static load test of {pile}"}
+chapter:
+  ru: Статическое испытание {pile}
+  en: Static load test of {pile}
+  numbered: {ru: "Статическое испытание № {number} {pile}", en: "Static load test {number} of {pile}"}
 summary:
   ru: Несущая способность сваи по статическому испытанию по СП 24.13330; справочно – по Чину и Дэвиссону
   en: A pile's capacity from a static load test to SP 24.13330, with Chin's and Davisson's loads for information
@@ -138,6 +141,13 @@ assumptions:
       The test is taken to follow GOST 5686 (clause 7.3.2), with each step held until the settlement slowed as $ζ$ = 0.2
       requires: to 0.1 mm in 1 h, or in 2 h where the toe is on soft to liquid clayey soil. Between steps the settlement is
       taken to vary linearly.
+  new_building:
+    ru: >-
+      Предельную осадку принимаем как для нового строительства; ограничение для реконструируемых сооружений (примечание к
+      формуле (7.21)) не вводим.
+    en: >-
+      The limit on settlement is that for a new structure. The further limit for a reconstruction (note to formula 7.21)
+      is not applied.
   coarse_steps:
     ru: >-
       Ступени нагрузки крупнее 1/10 предельного сопротивления (примечание 2 к п. 7.3.5), поэтому интерполяция между ними
@@ -252,6 +262,13 @@ warnings:
       en: >-
         The test did not reach a settlement of {s}. Clause 7.3.5 lets its largest load, {P}, stand as the ultimate
         resistance only if it is at least 1.5 times the computed capacity; give computed_capacity.
+  not-the-computed-capacity:
+    ru: >-
+      Наибольшую нагрузку п. 7.3.5 сравнивает с несущей способностью этой же сваи по формулам подраздела 7.2, а из раздела
+      {chapter} взята другая величина. Укажите в computed_capacity результат capacity её расчёта методом pile_capacity.
+    en: >-
+      Clause 7.3.5 compares the largest load with the same pile's capacity by the formulas of subsection 7.2, but another
+      value is taken from section {chapter}. Refer computed_capacity to the capacity of its pile_capacity calculation.
   looks-like-plunge:
     ru: >-
       Ступень {step} похожа на срыв сваи: {sign}. При срыве предельное сопротивление не больше нагрузки предыдущей

@@ -108,6 +108,7 @@ def test_several_piles_are_refused_by_name_until_one_is_selected(content):
         ("Load increment, kN;S, mm\n" + ROWS, "add a column of their running total"),
         ("Нагрузка, кН (тс);S, мм\n" + ROWS, "leave one unit"),
         (f"{HEAD}Pile A\n{ROWS}Pile B\n{ROWS}", "several records: A, B"),
+        (f"{HEAD}Pile-1\n{ROWS}Pile no. 2\n{ROWS}Номер сваи 3\n{ROWS}", "several records: Pile-1, 2, 3"),
         (f"{HEAD}TP-1\n{ROWS}TP-2\n{ROWS}", "several records: TP-1, TP-2"),
         (f"{HEAD};0,7\n300;1,8\n", "load: the cell in row 2 is empty"),
         (f"{HEAD}150;0,7\nСтупень 300 кН\n;1,8\n", "load: the cell in row 4 is empty"),

@@ -4,6 +4,7 @@ from itertools import permutations
 
 import pytest
 
+from calcsheet.language.wording import Wording
 from tests.support import HEADER, assert_sound, project_text, results, solve, verdicts, warning_codes
 
 PILE = {"type": "driven", "side": "300 mm", "length": "9 m", "weight": "2 t"}
@@ -64,4 +65,25 @@ def test_the_report_says_how_many_tests_clause_7_3_1_recommends(name, count):
     solution = solve(text.replace(HEADER, f"calcsheet: 1\nproject: {{title: T, structure_class: {name}}}\n"))
     said = {own.key: own.values for own in solution.calculations["t600"].sheet.assumptions}
     assert said.get("assumptions.recommended_count", {}).get("count") == count
+    assert_sound(solution)
+
+
+def test_tests_of_one_pile_are_numbered_in_their_titles():
+    titles = [own.sheet.title for own in solved(static(900), static(600)).calculations.values()]
+    wording = Wording("en", "methods/load_test")
+    assert [wording.plain(own) for own in titles] == ["Static load test 1 of pile P", "Static load test 2 of pile P"]
+
+
+@pytest.mark.parametrize(
+    ("computed", "passes"),
+    [("$P.capacity", True), ("$P.allowable_load", False), ("$Q.capacity", False), ("$t400.capacity", False)],
+)
+def test_a_test_stopped_early_is_set_against_its_own_piles_capacity_by_the_tables(computed, passes):
+    site = {"groundwater_depth": "none", "layers": [{"soil": "loam", "thickness": "20 m", "liquidity_index": 0.4}]}
+    tables = [{"id": name, "method": "pile_capacity", "pile": name} for name in "PQ"]
+    stopped = static(2000, settlement_limit="20 cm", computed_capacity=computed, design_load="500 kN")
+    calculations = [*tables, static(400, "Q"), stopped]
+    solution = solve({"site": site, "piles": {"P": PILE, "Q": PILE}, "calculations": calculations})
+    assert all(verdicts(solution, "t2000").values()) == passes
+    assert ("not-the-computed-capacity" in warning_codes(solution, "t2000")) != passes
     assert_sound(solution)
