@@ -35,6 +35,7 @@ piles:
     bars: {count: 4, diameter: 14 mm, steel: A400, cover: 30 mm}
 foundations:
   C1: {type: pile_cap, pile: P2, grid: {rows: 2, columns: 3, spacing: 0.9 m}, cap_weight: 60 kN, cap_height: 0.9 m}
+  F1: {type: pad, width: 2.1 m, length: 2.4 m, depth: 1.8 m}
 equipment:
   H1: {type: drop_hammer, weight: 25 kN, drop_height: 1.5 m}
   H2: {type: drop_hammer, weight: 100 N, drop_height: 50 cm, rod_weight: 15 N}

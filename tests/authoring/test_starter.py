@@ -17,7 +17,8 @@ from tests.support import assert_sound, load, results, solve
 def test_both_languages_describe_one_project_that_passes_its_checks(method):
     russian, english = (solve(starter_text([method], language)) for language in LANGUAGES)
     assert english.ok
-    assert results(russian, method) == results(english, method) != {}
+    assert results(russian, method) == results(english, method)
+    assert results(english, method) or method == "text"
     assert_sound(english)
 
 

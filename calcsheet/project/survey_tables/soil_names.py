@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 
+from calcsheet.project.soils import Soil
+
 # What follows these words is not the soil itself: "с прослоями суглинка", "with lenses of sand".
 _ADMIXTURE = re.compile(r"\b(с|со|with)\b")
 _MADE_GROUND = re.compile(r"\b(насыпн|техноген|made ground|fill\b)")
@@ -51,6 +53,12 @@ def told_by_name(name: str) -> dict[str, str]:
     if _LOESS.search(whole):
         told["loess"] = "true"
     return told
+
+
+def has_clay_filler(soil: Soil) -> bool:
+    """Of a gravel. Only a clay has a liquidity index."""
+    name = f"{soil.name.ru}; {soil.name.en}".lower() if soil.name else ""
+    return soil.soil == "gravel" and bool(soil.liquidity_index or _CLAY_FILLER.search(name))
 
 
 def _kind(own: str, whole: str) -> str | None:
