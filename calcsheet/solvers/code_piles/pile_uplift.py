@@ -18,13 +18,14 @@ from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import ONE, kN, m
 from calcsheet.solvers.charting import level_at
 from calcsheet.solvers.code_piles.allowable_load import CHECK_CLAUSE, importance_factor, tension_factor
-from calcsheet.solvers.code_piles.by_tables.bearing import Slice, has_own_friction
 from calcsheet.solvers.code_piles.by_tables.cautions import warn_of_factor, warn_of_shaft
-from calcsheet.solvers.code_piles.by_tables.chapter import introduce, length_text, shaft_in_ground, state_depths
+from calcsheet.solvers.code_piles.by_tables.chapter import introduce, length_text, state_depths
 from calcsheet.solvers.code_piles.by_tables.conditions import doubt_shaft, size_breach
+from calcsheet.solvers.code_piles.by_tables.forces import Slice, has_own_friction
+from calcsheet.solvers.code_piles.by_tables.geometry import shaft_in_ground
 from calcsheet.solvers.code_piles.by_tables.inputs import Installed
 from calcsheet.solvers.code_piles.by_tables.presentation.scheme import uplift_scheme
-from calcsheet.solvers.code_piles.by_tables.presentation.shaft_tables import show_shaft
+from calcsheet.solvers.code_piles.by_tables.presentation.shaft_tables import show_friction
 from calcsheet.solvers.code_piles.by_tables.slicing import holding
 from calcsheet.solvers.code_piles.pile_conditions import length_breach, report
 from calcsheet.solvers.code_piles.pile_weight import pile_weight
@@ -57,12 +58,13 @@ def pile_uplift(sheet: Sheet, given: PileUplift, context: Context) -> None:
     introduce(sheet, given)
     sheet.describe("purpose", pile=pile.own_name, kind=Phrase(f"kinds.{pile.type}"), source=formula)
     L = sheet.given("L", pile.length)
-    shaft = shaft_in_ground(sheet, given, context)
+    log = context.log(context.borehole)
+    shaft = shaft_in_ground(sheet, given, context.site, given.installed, given.pilot_diameter, log)
     slices = shaft.slices(holding(shaft.spans, pile, neutral=None))
     if not slices:
         raise Refusal(Phrase("solving.toe_above_ground", pile=pile.own_name), pile.place_of("length"))
     F_f = shaft.force("F_f", slices)
-    show_shaft(sheet, slices, F_f, formula)
+    show_friction(sheet, slices, F_f, formula)
     sheet.scheme("slices", uplift_scheme(shaft.site, pile, slices), pile=pile.own_name)
 
     sheet.section("capacity")

@@ -16,11 +16,11 @@ from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, kN, m, percent
 from calcsheet.sheet.variables import computed, named
-from calcsheet.solvers.code_piles.by_tables.bearing import PER_METRE, Bearing, Slice
-from calcsheet.solvers.code_piles.by_tables.chapter import Outcome, basis_of, close, introduce, toe_and_shaft
+from calcsheet.solvers.code_piles.by_tables.chapter import basis_of, close, introduce, toe_and_shaft
+from calcsheet.solvers.code_piles.by_tables.finishing import Outcome, over_boreholes
+from calcsheet.solvers.code_piles.by_tables.forces import PER_METRE, Bearing, Slice
 from calcsheet.solvers.code_piles.by_tables.formulas import less_drag
 from calcsheet.solvers.code_piles.by_tables.inputs import FACTOR, ByTables
-from calcsheet.solvers.code_piles.by_tables.length_search import finish
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.measures import DESIGN_LOAD
 from calcsheet.solvers.method import Context, least, method
@@ -89,12 +89,15 @@ class Compaction:
         return self._known[key]
 
 
-@method(RitCapacity, PAPER, CODE, limit_state="I", governing=least("capacity", by="allowable_load"), finish=finish)
+@method(
+    RitCapacity, PAPER, CODE, limit_state="I", governing=least("capacity", by="allowable_load"), finish=over_boreholes
+)
 def rit_capacity(sheet: Sheet, given: RitCapacity, context: Context) -> Outcome:
     sheet.describe("purpose", pile=given.pile.own_name, paper=PAPER, code=CODE)
     introduce(sheet, given)
     earlier = _worked_earlier(given, context)
-    ground, bearing = toe_and_shaft(Sheet() if earlier else sheet, given, context)
+    log = context.log(context.borehole)
+    _, bearing = toe_and_shaft(Sheet() if earlier else sheet, given, context.site, "rit", log=log)
 
     sheet.section("capacity")
     if earlier:
@@ -109,7 +112,7 @@ def rit_capacity(sheet: Sheet, given: RitCapacity, context: Context) -> Outcome:
     F_d = sheet.show(capacity(bearing), PAPER.eq(1))
     sheet.result("capacity", F_d, kN)
     if not (given.compaction_ratio and given.compaction_exponent):
-        return close(sheet, context, ground, bearing, F_d, capacity)
+        return close(sheet, bearing, F_d, capacity, context.structure_class)
 
     sheet.section("compaction")
     ρ, n = sheet.given("ρ", given.compaction_ratio), sheet.given("n", given.compaction_exponent)
@@ -133,11 +136,11 @@ def rit_capacity(sheet: Sheet, given: RitCapacity, context: Context) -> Outcome:
     sheet.section("allowable_load")
     if given.use_compaction:
         sheet.say("compaction_used")
-        outcome = close(sheet, context, ground, bearing, F_c, lambda other: compaction.of(other).F_d)
+        outcome = close(sheet, bearing, F_c, lambda other: compaction.of(other).F_d, context.structure_class)
         sheet.conclude("compaction_used", F_d=F_d, gain=share)
         return outcome
     sheet.say("compaction_unused")
-    outcome = close(sheet, context, ground, bearing, F_d, capacity)
+    outcome = close(sheet, bearing, F_d, capacity, context.structure_class)
     sheet.conclude("compaction_unused", F_c=F_c, gain=share)
     sheet.compare(given.pile.own_name, basis_of(F_c, bearing), capacity=F_c)
     return outcome

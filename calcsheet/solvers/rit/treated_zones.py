@@ -13,7 +13,7 @@ from calcsheet.sheet.items import Cell
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import m
-from calcsheet.solvers.code_piles.by_tables.bearing import Slice
+from calcsheet.solvers.code_piles.by_tables.forces import Slice
 from calcsheet.solvers.ground import Span
 from calcsheet.solvers.rit.sources import PAPER
 

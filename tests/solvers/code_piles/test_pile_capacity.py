@@ -174,10 +174,8 @@ def random_project(chance):
 
 def test_any_site_gives_a_sound_result_or_a_located_physical_cause():
     chance, solved = random.Random(24), 0
-    outside = (
-        "no_soil soil depth too_soft empty_cell friction_angle too_stubby deep_shaft no_factor"
+    outside = "no_soil soil depth too_soft empty_cell friction_angle too_stubby deep_shaft no_factor"
     outside += " rock driven_to_rock"
-    )
     causes = {"solving.below_profile", *(f"outside.{reason}" for reason in outside.split())}
     for _ in range(60):
         if solution := sound_or_refused(random_project(chance), causes):

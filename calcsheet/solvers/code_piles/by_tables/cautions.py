@@ -13,10 +13,16 @@ from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import m
 from calcsheet.sheet.variables import found
-from calcsheet.solvers.code_piles.by_tables.bearing import Bearing, Slice
-from calcsheet.solvers.code_piles.by_tables.formulas import PileInGround, Shaft
+from calcsheet.solvers.code_piles.by_tables.forces import Bearing, Slice
+from calcsheet.solvers.code_piles.by_tables.formulas import Shaft
 from calcsheet.solvers.code_piles.by_tables.lookups.soils import OutsideTables, is_granular
-from calcsheet.solvers.code_piles.pile_conditions import THICKEST_HARMLESS_FILL, is_tested
+from calcsheet.solvers.code_piles.pile_conditions import (
+    THICKEST_HARMLESS_FILL,
+    Embedment,
+    is_tested,
+    report,
+    toe_breaches,
+)
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import BOUNDARY_TOLERANCE, Span, cut_between
 
@@ -55,8 +61,9 @@ def warn_of_factor(sheet: Sheet, key: str, stated: float, usual: float) -> None:
         sheet.warn("factor-above-code", key, stated=stated, usual=float(usual))
 
 
-def warn_of_toe(sheet: Sheet, ground: PileInGround, bearing: Bearing) -> None:
-    given, span = ground.given, bearing.toe.span
+def warn_of_toe(sheet: Sheet, bearing: Bearing) -> None:
+    ground, span = bearing.toe.ground, bearing.toe.span
+    given = ground.given
     if given.condition_factor:
         warn_of_factor(sheet, "condition_factor", bearing.γ_c.value, ground.usual_condition_factor(Sheet(), span))
     if given.tip_factor:
@@ -65,7 +72,7 @@ def warn_of_toe(sheet: Sheet, ground: PileInGround, bearing: Bearing) -> None:
             warn_of_factor(sheet, "tip_factor", given.tip_factor.value, usual)
 
 
-def warn_of_ground(sheet: Sheet, ground: PileInGround, bearing: Bearing, structure_class: str | None) -> None:
+def warn_of_length(sheet: Sheet, bearing: Bearing, structure_class: str | None) -> None:
     """What may differ at the length that a search finds."""
     span = bearing.toe.span
     if bearing.is_on_rock and not is_tested(span.layer):
@@ -74,16 +81,17 @@ def warn_of_ground(sheet: Sheet, ground: PileInGround, bearing: Bearing, structu
             sheet.breach("toe-on-rock", "by_class", name=structure_class, **about)
         else:
             sheet.warn("toe-on-rock", "untested", **about)
-    _warn_of_weak_layer(sheet, ground, bearing)
-    if not ground.given.consolidated:
-        _warn_of_drag(sheet, ground, bearing.pile)
+    warn_of_weak_layer(sheet, bearing)
+    if not bearing.toe.ground.given.consolidated:
+        warn_of_drag(sheet, bearing)
 
 
 def _passed(shaft: Shaft, pile: Pile) -> list[Span]:
     return cut_between(shaft.spans, pile.top_in_ground, pile.toe_depth)
 
 
-def _warn_of_drag(sheet: Sheet, ground: PileInGround, pile: Pile) -> None:
+def warn_of_drag(sheet: Sheet, bearing: Bearing) -> None:
+    ground, pile = bearing.toe.ground, bearing.pile
     passed, L = _passed(ground.shaft, pile), pile.length
     holding = cut_between(passed, ground.neutral or 0, pile.toe_depth)
     peat = [span.label for span in holding if span.layer.soil == "peat"]
@@ -96,12 +104,12 @@ def _warn_of_drag(sheet: Sheet, ground: PileInGround, pile: Pile) -> None:
         sheet.warn("negative-friction", "fill", thickness=quantity(fill, m), L=L)
 
 
-def _warn_of_weak_layer(sheet: Sheet, ground: PileInGround, bearing: Bearing) -> None:
-    toe, spans = bearing.toe, ground.spans
+def warn_of_weak_layer(sheet: Sheet, bearing: Bearing) -> None:
+    toe, spans = bearing.toe, bearing.toe.ground.spans
     reach = round(_DIAMETERS_BELOW_TOE * toe.d.value, 9)
     where = {"L": bearing.pile.length, "reach": quantity(reach, m)}
     for span in cut_between(spans, toe.span.bottom, toe.h.value + reach):
-        if span.layer.soil != "rock" and (weakness := _weakness(ground, bearing, span)):
+        if span.layer.soil != "rock" and (weakness := _weakness(bearing, span)):
             variant, values = weakness
             gap = quantity(round(span.top - toe.h.value, 9), m)
             sheet.warn("weak-layer-below", variant, label=span.label, gap=gap, **values, **where)
@@ -111,11 +119,22 @@ def _warn_of_weak_layer(sheet: Sheet, ground: PileInGround, bearing: Bearing) ->
         sheet.warn("weak-layer-below", "profile_ends", gap=gap, **where)
 
 
-def _weakness(ground: PileInGround, bearing: Bearing, span: Span) -> tuple[str, dict[str, object]] | None:
+def _weakness(bearing: Bearing, span: Span) -> tuple[str, dict[str, object]] | None:
     """Judged by the R that the layer would give to the same toe standing on its top."""
     try:
-        R = ground.toe_resistance(Sheet(), replace(bearing.toe, span=span, h=found("h", span.top, m)))
+        R = bearing.toe.ground.toe_resistance(Sheet(), replace(bearing.toe, span=span, h=found("h", span.top, m)))
     except Refusal as refusal:
         is_weak = isinstance(refusal, OutsideTables) and refusal.reason in ("soil", "too_soft")
         return "no_support" if is_weak else "unknown", {}
     return ("weaker", {"R": R, "own": bearing.R}) if R.value < bearing.R.value else None
+
+
+# Kept for programs written against release 0.1.
+def embedment(bearing: Bearing) -> Embedment:
+    return bearing.embedment
+
+
+def warn_of_ground(sheet: Sheet, bearing: Bearing, installation: str) -> None:
+    report(sheet, toe_breaches(bearing.pile, bearing.toe.span, bearing.embedment))
+    warn_of_length(sheet, bearing, None)
+    warn_of_shaft(sheet, bearing.toe.ground.shaft, bearing.pile, bearing.slices)

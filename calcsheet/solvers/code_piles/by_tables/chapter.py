@@ -3,41 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from calcsheet.project.piles import Pile
+from calcsheet.project.site import Site
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.quantity import quantity
+from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, kPa, m, m2
 from calcsheet.sheet.variables import found
-from calcsheet.solvers.code_piles.allowable_load import Allowance, allowable_load
-from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
-from calcsheet.solvers.code_piles.by_tables.cautions import warn_of_ground, warn_of_shaft, warn_of_toe
+from calcsheet.solvers.code_piles.allowable_load import allowable_load
+from calcsheet.solvers.code_piles.by_tables.cautions import warn_of_length, warn_of_shaft, warn_of_toe
 from calcsheet.solvers.code_piles.by_tables.conditions import doubt_bearing, length_breaches, size_breach
+from calcsheet.solvers.code_piles.by_tables.finishing import Outcome, search
+from calcsheet.solvers.code_piles.by_tables.forces import Bearing
 from calcsheet.solvers.code_piles.by_tables.formulas import PileInGround, Shaft
+from calcsheet.solvers.code_piles.by_tables.geometry import base_of, shaft_in_ground
 from calcsheet.solvers.code_piles.by_tables.inputs import ByTables, Installed, OnShaft
-from calcsheet.solvers.code_piles.by_tables.lookups.depths import table_datum
-from calcsheet.solvers.code_piles.by_tables.lookups.installation import Installation
 from calcsheet.solvers.code_piles.by_tables.lookups.soils import OutsideTables
 from calcsheet.solvers.code_piles.by_tables.presentation.scheme import capacity_scheme
 from calcsheet.solvers.code_piles.by_tables.presentation.shaft_tables import show_drag, show_shaft
-from calcsheet.solvers.code_piles.cross_section import CrossSection, cross_section
 from calcsheet.solvers.code_piles.pile_conditions import fill_breach, report
 from calcsheet.solvers.code_piles.sources import CODE
-from calcsheet.solvers.ground import require_pile_in_profile
-from calcsheet.solvers.method import Context
-
-
-@dataclass(frozen=True)
-class Outcome:
-    """One borehole's answer. `capacity` gives the F_d that the check uses, at any length."""
-
-    ground: PileInGround
-    capacity: Callable[[Bearing], Variable]
-    allowance: Allowance
 
 
 def introduce(sheet: Sheet, given: OnShaft) -> None:
@@ -49,28 +37,6 @@ def introduce(sheet: Sheet, given: OnShaft) -> None:
         sheet.fact("installation", Phrase("text.by_default", of=way) if is_default else way)
     if given.installed in ("pilot_hole", "jetted"):
         sheet.assume(given.installed)
-
-
-def shaft_in_ground(sheet: Sheet, given: OnShaft, context: Context) -> Shaft:
-    """Prints the pile's geometry, up to its perimeter."""
-    site, pile = context.site, given.pile
-    require_pile_in_profile(site, pile)
-    sheet.section("geometry")
-    if pile.cap_embedment:
-        sheet.say("full_length", L=pile.length, l_c=pile.cap_embedment, full=quantity(pile.full_length, m))
-    section = cross_section(sheet, pile)
-    hole = given.pilot_diameter if isinstance(given, Installed) else None
-    d_p = sheet.given("d_p", hole) if hole else None
-    clearance = sheet.step("Δ", section.width - d_p, m) if d_p and not given.shaft_factor else None
-    outline = CrossSection(sheet.given("d_m", given.mean_diameter), is_round=True) if given.mean_diameter else section
-    is_drilled = pile.bulb_diameter and not given.mean_diameter
-    u = sheet.show(outline.perimeter(), lead=Phrase("text.drilled_perimeter") if is_drilled else None)
-    if given.shaft_factor:
-        sheet.given("γ_R,f", given.shaft_factor)
-    own_tip = given.tip_factor if isinstance(given, ByTables) else None
-    installation = Installation(given.installed, pile.type, own_tip, given.shaft_factor, clearance)
-    datum = table_datum(site, context.log(site.borehole) if site.cut else site)
-    return Shaft(site, datum, installation, section, u)
 
 
 def state_depths(sheet: Sheet, shaft: Shaft) -> None:
@@ -86,13 +52,18 @@ def state_depths(sheet: Sheet, shaft: Shaft) -> None:
     sheet.assume("tables")
 
 
-def toe_and_shaft(sheet: Sheet, given: ByTables, context: Context) -> tuple[PileInGround, Bearing]:
-    pile, shaft = given.pile, shaft_in_ground(sheet, given, context)
-    base = CrossSection(sheet.given("d_b", bulb), is_round=True) if (bulb := pile.bulb_diameter) else shaft.section
-    A = sheet.show(base.area(), lead=Phrase("text.bulb_area") if bulb else None)
-    ground = PileInGround(given, shaft, base, A)
+def toe_and_shaft(
+    sheet: Sheet,
+    given: ByTables,
+    site: Site,
+    installation: str,
+    pilot_diameter: Quantity | None = None,
+    log: Site | None = None,
+) -> tuple[PileInGround, Bearing]:
+    pile, shaft = given.pile, shaft_in_ground(sheet, given, site, installation, pilot_diameter, log)
+    ground = PileInGround(given, shaft, *base_of(sheet, pile, shaft.section))
     try:
-        bearing = ground.bearing(sheet, pile)
+        bearing = ground.bearing(sheet)
     except OutsideTables as outside:
         raise Refusal(outside.message, outside.place or pile.place_of("length")) from None
     if not bearing.is_on_rock:
@@ -100,9 +71,9 @@ def toe_and_shaft(sheet: Sheet, given: ByTables, context: Context) -> tuple[Pile
     if given.negative_friction_depth:
         show_drag(sheet, bearing, sheet.given("z_n", given.negative_friction_depth))
     if not bearing.is_on_rock:
-        show_shaft(sheet, bearing.slices, bearing.F_f, ground.formula, bearing.first_holding)
+        show_shaft(sheet, bearing, ground.formula)
     has_slices = bearing.slices or bearing.dragging
-    sheet.scheme("slices" if has_slices else "scheme", capacity_scheme(ground.site, bearing), pile=pile.own_name)
+    sheet.scheme("slices" if has_slices else "scheme", capacity_scheme(bearing), pile=pile.own_name)
     return ground, bearing
 
 
@@ -115,28 +86,24 @@ def _show_embedment(sheet: Sheet, ground: PileInGround, bearing: Bearing) -> Non
 
 
 def close(
-    sheet: Sheet,
-    context: Context,
-    ground: PileInGround,
-    bearing: Bearing,
-    F_d: Variable,
-    capacity: Callable[[Bearing], Variable],
+    sheet: Sheet, bearing: Bearing, F_d: Variable, capacity: Callable[[Bearing], Variable], structure_class: str | None
 ) -> Outcome:
-    """`F_d` is the capacity that the check uses."""
-    given, pile = ground.given, bearing.pile
+    """`F_d` is the capacity that the check uses, and `capacity` gives the same at any other length."""
+    ground, pile = bearing.toe.ground, bearing.pile
+    given = ground.given
     _state_assumptions(sheet, ground, bearing)
     report(sheet, [*length_breaches(bearing), *size_breach(pile, ground.installation)])
     if not (given.consolidated or given.negative_friction_depth):
         report(sheet, fill_breach(ground.site))
     doubt_bearing(sheet, bearing)
-    warn_of_ground(sheet, ground, bearing, context.structure_class)
-    warn_of_toe(sheet, ground, bearing)
+    warn_of_length(sheet, bearing, structure_class)
+    warn_of_toe(sheet, bearing)
     warn_of_shaft(sheet, ground.shaft, pile, bearing.slices)
     if bearing.P_n and F_d.value <= 0:
         sheet.warn("drag-exceeds-capacity", P_n=bearing.P_n)
 
     sheet.result("tip_resistance", bearing.R, kPa, working=True)
-    allowance = allowable_load(sheet, given, F_d, structure_class=context.structure_class)
+    allowance = allowable_load(sheet, given, F_d, structure_class=structure_class)
     if bearing.P_n:
         sheet.result("drag", bearing.P_n, kN)
     sheet.result("tip_capacity", bearing.F_R, kN, working=True)
@@ -151,6 +118,16 @@ def close(
         sheet.conclude("drag", P_n=bearing.P_n)
     sheet.compare(pile.own_name, basis_of(F_d, bearing), capacity=F_d, allowable_load=allowance.load)
     return Outcome(ground, capacity, allowance)
+
+
+def finish(
+    sheet: Sheet, ground: PileInGround, bearing: Bearing, F_d: Variable, capacity: Callable[[Bearing], Variable]
+) -> None:
+    """The whole close, for a method that does not combine boreholes."""
+    outcome = close(sheet, bearing, F_d, capacity, None)
+    outcome.allowance.conclude(sheet)
+    if ground.given.lengths:
+        search(sheet, outcome, {None: outcome}, ground.given.lengths)
 
 
 def _state_assumptions(sheet: Sheet, ground: PileInGround, bearing: Bearing) -> None:

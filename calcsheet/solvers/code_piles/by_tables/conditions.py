@@ -10,7 +10,7 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, m, percent
-from calcsheet.solvers.code_piles.by_tables.bearing import Bearing, Slice
+from calcsheet.solvers.code_piles.by_tables.forces import Bearing, Slice
 from calcsheet.solvers.code_piles.by_tables.lookups.installation import Installation
 from calcsheet.solvers.code_piles.by_tables.lookups.soils import (
     LEAN_BELOW_VOID_RATIO,
@@ -36,7 +36,7 @@ def length_breaches(bearing: Bearing) -> Iterator[Breach]:
     """Those that another length may mend."""
     pile, toe = bearing.pile, bearing.toe
     yield from toe_breaches(pile, toe.span, bearing.embedment)
-    if bearing.neutral is not None and bearing.neutral >= pile.toe_depth and not bearing.is_on_rock:
+    if toe.ground.neutral is not None and toe.ground.neutral >= pile.toe_depth and not bearing.is_on_rock:
         yield Breach("toe-in-settling-ground", values={"source": CODE.clause("8.14")})
     if bearing.is_on_rock or toe.span.layer.tip_resistance:
         return

@@ -17,8 +17,8 @@ from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, kN_m3, kPa, m
 from calcsheet.sheet.variables import computed, found, named
-from calcsheet.solvers.code_piles.by_tables.bearing import PER_METRE, Bearing, Slice
 from calcsheet.solvers.code_piles.by_tables.end_bearing import rock_resistance
+from calcsheet.solvers.code_piles.by_tables.forces import PER_METRE, Bearing, Slice
 from calcsheet.solvers.code_piles.by_tables.inputs import ByTables
 from calcsheet.solvers.code_piles.by_tables.lookups import toe as tables
 from calcsheet.solvers.code_piles.by_tables.lookups.depths import Datum
@@ -80,15 +80,21 @@ class PileInGround:
         self.neutral = round(depth.value - self.site.cut, 9) if depth else None
         self.formula = CODE.eq("7.9" if self.installation.is_driven else "7.13")
 
-    def bearing(self, sheet: Sheet, pile: Pile) -> Bearing:
+    def bearing(self, sheet: Sheet) -> Bearing:
         """Prints the toe's steps. The shaft's are left to `show_shaft`."""
+        return self._bearing(sheet, self.given.pile)
+
+    def trial(self, length: Quantity) -> Bearing:
+        return self._bearing(Sheet(), self.given.pile.model_copy(update={"length": length}))
+
+    def _bearing(self, sheet: Sheet, pile: Pile) -> Bearing:
         L = sheet.given("L", pile.length)
         if pile.free_length:
             h = sheet.step("h", L - sheet.given("L_0", quantity(pile.free_length, m)), m)
         else:
             h = sheet.step("h", sheet.given("h_0", pile.head_depth) + L, m)
         span = tables.bearing_layer(self.spans, pile.toe_depth)
-        toe = Toe(span, h, self.base.width, self.shaft.datum, self.installation)
+        toe = Toe(self, span, h, self.base.width)
         entered = embedment(pile, self.strata[span.top], self.installation.displaces)
 
         sheet.section("toe")
@@ -112,7 +118,7 @@ class PileInGround:
         if self.neutral is not None:
             drags = self.shaft.slices(dragging(self.site, self.spans, pile, self.neutral))
             P_n = self.shaft.force("P_n", drags)
-        return Bearing(pile, toe, entered, formula, R, A, F_R, slices, self.shaft.u, F_f, γ_c, drags, P_n, self.neutral)
+        return Bearing(pile, toe, entered, formula, R, A, F_R, slices, self.shaft.u, F_f, γ_c, drags, P_n)
 
     def toe_resistance(self, sheet: Sheet, toe: Toe) -> Variable:
         if own := toe.span.layer.tip_resistance:

@@ -13,7 +13,9 @@ from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import ONE, m
 from calcsheet.solvers.code_piles.allowable_load import Factors, LoadCheck
-from calcsheet.solvers.code_piles.lengths.attempts import Lengths
+from calcsheet.solvers.code_piles.lengths.attempts import MOST_LENGTHS, Lengths
+
+__all__ = ["FACTOR", "MOST_LENGTHS", "ByTables", "Installed", "Lengths", "OnShaft"]
 
 FACTOR = Measure(ONE, 0.1, 3)
 # The first of each is the default.

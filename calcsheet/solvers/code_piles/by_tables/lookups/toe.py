@@ -6,6 +6,7 @@ from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
+from typing import TYPE_CHECKING
 
 from calcsheet.sheet.expression import Expr, Variable, number
 from calcsheet.sheet.functions import maximum, minimum
@@ -27,6 +28,9 @@ from calcsheet.solvers.code_piles.code_tables import Curve, column, look_up, nei
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import BOUNDARY_TOLERANCE, Span
 
+if TYPE_CHECKING:
+    from calcsheet.solvers.code_piles.by_tables.formulas import PileInGround
+
 _FIRST_ROW = 3.0
 _DENSE_SAND_INCREASE = {"coarse_sand": 1.6, "medium_sand": 1.6, "fine_sand": 1.75, "silty_sand": 1.75}
 _HIGHEST_IN_DENSE_SAND = number(20_000, kPa)
@@ -36,11 +40,18 @@ _HIGHEST_IN_DENSE_SAND = number(20_000, kPa)
 class Toe:
     """A toe of width `d` in the layer `span`, at the depth `h` in natural ground."""
 
+    ground: PileInGround
     span: Span
     h: Variable
     d: Variable
-    datum: Datum
-    installation: Installation
+
+    @property
+    def datum(self) -> Datum:
+        return self.ground.shaft.datum
+
+    @property
+    def installation(self) -> Installation:
+        return self.ground.installation
 
     @property
     def is_above_tables(self) -> bool:

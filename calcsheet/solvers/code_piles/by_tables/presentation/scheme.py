@@ -9,7 +9,7 @@ from calcsheet.project.piles import Pile
 from calcsheet.project.site import Site
 from calcsheet.sheet.figures import LABEL_HEIGHT, Arrow, Drawing, Label, Line, rectangle, spread
 from calcsheet.sheet.phrase import Phrase, equation
-from calcsheet.solvers.code_piles.by_tables.bearing import Bearing, Slice
+from calcsheet.solvers.code_piles.by_tables.forces import Bearing, Slice
 from calcsheet.solvers.pile_outline import widest_part
 from calcsheet.solvers.soil_section import SoilSection, depth_around
 
@@ -24,12 +24,12 @@ _ARROW = 7.0
 _ROOM_FOR_LABELS = 1.5
 
 
-def capacity_scheme(site: Site, bearing: Bearing) -> Drawing:
-    pile = bearing.pile
+def capacity_scheme(bearing: Bearing) -> Drawing:
+    pile, site, neutral = bearing.pile, bearing.toe.ground.site, bearing.toe.ground.neutral
     section, half = _pile_in_ground(site, pile, bearing.slices, bearing.dragging)
     section.add_load(pile, _PILE_AXIS, Phrase("text.design_load_mark"))
-    if bearing.neutral is not None and bearing.dragging and bearing.neutral < section.depth:
-        y = section.y(bearing.neutral)
+    if neutral is not None and bearing.dragging and neutral < section.depth:
+        y = section.y(neutral)
         section.drawing.add(Line([(0, y), (_DIAGRAM_START + _DIAGRAM_WIDTH, y)], "chain"))
         top, bottom = section.y(bearing.dragging[0].span.top), section.y(bearing.dragging[-1].span.bottom)
         x, middle, reach = _GROUND_WIDTH - 4, (top + bottom) / 2, min(_ARROW, bottom - top) / 2

@@ -15,7 +15,7 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import kPa, m
 from calcsheet.sheet.variables import computed
-from calcsheet.solvers.code_piles.by_tables.bearing import PER_METRE, Bearing, Slice
+from calcsheet.solvers.code_piles.by_tables.forces import PER_METRE, Bearing, Slice
 from calcsheet.solvers.code_piles.by_tables.lookups.friction import Reading
 from calcsheet.solvers.code_piles.by_tables.lookups.installation import cite_rows
 from calcsheet.solvers.code_piles.by_tables.lookups.soils import liquidity_index
@@ -26,7 +26,11 @@ Numbered: TypeAlias = Mapping[int, Slice]
 _NEIGHBOURS = {"z_above": m, "f_above": kPa, "z_below": m, "f_below": kPa}
 
 
-def show_shaft(sheet: Sheet, slices: Sequence[Slice], force: Variable, formula: Source, first: int = 1) -> None:
+def show_shaft(sheet: Sheet, bearing: Bearing, formula: Source) -> None:
+    show_friction(sheet, bearing.slices, bearing.F_f, formula, bearing.first_holding)
+
+
+def show_friction(sheet: Sheet, slices: Sequence[Slice], force: Variable, formula: Source, first: int = 1) -> None:
     """`first` is the number of the top slice."""
     sheet.section("shaft")
     if slices:

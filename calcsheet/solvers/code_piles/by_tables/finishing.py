@@ -2,29 +2,51 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 
+from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.items import Caution, Cell
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.solvers.code_piles.by_tables.bearing import Bearing
-from calcsheet.solvers.code_piles.by_tables.cautions import warn_of_ground
-from calcsheet.solvers.code_piles.by_tables.chapter import Outcome
+from calcsheet.solvers.code_piles.allowable_load import Allowance
+from calcsheet.solvers.code_piles.by_tables.cautions import warn_of_length
 from calcsheet.solvers.code_piles.by_tables.conditions import doubt_bearing, length_breaches
+from calcsheet.solvers.code_piles.by_tables.forces import Bearing
+from calcsheet.solvers.code_piles.by_tables.formulas import PileInGround
 from calcsheet.solvers.code_piles.by_tables.inputs import ByTables
 from calcsheet.solvers.code_piles.by_tables.lookups.soils import OutsideTables
-from calcsheet.solvers.code_piles.lengths.attempts import Attempt, Gap, worst_of
+from calcsheet.solvers.code_piles.lengths.attempts import Attempt, Gap, Lengths, worst_of
 from calcsheet.solvers.code_piles.lengths.search import search_lengths
 from calcsheet.solvers.method import Context, Trial
 
 
-def finish(sheet: Sheet, given: ByTables, context: Context, trials: Sequence[Trial]) -> None:
+@dataclass(frozen=True)
+class Outcome:
+    """One borehole's answer. `capacity` gives the F_d that the check uses, at any length."""
+
+    ground: PileInGround
+    capacity: Callable[[Bearing], Variable]
+    allowance: Allowance
+
+
+def over_boreholes(sheet: Sheet, given: ByTables, context: Context, trials: Sequence[Trial]) -> None:
     governing: Outcome = next(trial.outcome for trial in trials if trial.sheet is sheet)
     governing.allowance.conclude(sheet)
-    if not given.lengths:
-        return
-    outcomes = {trial.site.borehole if len(trials) > 1 else None: trial.outcome for trial in trials}
+    if given.lengths:
+        outcomes = {trial.site.borehole if len(trials) > 1 else None: trial.outcome for trial in trials}
+        search(sheet, governing, outcomes, given.lengths, context.structure_class)
+
+
+def search(
+    sheet: Sheet,
+    governing: Outcome,
+    outcomes: Mapping[str | None, Outcome],
+    lengths: Lengths,
+    structure_class: str | None = None,
+) -> None:
+    given = governing.ground.given
 
     def attempt(length: Quantity) -> Attempt | Gap:
         return worst_of([_attempt(outcome, length, name) for name, outcome in outcomes.items()])
@@ -34,21 +56,17 @@ def finish(sheet: Sheet, given: ByTables, context: Context, trials: Sequence[Tri
     notes: list[Text] = [Phrase(f"text.least_embedment.{kind}")]
     if given.negative_friction_depth:
         columns.append("P_n")
-    if len(trials) > 1:
+    if len(outcomes) > 1:
         columns.insert(0, "borehole")
         notes.append(Phrase("text.worst_borehole"))
-    shortest = search_lengths(sheet, given.pile, given.lengths, attempt, governing.allowance, columns, notes)
+    shortest = search_lengths(sheet, given.pile, lengths, attempt, governing.allowance, columns, notes)
     if shortest and shortest.length.value != given.pile.length.value:
-        _caution(sheet, outcomes, shortest, context.structure_class)
-
-
-def _bearing(outcome: Outcome, length: Quantity) -> Bearing:
-    return outcome.ground.bearing(Sheet(), outcome.ground.given.pile.model_copy(update={"length": length}))
+        _caution(sheet, outcomes, shortest, structure_class)
 
 
 def _attempt(outcome: Outcome, length: Quantity, borehole: str | None) -> Attempt | Gap:
     try:
-        bearing = _bearing(outcome, length)
+        bearing = outcome.ground.trial(length)
     except OutsideTables as outside:
         return Gap(length, Phrase(f"outside.{outside.reason}.brief"), borehole)
     ground: list[Cell] = [borehole] if borehole else []
@@ -63,9 +81,9 @@ def _caution(sheet: Sheet, outcomes: Mapping[str | None, Outcome], found: Attemp
     """The length found has its own doubts and warnings. None of them is a breach by the pile as it is given."""
     said = {warning.code for warning in sheet.warnings} - {"weak-layer-below"}
     for name in sorted(outcomes, key=lambda name: (name != found.borehole, name or "")):
-        bearing, own = _bearing(outcomes[name], found.length), Sheet()
+        bearing, own = outcomes[name].ground.trial(found.length), Sheet()
         doubt_bearing(own, bearing)
-        warn_of_ground(own, outcomes[name].ground, bearing, structure_class)
+        warn_of_length(own, bearing, structure_class)
         sheet.doubts += own.doubts
         for warning in own.warnings:
             if warning.code not in said:

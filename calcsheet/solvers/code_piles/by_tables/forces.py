@@ -34,7 +34,7 @@ class Slice:
 class Bearing:
     """`F_R` is carried by the toe and `F_f` by `slices`, both before `γ_c`.
 
-    `P_n` is the pull of those `dragging`, which lie above the depth `neutral`.
+    `P_n` is the pull of those `dragging`.
     """
 
     pile: Pile
@@ -50,7 +50,6 @@ class Bearing:
     γ_c: Variable
     dragging: Sequence[Slice]
     P_n: Variable | None
-    neutral: float | None
 
     @property
     def first_holding(self) -> int:
