@@ -1,0 +1,1 @@
+"""Piles from cone penetration tests."""
