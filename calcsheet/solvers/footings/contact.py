@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from calcsheet.project.combinations import Combination
 from calcsheet.sheet.expression import Expr, Variable
-from calcsheet.sheet.functions import absolute
+from calcsheet.sheet.functions import absolute, maximum
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal
@@ -80,7 +80,9 @@ def contact_of(base: Base, combination: Combination) -> Contact:
     least, p_corner = p - swing, p_edge
     for second in others:
         ε, least = ε + second.e / second.side, least - second.M / second.W
-        p_corner = computed("p_c", p + swing + second.M / second.W, kPa)
+        linear = p + swing + second.M / second.W
+        # Once an edge lifts, formula 5.15 may give the corner less than that edge bears.
+        p_corner = computed("p_c", linear if linear >= p_edge else maximum(linear, p_edge), kPa)
     p_min = computed("p_min", least, kPa) if ε <= CORE else None
     return Contact(combination, N, p, bendings, p_edge, p_corner, p_min, computed("ε", ε))
 

@@ -25,7 +25,7 @@ def section_under(site: Site, ground: LoadedGround, height: float) -> SoilSectio
 def add_stresses(section: SoilSection, ground: LoadedGround) -> None:
     H_c, axis = ground.compressible.H_c, section.width / 2
     faces = faces_of(ground)
-    curve = [ground.at(z) for z in sorted({*samples(0, H_c.value, 30), *faces[:: len(faces) // 60 + 1]})]
+    curve = [ground.at(z) for z in sorted({*samples(0, H_c.value, 20), *faces[:: len(faces) // 25 + 1]})]
     scale = _LONGEST_ORDINATE / max(curve[0].σ_zp.value, curve[-1].σ_zg.value, 1)
 
     def point(stress: float, z: float) -> Point:

@@ -54,7 +54,7 @@ text:
   weakest_borehole:
     ru: Подстилающие слои проверены по всем скважинам; наибольший коэффициент использования получен по скважине {name}.
     en: The underlying layers are checked at every borehole; the largest utilisation is at {name}.
-  narrowest: {ru: "Наименьшая из таких – подошва {size}.", en: "The smallest such base is {size}."}
+  narrowest: {ru: "Наименьшая достаточная подошва – {size}.", en: "The smallest such base is {size}."}
   no_roofs:
     ru: Других слоёв дисперсных грунтов в сжимаемой толще нет, и проверка подстилающего слоя не требуется.
     en: No other layer of soil begins within that depth, so there is no underlying layer to check.

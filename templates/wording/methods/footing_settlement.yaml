@@ -34,7 +34,7 @@ assumptions:
     en: Neighbouring footings (clause 5.6.38), tilt and settlement over time are not considered.
 
 sections:
-  settlement: {ru: Осадка, en: Settlement}
+  settlement: {ru: Послойное суммирование, en: Layer summation}
 
 symbols:
   s: {ru: осадка фундамента, en: settlement of the footing}

@@ -32,17 +32,17 @@ text:
     rigid:
       ru: >-
         Нагрузки на сваи $N_j$ находим из системы уравнений (7.42) свода правил при равных осадках и сумме нагрузок $N$.
-        Решение проверяем подстановкой для наиболее нагруженной сваи, $i$ = {number}.
+        Решение проверяем подстановкой для наиболее нагруженной сваи, $i$ = {number}.
       en: >-
         The pile loads $N_j$ solve the code's equations (7.42) for equal settlements and a total of $N$. They are put back
-        for the most loaded pile, $i$ = {number}.
+        for the most loaded pile, $i$ = {number}.
     flexible:
-      ru: Каждая свая несёт среднюю нагрузку. Приводим расчёт для сваи с наибольшей осадкой, $i$ = {number}.
-      en: Each pile carries the mean load. The one that settles most, $i$ = {number}, is worked in full.
+      ru: Каждая свая несёт среднюю нагрузку. Приводим расчёт для сваи с наибольшей осадкой, $i$ = {number}.
+      en: Each pile carries the mean load. The one that settles most, $i$ = {number}, is worked in full.
   may_be_fluid:
     ru: у слоя {label} в сжимаемой толще не задан показатель текучести, а для текучего грунта линейного расчёта недостаточно
     en: layer {label} within the compressible depth has no liquidity index, and a linear analysis is not enough for fluid soil
-  nearest: {ru: "Коэффициент влияния ближайшей сваи, $j$ = {number}", en: "Influence factor of the nearest pile, $j$ = {number}"}
+  nearest: {ru: "Коэффициент влияния ближайшей сваи, $j$ = {number}", en: "Influence factor of the nearest pile, $j$ = {number}"}
   nearest_shown: {ru: "Показаны ближайшие сваи, {shown} из {count}.", en: "The nearest {shown} piles of {count} are shown."}
 
 assumptions:
