@@ -1,8 +1,10 @@
 """The DOCX as a whole. The PDF, and an independent validator, say what it must be."""
 
+import csv
 import io
 import re
 
+import lxml.html
 import PIL.Image
 import pypdf
 import pytest
@@ -34,8 +36,13 @@ def furnished(style="gost", text=AWKWARD):
     figures = [{"file": name, "caption": text} for name in ("plan.svg", "photo.jpg")]
     steps = [{"symbol": "a", "formula": "2*x", "text": text}]
     own = {"id": "own", "method": "custom", "title": text, "given": {"x": 1}, "steps": steps, "figures": figures}
-    project = {"calcsheet": 1, "project": about, "report": {"style": style}, "calculations": [own]}
-    return Docx(solve(project, {"logo.png": png(), "plan.svg": SVG.encode(), "photo.jpg": turned_photo()}))
+    chapter = {"id": "loads", "method": "text", "note": text, "tables": [{"file": "loads.csv", "caption": text}]}
+    report = {"style": style, "introduction": text, "conclusion": text, "sources": [text]}
+    project = {"calcsheet": 1, "project": about, "report": report, "calculations": [chapter, own]}
+    loads = io.StringIO()
+    csv.writer(loads).writerows([["Load", "kPa"], ["Permanent", ""], [text, "5.5"]])
+    files = {"logo.png": png(), "plan.svg": SVG.encode(), "photo.jpg": turned_photo()}
+    return Docx(solve(project, files | {"loads.csv": loads.getvalue().encode()}))
 
 
 def numbered_headings(docx):
@@ -73,6 +80,18 @@ def test_headings_tables_and_figures_are_the_pdfs():
     assert [text_of(row) for row in rows if squeezed(text_of(row)) not in text] == []
     assert len(rows) == Html(docx.solution, "ru").source.partition("<main>")[2].count("<tr")
     assert len(docx.find("//w:drawing")) == sum(caption.startswith("Рисунок") for caption in captions)
+
+
+@pytest.mark.parametrize("make", [lambda: without_figures("op1"), lambda: furnished(text="Mine")])
+def test_every_paragraph_and_cell_of_the_pages_is_there_in_order(make):
+    docx = make()
+    main = lxml.html.fromstring(Html(docx.solution, "en").source).find(".//main")
+    wanted = [squeezed(own.text_content()) for own in main.xpath(".//p|.//td")]
+    printed = (squeezed(text_of(own)) for own in docx.find("//w:p"))
+    assert len(wanted) > 20
+    for text in wanted:
+        # Word supplies a list's numbers and dashes itself.
+        assert any(own in (text, re.sub(r"^(\d+\.|–)", "", text)) for own in printed), text
 
 
 def test_headings_captions_and_contents_are_words_own():
@@ -138,7 +157,7 @@ def test_the_engineers_text_stays_text(style):
 
     docx = furnished(style)
     assert instructions(docx) == instructions(furnished(style, "Mine"))
-    for own in ("Subtitle", "Heading1", "TOC1", "Caption", "TableNote"):
+    for own in ("Subtitle", "Heading1", "TOC1", "Caption", "TableNote", "TableText", "BodyText", "ListNumber"):
         assert any(AWKWARD in text_of(paragraph) for paragraph in docx.styled(own)), own
     assert docx.document.core_properties.title == AWKWARD
 
