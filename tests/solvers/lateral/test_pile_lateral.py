@@ -18,9 +18,10 @@ def alpha(K=5000):
 
 
 def project(layers=(LOAM,), pile=None, site=None, **keys):
+    pile = {"type": "driven", "side": "300 mm", "length": "10 m", **(pile or {})}
     return {
         "site": {"groundwater_depth": "none", "layers": list(layers), **(site or {})},
-        "piles": {"P": {"type": "driven", "side": "300 mm", "length": "10 m", **(pile or {})}},
+        "piles": {"P": {key: value for key, value in pile.items() if value}},
         "calculations": [{"id": "c", "method": "pile_lateral", "pile": "P", "shear": "10 kN", **keys}],
     }
 
@@ -168,14 +169,23 @@ def test_refusals_name_the_cause(body, words):
 def test_any_accepted_input_gives_a_sound_result():
     random = Random(7)
     for _ in range(16):
+        soil = LOAM | {
+            "friction_angle": f"{random.choice([0, 5, 45])} deg",
+            "cohesion": f"{random.choice([0, 90])} kPa",
+        }
         layers = [
-            LOAM | {"thickness": f"{h} m", "lateral_stiffness": f"{spread_evenly_in_log(random, 50, 5e5)} kN/m4"}
+            soil | {"thickness": f"{h} m", "lateral_stiffness": f"{spread_evenly_in_log(random, 50, 5e5)} kN/m4"}
             for h in (spread_evenly_in_log(random, 0.01, 20), spread_evenly_in_log(random, 0.01, 20), 200)
         ]
         length = spread_evenly_in_log(random, 0.3, 120)
-        pile = {"side": f"{spread_evenly_in_log(random, 20, 1500)} mm", "length": f"{length} m"}
+        width = {random.choice(["side", "diameter"]): f"{spread_evenly_in_log(random, 20, 1500)} mm"}
+        pile = {"side": None, "length": f"{length} m"} | width
         pile["head_level"] = f"{random.choice([0, -3, round(length * random.uniform(0, 0.9), 2)])} m"
         moment = {"moment": f"{random.choice([1, -1]) * spread_evenly_in_log(random, 0.01, 1e5)} kN*m"}
         keys = random.choice([{}, {"head": "fixed"}, moment, moment | {"shear": "0 kN"}])
         keys = {"shear": f"{spread_evenly_in_log(random, 0.01, 20_000)} kN"} | keys
-        assert sound_or_refused(project(layers, pile, {"level": "0 m"}, **keys), set())
+        stiffness = {"bending_stiffness": f"{spread_evenly_in_log(random, 1, 1e10)} kN*m2"}
+        factors = {"group_factor": spread_evenly_in_log(random, 0.05, 1), "importance_factor": 2, "thrust": True}
+        keys |= random.choice([{}, stiffness, factors])
+        site = {"level": "0 m", "groundwater_depth": random.choice(["none", "0 m", "2 m"])}
+        assert sound_or_refused(project(layers, pile, site, **keys), set())
