@@ -95,6 +95,7 @@ untabulated:
   rock: {ru: скальный грунт, en: rock}
   loose_sand: {ru: рыхлый песок, en: loose sand}
   topsoil: {ru: почвенно-растительный слой, en: topsoil}
+  clayey_gravel: {ru: крупнообломочный грунт с глинистым заполнителем, en: gravel with a clay filler}
 
 text:
   bulb_area: {ru: Площадь опирания принимаем по уширению, en: The bearing area is that of the bulb}
@@ -343,8 +344,8 @@ outside:
 
 errors:
   fill_friction:
-    ru: слой {label} попадает в зону отрицательного трения, а в таблице 7.3 насыпных грунтов и почвы нет; задайте слою shaft_resistance
-    en: layer {label} is within the depth of negative friction, and table 7.3 has no made ground or topsoil; give the layer a shaft_resistance
+    ru: слой {label} попадает в зону отрицательного трения, а в таблице 7.3 такого грунта нет; задайте слою shaft_resistance
+    en: layer {label} is within the depth of negative friction, and table 7.3 omits such soil; give the layer a shaft_resistance
   new_fill_friction:
     ru: новая подсыпка тянет сваю вниз, а в таблице 7.3 её нет; задайте site.fill.shaft_resistance
     en: the new fill drags the pile down, and table 7.3 has no value for it; give site.fill.shaft_resistance

@@ -198,6 +198,9 @@ remarks:
   loess:
     ru: в лёссовом грунте глубже 5 м принято значение для глубины 5 м (примечание 2 к п. 7.2.4 СП)
     en: loess below 5 m takes the value for 5 m (note 2 to the code's clause 7.2.4)
+  clayey_gravel:
+    ru: для крупнообломочного грунта с глинистым заполнителем в таблице 7.3 СП значений нет; принято $f_i = 0$
+    en: the code's table 7.3 omits gravel with a clay filler, so $f_i = 0$ is taken
 
 columns:
   slice: {ru: Участок $i$, en: Slice $i$}

@@ -136,7 +136,7 @@ def test_each_choice_is_printed_where_it_applies_and_only_there():
 
 
 def random_layer(chance):
-    soil = chance.choice((*SANDS, *CLAYEY_SOILS, *CLAYEY_SOILS, "fill", "peat", "rock"))
+    soil = chance.choice((*SANDS, *CLAYEY_SOILS, *CLAYEY_SOILS, "fill", "topsoil", "gravel", "peat", "rock"))
     properties = {
         "unit_weight": f"{chance.uniform(12, 22):.1f} kN/m3",
         "friction_angle": f"{chance.uniform(22, 40):.1f} deg",
@@ -146,10 +146,16 @@ def random_layer(chance):
     optional = {
         "void_ratio": round(chance.uniform(0.3, 1), 2),
         "saturation": round(chance.random(), 2),
+        "plasticity_index": chance.randint(1, 7),
+        "loess": True,
         "tip_resistance": f"{chance.randint(50, 50000)} kPa",
         "shaft_resistance": f"{chance.randint(0, 1000)} kPa",
     }
     properties |= {key: value for key, value in optional.items() if chance.random() < 0.2}
+    if soil == "rock":
+        properties |= {"rock_strength": f"{chance.uniform(0.1, 500):.1f} MPa", "rqd": f"{chance.randint(0, 100)} %"}
+    if soil == "gravel" and chance.random() < 0.7:
+        del properties["liquidity_index"]
     return layer(soil, round(chance.choice((0.01, 1, 5, 12)) * chance.uniform(1, 2), 3), **properties)
 
 
@@ -172,13 +178,45 @@ def random_project(chance):
     return project(layers, pile, round(chance.triangular(0.3, 45, 5), 3), water, **inputs)
 
 
+def with_grading(body, chance):
+    body["site"] |= {"level": "50 m", "graded_level": f"{50 + chance.uniform(-6, 6):.2f} m"}
+    body["site"]["fill"] = {"shaft_resistance": f"{chance.randint(0, 60)} kPa"}
+    del body["piles"]["P"]["head_depth"]
+    body["piles"]["P"]["head_level"] = f"{float(body['site']['graded_level'][:-2]) + chance.uniform(-3, 2):.2f} m"
+
+
+_OUTSIDE = "no_soil soil depth too_soft empty_cell friction_angle too_stubby deep_shaft no_factor driven_to_rock"
+CAUSES = {
+    *(f"outside.{reason}" for reason in _OUTSIDE.split()),
+    *("solving.below_profile", "solving.toe_above_ground", "solving.cut_below_log", "fill_friction"),
+}
+
+
 def test_any_site_gives_a_sound_result_or_a_located_physical_cause():
     chance, solved = random.Random(24), 0
-    outside = "no_soil soil depth too_soft empty_cell friction_angle too_stubby deep_shaft no_factor"
-    outside += " rock driven_to_rock"
-    causes = {"solving.below_profile", *(f"outside.{reason}" for reason in outside.split())}
     for _ in range(60):
-        if solution := sound_or_refused(random_project(chance), causes):
+        body = random_project(chance)
+        if chance.random() < 0.5:
+            with_grading(body, chance)
+        if chance.random() < 0.4:
+            body["calculations"][0]["negative_friction_depth"] = f"{chance.triangular(0, 30, 0):.1f} m"
+        if solution := sound_or_refused(body, CAUSES):
             solved += 1
-            assert results(solution, "c")["capacity"] > 0
-    assert solved > 20
+            assert results(solution, "c")["capacity"] + results(solution, "c").get("drag", 0) > 0
+    assert solved > 15
+
+
+def test_so_does_any_site_in_tension():
+    chance, solved = random.Random(7), 0
+    for _ in range(30):
+        body = random_project(chance)
+        kept = {
+            key: value for key, value in body["calculations"][0].items() if key in ("installation", "pilot_diameter")
+        }
+        body["calculations"] = [{"id": "c", "method": "pile_uplift", "pile": "P", "design_load": "90 kN", **kept}]
+        if chance.random() < 0.5:
+            with_grading(body, chance)
+        if solution := sound_or_refused(body, CAUSES):
+            solved += 1
+            assert 0 <= results(solution, "c")["capacity"] / 1.75 < results(solution, "c")["allowable_load"]
+    assert solved > 15

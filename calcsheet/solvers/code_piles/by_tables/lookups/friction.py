@@ -64,7 +64,7 @@ def read_friction(span: Span, z: Variable, role: str, is_driven: bool) -> Fricti
     soil, drags = "silty_sand" if is_lean(span) else soil_of(span), role == "drags"
     if drags and soil == "peat":
         return Friction(found("f_i", _DRAG_OF_PEAT, kPa), ["dragging_peat"])
-    if drags and soil in ("fill", "topsoil"):
+    if drags and soil in ("fill", "topsoil", "clayey_gravel"):
         raise Refusal(Phrase("errors.fill_friction", label=span.label), span.layer)
     if soil in UNTABULATED_SOILS:
         return _no_friction(soil)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from calcsheet.project.soils import SANDS, Layer
+from calcsheet.project.survey_tables.soil_names import has_clay_filler
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.variables import named
 from calcsheet.solvers.ground import Span
 
-UNTABULATED_SOILS = ("fill", "topsoil", "peat", "rock")
+UNTABULATED_SOILS = ("fill", "topsoil", "peat", "rock", "clayey_gravel")
 LEAN_UP_TO_PLASTICITY, LEAN_BELOW_VOID_RATIO = 0.04, 0.8
 
 
@@ -22,10 +23,12 @@ class OutsideTables(Refusal):
 
 
 def soil_of(span: Span) -> str:
-    """Gravel is read as gravelly sand."""
+    """Gravel is read as gravelly sand, unless its filler is clay."""
     if span.layer.soil is None:
         raise Refusal(Phrase("reading.needed", key="soil"), span.layer)
-    return "gravelly_sand" if span.layer.soil == "gravel" else span.layer.soil
+    if span.layer.soil == "gravel":
+        return "clayey_gravel" if has_clay_filler(span.layer) else "gravelly_sand"
+    return span.layer.soil
 
 
 def is_granular(span: Span) -> bool:
