@@ -75,3 +75,28 @@ def combinations():
         N = 300_000 + 50 * i
         lines.append(f"{i},{N},{18 * N + 900 * (i % 41)},{29 * N + 700 * (i % 53)},{i % 900},{i % 70},{i % 2 == 1}")
     return "\n".join(lines)
+
+
+def length_search(boreholes):
+    """A bored pile at 30 lengths in six layers. The sandy loam has no I_p, so the whole search is made twice."""
+    kinds = ("fill", "loam", "sandy_loam", "fine_sand", "clay", "medium_sand")
+    properties = {"unit_weight": "19 kN/m3", "friction_angle": "31 deg", "liquidity_index": 0.25, "void_ratio": 0.65}
+    bases = (0.5, 4, 7, 11, 15, 30)
+    logs = {
+        f"B{i}": {
+            "level": f"{100 + i % 17 / 10} m",
+            "groundwater_depth": f"{2 + i % 5} m",
+            "layers": [{"id": kind, "to": f"{to + i % 23 / 50:.2f} m"} for kind, to in zip(kinds, bases, strict=True)],
+        }
+        for i in range(boreholes)
+    }
+    soils = {kind: {"soil": kind, **properties} for kind in kinds}
+    search = {"design_load": "500 kN", "lengths": {"from": "5 m", "to": "19.5 m", "step": "0.5 m"}}
+    project = {
+        "calcsheet": 1,
+        "project": {"title": "Length search"},
+        "site": {"graded_level": "100.5 m", "soils": soils, "boreholes": logs},
+        "piles": {"P": {"type": "bored", "diameter": "600 mm", "length": "19 m", "head_level": "99 m"}},
+        "calculations": [{"id": "capacity", "method": "pile_capacity", "pile": "P", **search}],
+    }
+    return yaml.safe_dump(project, sort_keys=False)

@@ -82,6 +82,9 @@ def rows(folder):
     yield f"{BATCH} projects at once / in turn", run(build(*batch)), run(*map(build, batch)), 0.45, True
     field = written("field.yaml", sites.pile_field(written("loads.csv", sites.combinations()).name))
     yield "solve 1,000 piles, 1,000 combinations / floor", run([*CALCSHEET, "solve", field]), run(FLOOR), 3, False
+    full, half = ([*CALCSHEET, "solve", written(f"b{count}.yaml", sites.length_search(count))] for count in (100, 50))
+    yield "solve 100 boreholes, 30 lengths / floor", run(full), run(FLOOR), 4, False
+    yield "100 boreholes / 50", run(full), run(half), 2.1, False
     if find_spec("typst"):
         ours, theirs = ([sys.executable, HERE / "forty_formulas.py", way, folder] for way in ("calcsheet", "typst"))
         yield "40 formulas and 2 charts / Typst", run(ours), run(theirs), 1.8, False

@@ -82,10 +82,11 @@ def on_boreholes(logs, pile, length, shift=0, **inputs):
 
 # A is the weaker at every length, but B's sand starts deeper, at 8 m below the head.
 LOGS = {"A": (100, [clay(0.6, 5), layer("fine_sand")]), "B": (101, [clay(0.1, 10), layer("coarse_sand")])}
-SEARCH = {"design_load": "330 kN", "lengths": {"from": "5 m", "to": "12 m", "step": "0.25 m"}}
+SEARCH = {"design_load": "350 kN", "lengths": {"from": "5 m", "to": "12 m", "step": "0.25 m"}}
 
 
 def test_the_length_found_passes_at_every_borehole():
+    """At A, F_d is 486.6 kN at 7.75 m and 501.6 kN at 8 m, against 490 kN. At B, 8 m only touches the sand."""
     solution = on_boreholes(LOGS, DRIVEN, 12, **SEARCH)
     found = results(solution, "c")
     assert found["capacity"] == min(found["capacity_by_borehole"])
