@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import traceback
 from collections.abc import Iterable
 from dataclasses import dataclass
+from pathlib import Path
 
 from calcsheet.language.wording import Wording
 from calcsheet.sheet.phrase import Language, Phrase
@@ -45,3 +47,22 @@ class MachineError(CalcsheetError):
     """The machine lacks something: a library, disk space, the right to write."""
 
     exit_status = 3
+
+
+def terminal_problem(file: object, key: str, /, **values: object) -> Problem:
+    return Problem(Place(str(file)), Phrase(f"errors.{key}", **values), "terminal")
+
+
+def explained(error: Exception, file: object) -> CalcsheetError:
+    """Any error as one that can be told to the user."""
+    if isinstance(error, CalcsheetError):
+        return error
+    if isinstance(error, MemoryError):
+        return MachineError([terminal_problem(file, "memory")])
+    if isinstance(error, ModuleNotFoundError) and not str(error.name).startswith("calcsheet"):
+        return MachineError([terminal_problem(file, "no_package", name=str(error.name))])
+    if isinstance(error, OSError) and error.strerror:
+        return MachineError([terminal_problem(error.filename or file, "system", reason=error.strerror)])
+    frames = traceback.extract_tb(error.__traceback__)
+    where = "".join(f", {Path(frame.filename).name}:{frame.lineno}" for frame in frames[-1:])
+    return CalcsheetError([terminal_problem(file, "internal", fault=f"{type(error).__name__}: {error}{where}")])

@@ -37,7 +37,6 @@ def build(
     from calcsheet.archive.changes.versions import record_at
     from calcsheet.archive.project_search import with_folders_opened
     from calcsheet.cli.building import Builder, Order
-    from calcsheet.cli.watching import Watch
     from calcsheet.cli.workers import Workers
 
     languages = [_chosen(word, LANGUAGES, "--lang") for word in comma_separated(lang)]
@@ -53,7 +52,22 @@ def build(
     with closing(Workers(jobs)) as workers:
         if not watch:
             raise Exit(Builder(order, workers).build(projects, projects))
+        from calcsheet.cli.watching import Watch
+
         Watch(files, order, workers).run()
+
+
+def preview(
+    file: Path,
+    lang: Annotated[str | None, Option("--lang", "-l", metavar="ru|en")] = None,
+    port: Annotated[int | None, Option("--port", metavar="N", min=0, max=65535)] = None,
+    no_browser: Annotated[bool, Option("--no-browser")] = False,
+) -> None:
+    from calcsheet.cli import previewing
+
+    if file.is_dir():
+        raise refused(file, "a_folder")
+    previewing.preview(file, None if lang is None else _chosen(lang, LANGUAGES, "--lang"), port, not no_browser)
 
 
 def solve(file: Path, as_json: _AsJson = False) -> None:

@@ -7,13 +7,12 @@ from pathlib import Path
 
 from calcsheet.archive.changes.comparison import Comparison
 from calcsheet.archive.changes.input_changes import Change
-from calcsheet.archive.changes.printable_values import TOPIC, told_input, told_percent, told_results, told_verdict
+from calcsheet.archive.changes.printable_values import TOPIC, told_percent, told_sides
 from calcsheet.archive.changes.verification import verify
 from calcsheet.cli.failure import Status, failure_of
 from calcsheet.cli.layout import paragraph, table
 from calcsheet.cli.terminal import Line, Span, Style, say, show, show_lines, user_language
 from calcsheet.language.wording import Wording
-from calcsheet.sheet.phrase import Text
 from calcsheet.version import __version__
 
 
@@ -50,13 +49,6 @@ def _row(group: str, change: Change) -> list[Span | str]:
     wording = Wording(user_language(), TOPIC)
     if group == "warnings":
         return [change.name, wording.say("values.appeared" if change.new else "values.gone")]
-    old, new = _sides(group, change)
+    old, new = told_sides(group, change)
     style: Style = "" if group != "verdicts" or not change.new else "good" if change.new["ok"] else "bad"
     return [change.name, wording.plain(old), "→", Span(wording.plain(new), style), wording.plain(told_percent(change))]
-
-
-def _sides(group: str, change: Change) -> tuple[Text, Text]:
-    if group in ("results", "utilisations"):
-        return told_results(change)
-    tell = told_verdict if group == "verdicts" else told_input
-    return tell(change.old), tell(change.new)

@@ -21,6 +21,7 @@ app = typer.Typer(
 )
 for command in (
     commands.build,
+    commands.preview,
     commands.solve,
     authoring.new,
     authoring.methods,

@@ -14,6 +14,7 @@ from calcsheet.solvers.solution import Solution
 
 # The sign that the numbers really stand in: the condition's own if it holds, and its opposite if not.
 _SIGNS = {"<=": "≤>", "<": "<≥", ">=": "≥<", ">": ">≤"}
+_LONGEST_LIST = 24
 
 
 def summary(solution: Solution) -> list[Line]:
@@ -60,6 +61,8 @@ def _result(result: Result, wording: Wording) -> Line:
         if own:
             texts[index] = wording.plain(Quantity(own.digits.printed(result.unit), result.unit))
             break
+    if len(texts) > _LONGEST_LIST:
+        texts[_LONGEST_LIST - 2 : -1] = ["…"]
     return [wording.plain(result.label), "; ".join(texts)]
 
 

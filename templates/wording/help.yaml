@@ -64,6 +64,23 @@ build:
       calcsheet build projects --out reports # build every project in a folder
       calcsheet build site.yaml --since issued/site.en.pdf # reissue, with a list of the changes
 
+preview:
+  summary: {ru: показывать отчёт в браузере при каждом сохранении, en: show the report in the browser at each save}
+  usage: {ru: "calcsheet preview ФАЙЛ [ПАРАМЕТРЫ]", en: "calcsheet preview FILE [OPTIONS]"}
+  about:
+    ru: >-
+      Открывает страницу с отчётом, проверками и кнопками PDF и DOCX. Правьте проект в своём редакторе: страница
+      обновляется при каждом сохранении. Она доступна только с этого компьютера; файлы не записываются.
+    en: >-
+      Opens a page with the report, its checks, and buttons for the PDF and DOCX. Edit the project in your own editor,
+      and the page follows each save. Only this computer can reach it, and no file is written.
+  lang: {ru: язык отчёта; по умолчанию первый из report.language, en: "the report's language; by default, the first of report.language"}
+  port: {ru: "порт; по умолчанию 8765, а если он занят — любой свободный", en: "the port; by default 8765, or any free one if that is taken"}
+  no_browser: {ru: не открывать браузер, en: do not open the browser}
+  examples:
+    ru: "calcsheet preview site.yaml # видеть каждую правку"
+    en: "calcsheet preview site.yaml # see each edit"
+
 solve:
   summary: {ru: "посчитать и показать результаты, ничего не записывая", en: "compute and print the results, writing nothing"}
   usage: {ru: "calcsheet solve ФАЙЛ [--json]", en: "calcsheet solve FILE [--json]"}

@@ -21,6 +21,9 @@ watch:
   waiting: {ru: Ожидание изменений; Ctrl+C — выход., en: Watching for changes; Ctrl+C stops.}
   changed: {ru: "Изменения: {names}", en: "Changed: {names}"}
 
+preview:
+  address: {ru: "Отчёт: {address} (Ctrl+C — выход)", en: "The report is at {address} (Ctrl+C stops)"}
+
 verify:
   same: {ru: результаты совпадают с сохранёнными, en: the results match the stored ones}
   edited:

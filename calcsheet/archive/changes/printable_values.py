@@ -16,6 +16,13 @@ _MOST_DIGITS = 9
 _UTILISATION_DIGITS = 3
 
 
+def told_sides(group: str, change: Change) -> tuple[Text, Text]:
+    if group in ("results", "utilisations"):
+        return told_results(change)
+    tell = told_verdict if group == "verdicts" else told_input
+    return tell(change.old), tell(change.new)
+
+
 def told_input(leaf: Any) -> Text:
     """As it was typed: an input is never rounded."""
     if leaf is None:

@@ -16,7 +16,7 @@ from calcsheet.sheet.variables import found
 from calcsheet.solvers.method import Solved
 
 _MOST_REASONS = 3
-_MOST_VALUES = 2
+_MOST_VALUES = 4
 
 
 def inherit(sheet: Sheet, used: Mapping[str, Solved]) -> None:

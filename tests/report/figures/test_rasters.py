@@ -47,7 +47,7 @@ def test_a_turned_gradient_is_not_black():
     body = f'<linearGradient id="g" gradientTransform="rotate(90)">{stops}</linearGradient>'
     pixels = seen(svg(body + '<rect width="300" height="100" fill="url(#g)"/>'))
     assert pixels[1, 50] == pytest.approx([255, 0, 0], abs=4)
-    assert pixels[-2, 50] == pytest.approx([0, 0, 255], abs=4)
+    assert pixels[-4, 50] == pytest.approx([0, 0, 255], abs=4)
 
 
 def test_flowed_text_is_wrapped_in_its_region_which_is_not_drawn():

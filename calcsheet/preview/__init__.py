@@ -1,0 +1,1 @@
+"""The local page that follows a project as it is edited."""
