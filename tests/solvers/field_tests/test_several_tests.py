@@ -87,3 +87,15 @@ def test_a_test_stopped_early_is_set_against_its_own_piles_capacity_by_the_table
     assert all(verdicts(solution, "t2000").values()) == passes
     assert ("not-the-computed-capacity" in warning_codes(solution, "t2000")) != passes
     assert_sound(solution)
+
+
+@pytest.mark.parametrize(("force", "passes"), [(1800, True), (2100, False)])
+def test_a_foundation_gets_the_least_from_any_of_the_tests(force, passes):
+    """Four piles carry 4·600/1.2 = 2000 kN, about 100 kN of which is their own weight."""
+    cap = {"type": "pile_cap", "pile": "P", "grid": {"rows": 2, "columns": 2, "spacing": "1 m"}}
+    loads = [{"name": "1", "force": f"{force} kN"}]
+    group = {"id": "F", "method": "pile_group", "foundation": "F", "capacity_from": "t900", "combinations": loads}
+    solution = solve(
+        {"piles": {"P": PILE}, "foundations": {"F": cap}, "calculations": [static(900), group, static(600)]}
+    )
+    assert all(verdicts(solution, "F").values()) == passes
