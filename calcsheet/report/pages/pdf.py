@@ -19,6 +19,7 @@ from calcsheet.report.metrics import FACES, FONT_FAMILY, advances, font_bytes
 from calcsheet.report.pages.fonts import font_lost, has_other_fonts, plainly_named_temporary_folder
 from calcsheet.report.pages.glyphs import within_font
 from calcsheet.report.pages.html import compose
+from calcsheet.report.pages.short_cuts import fewer_collections, parsed, reusing_glyphs
 from calcsheet.report.pages.templating import fill, font_faces
 from calcsheet.sheet.phrase import Language, Phrase
 from calcsheet.sheet.refusal import Place
@@ -39,6 +40,7 @@ _MEDIA_TYPES = {
 }
 
 
+@fewer_collections()
 def render_pdf(solution: Solution, language: Language, changes: Sheet | None = None) -> bytes:
     project = solution.project
     html = within_font(fill(compose(solution, language, changes), project.report, FONT_URLS, paged=True))
@@ -68,9 +70,9 @@ def render_pdf(solution: Solution, language: Language, changes: Sheet | None = N
 def printed(html: str, attached: list[Any], refused: list[str], in_house_style: bool = False) -> bytes:
     """Each outside resource that the HTML asks for is added to `refused`. A house style may name fonts of its own."""
     weasyprint = _weasyprint()
-    page = weasyprint.HTML(string=html, base_url="outside:/", url_fetcher=_fetcher(weasyprint, refused))
+    page = parsed(weasyprint, html, base_url="outside:/", url_fetcher=_fetcher(weasyprint, refused))
     options = {"attachments": attached, "pdf_variant": "pdf/a-3b", "pdf_identifier": True}
-    with _same_on_every_machine(), plainly_named_temporary_folder():
+    with _same_on_every_machine(), plainly_named_temporary_folder(), reusing_glyphs(weasyprint):
         document = page.render(stylesheets=[weasyprint.CSS(string=_NO_INTERPOLATION)], **options)
         pdf: bytes = document.write_pdf(**options)
     if has_other_fonts(document):

@@ -48,15 +48,23 @@ def observations(law: SettlementLaw, record: Sequence[LoadReading], at: Place) -
 
 def fitted(test: Sequence[Observation], at: Place) -> Calibration:
     """Non-negative least squares on relative error."""
-    from scipy.optimize import nnls
-
     if len(test) < 2:
         raise Refusal(Phrase("errors.too_few_readings"), at)
     rows = [(seen.response.W.value / seen.measured.value, seen.response.P.value / seen.measured.value) for seen in test]
     # The two columns differ by many orders of magnitude, so each is scaled to its largest entry.
     scales = [max(column) or 1 for column in zip(*rows, strict=True)]
-    (κ, λ), _ = nnls([[w / scales[0], p / scales[1]] for w, p in rows], [1.0] * len(rows))
+    κ, λ = _nearest_to_one([(w / scales[0], p / scales[1]) for w, p in rows])
     return Calibration(found("κ", κ / scales[0]), found("λ", λ / scales[1], COMPLIANCE))
+
+
+def _nearest_to_one(rows: Sequence[tuple[float, float]]) -> tuple[float, float]:
+    """Of two factors, both are free or one is nil. SciPy's `nnls` gives the same, but takes half a second to import."""
+    import numpy as np
+
+    choices = ((1, 1), (1, 0), (0, 1))
+    fits = [np.linalg.lstsq(np.array(rows) * used, np.ones(len(rows)), rcond=None)[0] * used for used in choices]
+    best = min((fit for fit in fits if (fit >= 0).all()), key=lambda fit: float(np.linalg.norm(rows @ fit - 1)))
+    return abs(float(best[0])), abs(float(best[1]))
 
 
 def compare_with_test(
