@@ -84,6 +84,7 @@ chapter:
   same_scheme: {ru: "Расчётная схема аналогична показанной на рисунке {n}.", en: "The scheme is like that of figure {n}."}
   same_reasoning: {ru: "Пояснения те же, что в разделе {chapter}.", en: "The explanation in section {chapter} applies."}
   same_inputs: {ru: "Как и в разделе {chapter}, принято: {values:semicolons}.", en: "As in section {chapter}, the inputs include {values:semicolons}."}
+  other_inputs: {ru: "Кроме того, принято: {values:semicolons}.", en: "The others are: {values:semicolons}."}
   brief: {ru: Промежуточные вычисления не приводим., en: The intermediate steps are left out.}
   brief_with_marks:
     ru: "Промежуточные вычисления не приводим. В них по формулам с пометками найдены: {marks:semicolons}."

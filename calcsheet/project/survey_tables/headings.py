@@ -43,7 +43,9 @@ SOIL_COLUMNS = {
     "density": Known(r"плотность сложения|packing"),
     "unit_weight": Known(r"(удельный|объемный) вес|unit weight|gamma", f"[γɣ]|[gyу]{_INDEXED}"),
     "bulk_density": Known(r"плотность|(bulk )?density|rho", f"[ρрp]|r{_INDEXED}"),
-    "friction_angle": Known(r"угол (внутр\w* )?трения|friction angle|angle internal friction|phi", f"[φϕф]|[jf]{_INDEXED}"),
+    "friction_angle": Known(
+        r"угол (внутр\w* )?трения|friction angle|angle internal friction|phi", f"[φϕф]|[jf]{_INDEXED}"
+    ),
     "cohesion": Known(r"(удельное |уд )?сцепление|cohesion", "[cCсС]"),
     "modulus": Known(r"модуль( общей)?( деформации)?|(deformation )?modulus", "[EЕ][0oо]?"),
     "reloading_modulus": Known(r"модуль (деформации )?(по ветви )?(вторичного|повторного) нагружения", "[EЕ][eе]"),

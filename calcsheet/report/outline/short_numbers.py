@@ -77,14 +77,15 @@ def shortened(value: Variable | Quantity, unit: Unit, landmarks: Landmarks) -> D
     length = len(full.as_tuple().digits)
     if _is_given(value) or length <= _FEWEST or (length <= _MOST and not digits.can_grow):
         return full
-    for count in range(_MOST if full.as_tuple().digits[0] == 1 else _FEWEST, length):
-        short = Digits(digits.value, count).printed(unit)
+    usual = (_MOST, _FEWEST) if full.as_tuple().digits[0] == 1 else (_FEWEST, _MOST)
+    for count in (*usual, *range(_MOST + 1, length)):
+        short = Digits(digits.value, count).printed(unit) if count < length else full
         # A sentence may set the value against a round limit of its own: 1.996 must not read 2.00.
         looks_round = count < _MOST and len(short.normalize().as_tuple().digits) < _FEWEST
-        # 3.635 in a formula and 3.63 here would look like a slip.
-        if short == to_significant(full, len(short.as_tuple().digits)) and not (
-            looks_round or landmarks.are_blurred(digits, unit, -int(short.as_tuple().exponent))
-        ):
+        # 3.635 in a formula and 3.63 here would look like a slip. That is no reason for a fifth digit.
+        looks_wrong = count == usual[0] and short != to_significant(full, len(short.as_tuple().digits))
+        is_blurred = short != full and landmarks.are_blurred(digits, unit, -int(short.as_tuple().exponent))
+        if not (is_blurred or (count == usual[0] and looks_round) or looks_wrong):
             return short
     return full
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 
-from calcsheet.language.runs import NO_BREAK, Run, Runs, plain_text
+from calcsheet.language.runs import NO_BREAK, Run, Runs, joined, plain_text
 from calcsheet.language.wording import Wording
 from calcsheet.report.outline.parts import DASH, Entry
 from calcsheet.report.outline.short_numbers import Landmarks, aligned
@@ -16,7 +16,7 @@ from calcsheet.sheet.phrase import ChapterLink
 from calcsheet.sheet.quantity import Origin, Quantity
 from calcsheet.sheet.units import GRAVITY, ONE, Unit
 
-_FEWEST_SHARED_INPUTS = 3
+_FEWEST_SHARED_INPUTS, _MOST_INPUTS_IN_A_SENTENCE = 3, 3
 _LONGEST_CENTRED_TEXT = 12
 
 
@@ -110,14 +110,24 @@ def write_inputs(writer: Writer, wording: Wording, inputs: Sequence[Input]) -> N
     ]
     counts = Counter(chapter for chapter in chapters if chapter)
     model = next((chapter for chapter, count in counts.most_common(1) if count >= _FEWEST_SHARED_INPUTS), "")
-    if shared := [
-        wording.runs(own.value, "eq") for own, chapter in zip(inputs, chapters, strict=True) if chapter == model
-    ]:
-        writer.text(writer.runs("chapter.same_inputs", chapter=ChapterLink(model), values=shared))
     for key in keys:
         writer.earlier(*key)
-    if rest := [own for own, chapter in zip(inputs, chapters, strict=True) if chapter != model]:
+    shared = [wording.runs(own.value, "eq") for own, chapter in zip(inputs, chapters, strict=True) if chapter == model]
+    rest = [own for own, chapter in zip(inputs, chapters, strict=True) if chapter != model]
+    if shared:
+        writer.text(writer.runs("chapter.same_inputs", chapter=ChapterLink(model), values=shared))
+    if shared and 0 < len(rest) <= _MOST_INPUTS_IN_A_SENTENCE:
+        writer.text(writer.runs("chapter.other_inputs", values=[_in_words(writer, wording, own) for own in rest]))
+    elif rest:
         _tabulate_inputs(writer, wording, rest, "other_inputs" if shared else "inputs")
+
+
+def _in_words(writer: Writer, wording: Wording, row: Input) -> Runs:
+    label = wording.runs(row.label, "lower" if wording.language == "ru" else "")
+    symbol = wording.symbol(row.value) if isinstance(row.value, Variable) else []
+    remark = _remark(writer, wording, row)
+    named = joined([label, [*symbol, Run(f"{NO_BREAK}=")] if symbol else DASH, _as_given(wording, row)])
+    return joined([named, writer.runs("steps.aside", text=remark)]) if remark else named
 
 
 def _tabulate_inputs(writer: Writer, wording: Wording, inputs: Sequence[Input], key: str) -> None:

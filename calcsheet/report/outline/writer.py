@@ -167,4 +167,5 @@ class Writer:
 
     def _introduce(self, lead: Phrase, number: Runs, wording: Wording | None, role: str) -> None:
         home = (wording or self.wording).home_of(lead)
-        self.text(home.runs(Phrase(lead.key, **{**lead.values, "n": number})), role)
+        if sentence := home.runs(Phrase(lead.key, **{**lead.values, "n": number})):
+            self.text(sentence, role)

@@ -12,7 +12,7 @@ from calcsheet.report.metrics import MM, TEXT_WIDTH, text_width, words
 from calcsheet.report.outline.parts import Bullets, Heading, Text
 from calcsheet.report.pages import view
 
-_INDENT = 10 * MM
+_INDENT, _GAP = 10 * MM, 1.5
 _LEADING, _TABLE_LEADING = 1.15, 1.1
 _CELL_PADDING, _CELL_SIDES = 3.6, 2.4 * MM + 0.6
 _BOLD_WIDENING = 1.08
@@ -32,13 +32,13 @@ class Slab(NamedTuple):
 def slabs(part: view.Part) -> list[Slab]:
     match part:
         case Heading():
-            size, before, after = (14, 16, 6) if part.level == 1 else (12, 9, 4)
+            size, before, after = (14, 16, 6) if part.level == 1 else (12, 8, 3)
             lines = _line_count([Run(f"{part.number} "), *part.title], size * _BOLD_WIDENING, indent=_INDENT)
             return [Slab(lines * size * _LEADING, before, after, with_next=True)]
         case Text():
             return _text(part)
         case Bullets():
-            return [slab for item in part.items for slab in _paragraph([Run(f"1.{NO_BREAK}"), *item], 1.5)]
+            return [slab for item in part.items for slab in _paragraph([Run(f"1.{NO_BREAK}"), *item])]
         case view.Formula():
             return _formula(part)
         case view.Table():
@@ -59,11 +59,11 @@ def _line_count(runs: Runs, size: float, width: float = TEXT_WIDTH, indent: floa
     return count
 
 
-def _paragraph(runs: Runs, margin: float) -> list[Slab]:
+def _paragraph(runs: Runs) -> list[Slab]:
     """Two lines stay together at each end."""
     count = _line_count(runs, 12, indent=_INDENT)
     return [
-        Slab(12 * _LEADING, margin * (line == 0), margin * (line == count - 1), line in (0, count - 2) and count > 1)
+        Slab(12 * _LEADING, _GAP * (line == 0), _GAP * (line == count - 1), line in (0, count - 2) and count > 1)
         for line in range(count)
     ]
 
@@ -74,9 +74,9 @@ def _text(part: Text) -> list[Slab]:
         height = _line_count(part.text, 12, TEXT_WIDTH - 12 - MM) * 12 * _LEADING + 6
         return [Slab(height, 6, 6, with_previous="verdict" in roles)]
     if not roles:
-        return _paragraph(part.text, 2.5)
+        return _paragraph(part.text)
     height = _line_count(part.text, 12, indent=_INDENT) * 12 * _LEADING
-    return [Slab(height, 2.5, 2.5, with_next=True) if "lead" in roles else Slab(height, 2.5, 6, with_previous=True)]
+    return [Slab(height, _GAP, _GAP, with_next=True) if "lead" in roles else Slab(height, _GAP, 6, with_previous=True)]
 
 
 def _formula(part: view.Formula) -> list[Slab]:

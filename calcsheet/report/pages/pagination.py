@@ -8,6 +8,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import NamedTuple
 
 from calcsheet.report.metrics import MM
 from calcsheet.report.outline.parts import Heading
@@ -15,11 +17,17 @@ from calcsheet.report.pages import view
 from calcsheet.report.pages.heights import Slab, slabs
 
 PAGE_HEIGHT = 254 * MM
-_GENTLE_SHRINK, _UTMOST_SHRINK = 0.88, 0.76
+_GENTLE_SHRINK, _SHRINK_TO_MAKE_ROOM, _UTMOST_SHRINK = 0.88, 0.8, 0.76
 _SCANT_LAST_PAGE, _SCALES_TO_SAVE_A_PAGE = 0.5, (0.96, 0.92, _GENTLE_SHRINK)
 _SAFETY = 4.0
 
 _MeasuredChapter = tuple[view.Chapter, list[tuple[list[view.Part], list[Slab]]]]
+
+
+class _Placed(NamedTuple):
+    page: int
+    order: int
+    full_height: float
 
 
 @dataclass(frozen=True)
@@ -43,8 +51,11 @@ class _Position:
         return _Position(self.page, used, margin)
 
     def has_room_for(self, strips: Sequence[Slab]) -> bool:
-        """For the first of them, and all that must stay with it."""
-        return self._with(next(_chains(strips))).used <= PAGE_HEIGHT
+        return self.excess(strips) <= 0
+
+    def excess(self, strips: Sequence[Slab]) -> float:
+        """How far past the page the first of them would reach, with all that must stay with it."""
+        return self._with(next(_chains(strips))).used - PAGE_HEIGHT
 
     def fitted(self, figure: view.Figure, least: float, most: float) -> view.Figure | None:
         """The figure at the largest scale in that range at which it fits this page."""
@@ -97,36 +108,38 @@ def paginated(chapters: Sequence[view.Chapter], cut_tables: bool) -> list[view.C
 def _flowed(
     measured: Sequence[_MeasuredChapter], cut_tables: bool, scale: float
 ) -> tuple[list[view.Chapter], _Position]:
-    position, flowed = _Position(), []
+    flow, starts = _Flow(cut_tables, scale), []
     for chapter, runs in measured:
-        flow = _Flow(_Position(position.page + 1) if chapter.heading.opens_page else position, cut_tables, scale)
+        starts.append(len(flow.parts))
+        flow.position = _Position(flow.position.page + 1) if chapter.heading.opens_page else flow.position
         for parts, strips in runs:
             flow.take(parts, strips)
         flow.release(_UTMOST_SHRINK)
-        position = flow.position
-        flowed.append(replace(chapter, parts=flow.parts[1:]))
-    return flowed, position
+    spans = zip(measured, pairwise([*starts, None]), strict=True)
+    return [replace(chapter, parts=flow.parts[start:end][1:]) for (chapter, _), (start, end) in spans], flow.position
 
 
 class _Flow:
-    """One chapter's parts in their final order. A figure never passes a heading."""
+    """The parts in their final order. A figure never passes a heading."""
 
-    def __init__(self, position: _Position, cut_tables: bool, scale: float) -> None:
-        self.position = position
+    def __init__(self, cut_tables: bool, scale: float) -> None:
+        self.position = _Position()
         self.cut_tables = cut_tables
         self.scale = scale
         self.parts: list[view.Part] = []
         self._waiting: list[view.Figure] = []
+        self._last_figure: _Placed | None = None
 
     def take(self, parts: list[view.Part], strips: list[Slab]) -> None:
         if len(parts) == 1 and isinstance(figure := parts[0], view.Figure):
             if not self._waiting and (fitted := self._fitted(figure)):
-                self._place([fitted], slabs(fitted))
+                self._place_figure(figure, fitted)
             else:
                 self._waiting.append(figure)
             return
         if isinstance(parts[0], Heading) or not self.position.has_room_for(strips):
             self.release(_UTMOST_SHRINK)
+        self._make_room(strips)
         page = self.position.page
         while self.cut_tables and isinstance(table := parts[-1], view.Table) and (cut := self._cut(table, strips)):
             parts = [*parts[:-1], replace(table, rows=table.rows[:cut], notes=())]
@@ -149,9 +162,23 @@ class _Flow:
 
     def release(self, least: float) -> None:
         for figure in self._waiting:
-            placed = self._fitted(figure, least) or _scaled(figure, self.scale)
-            self._place([placed], slabs(placed))
+            self._place_figure(figure, self._fitted(figure, least) or _scaled(figure, self.scale))
         self._waiting = []
+
+    def _place_figure(self, figure: view.Figure, scaled: view.Figure) -> None:
+        self._place([scaled], slabs(scaled))
+        self._last_figure = _Placed(self.position.page, len(self.parts) - 1, figure.picture.height)
+
+    def _make_room(self, strips: Sequence[Slab]) -> None:
+        """The page's last figure gives way to what would be left over, if it loses less than the gap that it saves."""
+        placed, position = self._last_figure, self.position
+        if placed and placed.page == position.page and not position.has_room_for(strips):
+            figure, excess = self.parts[placed.order], position.excess(strips) + _SAFETY
+            assert isinstance(figure, view.Figure)
+            height = figure.picture.height - excess
+            if excess < PAGE_HEIGHT - position.used and height >= _SHRINK_TO_MAKE_ROOM * placed.full_height:
+                self.parts[placed.order] = _scaled(figure, height / figure.picture.height)
+                self.position = replace(position, used=position.used - excess)
 
     def _fitted(self, figure: view.Figure, least: float = _GENTLE_SHRINK) -> view.Figure | None:
         return self.position.fitted(figure, least, self.scale)

@@ -24,7 +24,7 @@ def headline(sheet: Sheet, most: int) -> list[Result]:
     """Single values before lists, and among them those that are checked. They keep their order."""
     found, sides = answers(sheet), checked(sheet)
     single = [own for own in found if len(own.variables) == 1]
-    ranked = sorted(single or found[-1:], key=lambda own: (own.value is None, own.variables[0] not in sides))
+    ranked = sorted(single or found, key=lambda own: (own.value is None, own.variables[0] not in sides))
     return [own for own in found if own in ranked[:most]]
 
 
