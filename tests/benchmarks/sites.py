@@ -50,9 +50,31 @@ def op2():
     return _project(layers, piles, chapters)
 
 
+def _thousand_piles():
+    """Off any grid, which is the slower way to give a plan."""
+    return [{"x": f"{1.5 * (i % 40) + i % 7 / 50:.2f} m", "y": f"{1.5 * (i // 40)} m"} for i in range(1000)]
+
+
+def field_settlement(boreholes=5):
+    clay = {"soil": "clay", "thickness": "60 m", "liquidity_index": 0.2, "unit_weight": "20 kN/m3"}
+    logs = {
+        f"B{i}": {"level": "0 m", "x": f"{15 * i} m", "y": "0 m", "layers": [clay | {"modulus": f"{30 + i} MPa"}]}
+        for i in range(boreholes)
+    }
+    field = {"foundation": "F", "load": "300000 kN", "poisson_ratio": 0.35}
+    project = {
+        "calcsheet": 1,
+        "project": {"title": "Pile field"},
+        "site": {"groundwater_depth": "4 m", "boreholes": logs},
+        "piles": {"P": {"type": "driven", "side": "300 mm", "length": "10 m"}},
+        "foundations": {"F": {"type": "pile_cap", "pile": "P", "positions": _thousand_piles()}},
+        "calculations": [{"id": "field", "method": "group_settlement", **field}],
+    }
+    return yaml.safe_dump(project, sort_keys=False)
+
+
 def pile_field(combinations_file):
-    """1,000 piles off any grid, which is the slower way to give a plan."""
-    positions = [{"x": f"{1.5 * (i % 40) + i % 7 / 50:.2f} m", "y": f"{1.5 * (i // 40)} m"} for i in range(1000)]
+    positions = _thousand_piles()
     group = {"foundation": "F", "capacity_from": "capacity", "combinations": combinations_file}
     project = {
         "calcsheet": 1,

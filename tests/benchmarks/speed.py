@@ -85,6 +85,8 @@ def rows(folder):
     full, half = ([*CALCSHEET, "solve", written(f"b{count}.yaml", sites.length_search(count))] for count in (100, 50))
     yield "solve 100 boreholes, 30 lengths / floor", run(full), run(FLOOR), 4, False
     yield "100 boreholes / 50", run(full), run(half), 2.1, False
+    settling = written("settling.yaml", sites.field_settlement())
+    yield "settle 1,000 piles at 5 boreholes / floor", run([*CALCSHEET, "solve", settling]), run(FLOOR), 3, False
     if find_spec("typst"):
         ours, theirs = ([sys.executable, HERE / "forty_formulas.py", way, folder] for way in ("calcsheet", "typst"))
         yield "40 formulas and 2 charts / Typst", run(ours), run(theirs), 1.8, False
