@@ -45,6 +45,7 @@ text:
   reloading_tested:
     ru: "Модули по ветви вторичного нагружения $E_e,i$ заданы: {moduli:semicolons}."
     en: "The reloading moduli $E_e,i$ are given: {moduli:semicolons}."
+  narrowed: {ru: Ширина фундамента показана не в масштабе, en: The width of the foundation is not to scale}
   own_stress_mark: {ru: "$σ_zg$, кПа", en: "$σ_zg$, kPa"}
   load_stress_mark: {ru: "$σ_zp$, кПа", en: "$σ_zp$, kPa"}
   differential:

@@ -7,7 +7,7 @@ from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.solvers.footings.base import Base
 from calcsheet.solvers.footings.contact import Bending, Contact
 from calcsheet.solvers.soil_section import SoilSection
-from calcsheet.solvers.summation.diagram import add_stresses, ordinate, section_under
+from calcsheet.solvers.summation.diagram import add_stresses, half_base, ordinate, section_under
 from calcsheet.solvers.summation.stresses import LoadedGround
 
 _PLAN_ROOM, _LEAST_SIDE, _LONGEST_ORDINATE = (52, 36), 12, 13
@@ -15,7 +15,7 @@ _PLAN_ROOM, _LEAST_SIDE, _LONGEST_ORDINATE = (52, 36), 12, 13
 
 def footing_scheme(base: Base, ground: LoadedGround) -> Drawing:
     section = _in_ground(base, ground, height=50)
-    x, y, half = section.width / 2, section.y(base.depth), section.y(base.plan.b.value) / 2
+    x, y, half = section.width / 2, section.y(base.depth), half_base(section, ground)
     bottom, right = section.y(base.depth + ground.compressible.H_c.value), section.width - 3
     section.drawing.add(
         DimensionLine((x - half, y), (x + half, y), equation(base.plan.b), 7),
@@ -29,7 +29,7 @@ def footing_scheme(base: Base, ground: LoadedGround) -> Drawing:
 def stress_scheme(base: Base, ground: LoadedGround) -> Drawing:
     section = _in_ground(base, ground, height=80)
     add_stresses(section, ground)
-    x, y, half = section.width / 2, section.y(base.depth), section.y(base.plan.b.value) / 2
+    x, y, half = section.width / 2, section.y(base.depth), half_base(section, ground)
     above = section.surface - 12
     section.drawing.add(DimensionLine((x - half, y), (x + half, y), equation(base.plan.b), above - y))
     return section.drawing
@@ -48,7 +48,7 @@ def _in_ground(base: Base, ground: LoadedGround, height: float) -> SoilSection:
             Label((x + 12, (graded + floor) / 2), Phrase("text.basement")),
         )
     drawing.add(
-        _body((x, y), section.y(base.plan.b.value), y - graded + 3),
+        _body((x, y), 2 * half_base(section, ground), y - graded + 3),
         Arrow((x, graded - 10), (x, graded - 3)),
         Label((x + 1.5, graded - 8), Phrase("text.force_mark")),
         Line([(x, y), (section.width, y)], "thin"),

@@ -13,10 +13,10 @@ from calcsheet.sheet.units import m
 from calcsheet.solvers.group_settlement.plan import Array, Group
 from calcsheet.solvers.pile_outline import half_width, pile_body
 from calcsheet.solvers.pile_plan import PilePlan
-from calcsheet.solvers.summation.diagram import add_stresses, section_under
+from calcsheet.solvers.summation.diagram import add_stresses, half_base, section_under
 from calcsheet.solvers.summation.stresses import LoadedGround
 
-_MOST_DRAWN_ACROSS = 24
+_CLOSEST_DRAWN = 2.5
 
 
 def group_plan(group: Group, values: Array, worked: int) -> Drawing:
@@ -38,13 +38,13 @@ def block_plan(group: Group, corners: Sequence[Point]) -> Drawing:
 
 
 def block_section(site: Site, group: Group, ground: LoadedGround) -> Drawing:
-    """Across the shorter side. The piles stand at their mean spacing."""
+    """Across the shorter side. The piles stand at their usual spacing, so a narrowed block shows fewer."""
     section, pile = section_under(site, ground, height=88), group.pile
     graded, drawing = section.surface, section.drawing
-    x, half = section.width / 2, section.y(ground.plan.b.value) / 2
+    x, half = section.width / 2, half_base(section, ground)
     head, toe = section.y(pile.head_depth.value), section.y(pile.toe_depth)
     outer = max(half - section.y(min(group.spacing / 2, 1.5 * pile.width.value)), 0)
-    count = min(round(2 * outer / section.y(group.spacing)) + 1, _MOST_DRAWN_ACROSS)
+    count = round(2 * outer / max(section.y(group.spacing), _CLOSEST_DRAWN)) + 1
     edge, top = outer + half_width(pile, section.scale) + 0.5, min(graded, head - 2.5)
     drawing.add(rectangle((x - half, min(graded, head)), (x + half, toe), "white", "dashed"))
     for axis in samples(x - outer, x + outer, count) if count > 1 else [x]:

@@ -12,14 +12,23 @@ from calcsheet.solvers.summation.layers import faces_of
 from calcsheet.solvers.summation.stresses import LoadedGround
 
 _WIDTH, _WIDEST_BASE, _LONGEST_ORDINATE = 104, 56, 30
-# A section keeps its `widest` part within this many millimetres.
-_PILE_ROOM = 24
+_LEAST_HEIGHT_SHARE = 0.75
 
 
 def section_under(site: Site, ground: LoadedGround, height: float) -> SoilSection:
-    """The column to a little below the compressible depth, at a scale that leaves room for the base."""
+    """The column to a little below the compressible depth. A base too wide for it is drawn narrower, with a note."""
     depth = min((ground.depth + ground.compressible.H_c.value) * 1.12, profile_depth(site))
-    return SoilSection(site, depth, _WIDTH, height, ground.plan.b.value * _PILE_ROOM / _WIDEST_BASE)
+    b = ground.plan.b.value
+    to_scale = _WIDEST_BASE / b * (depth + site.new_fill)
+    section = SoilSection(site, depth, _WIDTH, min(height, max(to_scale, _LEAST_HEIGHT_SHARE * height)), widest=0)
+    if section.y(b) > _WIDEST_BASE + 0.1:
+        section.drawing.add(Label((0, section.y(depth) + 7), Phrase("text.narrowed")))
+    return section
+
+
+def half_base(section: SoilSection, ground: LoadedGround) -> float:
+    """In millimetres of paper."""
+    return min(section.y(ground.plan.b.value), _WIDEST_BASE) / 2
 
 
 def add_stresses(section: SoilSection, ground: LoadedGround) -> None:
