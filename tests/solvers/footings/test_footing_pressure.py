@@ -32,7 +32,7 @@ WEIGHT = 20 * 1.5 * 6
 
 
 def resistance(*arguments, **keys):
-    return solved(pressure(*arguments, strength_tested=True, **keys))["resistance"]
+    return results(solve(pressure(*arguments, strength_tested=True, **keys)), "c")["resistance"]
 
 
 def cellar(depth, thickness=0):

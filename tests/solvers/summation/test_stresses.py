@@ -27,7 +27,7 @@ def test_table_5_8():
         if η != "ξ"
     ]
     assert len(misses) == 217
-    assert max(misses) < 0.0015
+    assert max(misses) < 0.00075
 
 
 def test_the_closed_form_is_the_integral():
