@@ -12,6 +12,7 @@ _MADE_GROUND = re.compile(r"\b(насыпн|техноген|made ground|fill\b)
 _TOPSOIL = re.compile(r"\b(почв|растительный (слой|грунт)|прс\b|topsoil)")
 # The codes' tables for mineral soils do not hold for these, and rock that has rotted is no rock.
 _SPECIAL = re.compile(r"заторф|оторф|\bил\b|илист|сапропел|\bмерзл|peaty|\borganic|frozen")
+_ALTERNATING = re.compile(r"пересла|чередова|interbedded|alternating")
 _ROTTEN = re.compile(r"выветр|разруш|разбор|мук[аи]|рухляк|полускал|weathered")
 _CLAY_FILLER = re.compile(
     r"(глинист|супесчан)\w*[^,;]* заполнител|заполнител\w*\W+(суглин|глин|супес)|(clay|loam)\w* fill"
@@ -69,7 +70,7 @@ def _kind(own: str, whole: str) -> str | None:
     match _found(_NOUNS, own, r"\b"):
         case ["peat"]:
             return "peat"
-        case _ if _SPECIAL.search(whole):
+        case _ if _SPECIAL.search(whole) or _ALTERNATING.search(own):
             return None
         case ["sand"]:
             sands = _found(_SANDS, own, "")
