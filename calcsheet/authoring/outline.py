@@ -135,8 +135,8 @@ def inner_blocks(kind: Kind) -> dict[str, type[Block]]:
 
 
 def own_inputs(method: str) -> list[Declared]:
-    """Without the keys that every calculation has, and with the required ones first."""
-    declared = [own for own in INPUTS_BY_METHOD[method].declared() if own.key not in _EVERY_CALCULATION]
+    """Without the keys that every calculation has, unless its example needs them, and with the required ones first."""
+    declared = [own for own in INPUTS_BY_METHOD[method].declared() if own.example or own.key not in _EVERY_CALCULATION]
     return sorted(declared, key=lambda own: not own.required)
 
 
