@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from pathlib import Path
 
@@ -53,6 +53,9 @@ def _judged(stored: Record | None, fresh: Record) -> Verification:
     if stored is None:
         return Verification(Standing.MISSING)
     comparison = compare(stored, fresh)
+    if not comparison.inputs:
+        # A newer version may give more results. The stored ones still stand.
+        comparison = replace(comparison, results=[own for own in comparison.results if own.old is not None])
     if comparison.differs:
         # A default that is written out is the same value, but a method may no longer warn of having assumed it.
         is_edited = comparison.inputs or _written(stored) != _written(fresh)
