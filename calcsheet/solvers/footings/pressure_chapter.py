@@ -35,13 +35,13 @@ def show_pressures(sheet: Sheet, base: Base, contacts: Sequence[Contact], worst:
         return Phrase(f"text.largest.{what}", name=contact.combination.name)
 
     sheet.show(worst.mean.p, BASES.clause("5.6.28"), lead=lead("mean", worst.mean))
-    bent = [bending for contact in (worst.edge, worst.corner) for bending in contact.bendings]
-    for W in {bending.axis: bending.W for bending in bent}.values():
-        sheet.show(W)
-    if worst.edge.bendings:
-        edge = next(bending for bending in worst.edge.bendings if bending.p_edge is worst.edge.p_edge)
+    edge = next((bending for bending in worst.edge.bendings if bending.p_edge is worst.edge.p_edge), None)
+    linear = worst.corner.bendings if worst.corner.is_biaxial else [edge] if edge and not edge.C_0 else []
+    for bending in linear:
+        sheet.show(bending.W)
+    if edge:
         if edge.C_0:
-            sheet.show(edge.e, BASES.eq("5.14").reconstructed)
+            sheet.show(edge.e, BASES.eq("5.14").reconstructed, lead=lead(f"e_{edge.axis}", worst.edge))
             sheet.show(edge.C_0, BASES.eq("5.13").reconstructed)
         sheet.show(edge.p_edge, edge.source, lead=lead("edge", worst.edge))
     if worst.corner.is_biaxial:
