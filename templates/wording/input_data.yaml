@@ -120,7 +120,7 @@ foundation:
 section:
   levels: {ru: "Отметка, м", en: "Level, m"}
   borehole: {ru: Скважина, en: Borehole}
-  mouth: {ru: "Отметка устья, м", en: "Mouth level, m"}
+  mouth: {ru: "Отметка устья, м", en: "Ground level, m"}
   water_level: {ru: "Отметка УПВ, м", en: "Water level, m"}
   distance: {ru: "Расстояние, м", en: "Distance, m"}
   kinds: {ru: "{names:semicolons}", en: "{names:semicolons}"}
@@ -129,6 +129,9 @@ section:
   water: {ru: Уровень подземных вод, en: Groundwater level}
   depths: {ru: "Скважина; слева – глубина подошвы слоя, м", en: "Borehole, with the depth of each layer's base, m"}
   structures: {ru: "Свая или фундамент; внизу – отметка низа, м", en: "Pile or footing, with the level of its bottom, m"}
+  more:
+    ru: " и продолжен ещё на {count} {count:рисунке|рисунках|рисунках}"
+    en: ", which goes on in {count} more {count:figure|figures}"
   placing:
     ru: " Фундаменты показаны на своих отметках; их положение в плане условное, а расчёт ведётся по колонкам скважин."
     en: " The foundations are at their levels, but not at their places in plan; each is calculated on the boreholes' own logs."
@@ -139,8 +142,8 @@ section:
     ru: Близкие скважины раздвинуты, расстояния между ними не в масштабе.
     en: Close boreholes are moved apart, so their distances are not to scale.
   even:
-    ru: Координаты скважин не заданы, и расстояния между ними условные.
-    en: The boreholes' positions are not given, so they are evenly spaced.
+    ru: Где координаты скважин не заданы, расстояния между ними условные.
+    en: Boreholes whose positions are not given are evenly spaced.
 
 machine:
   weight: {ru: "{measure}", en: "{measure}"}
@@ -171,7 +174,7 @@ columns:
   borehole_name: {ru: Скважина, en: Borehole}
   x: {ru: $x$, en: $x$}
   y: {ru: $y$, en: $y$}
-  mouth: {ru: Отметка устья, en: Mouth level}
+  mouth: {ru: Отметка устья, en: Ground level}
   grading: {ru: "Срезка (−), подсыпка (+)", en: "Cut (−), fill (+)"}
   water_depth: {ru: Глубина УПВ, en: Depth to water}
   strata: {ru: "Номер слоя (глубина подошвы от устья, м)", en: "Layer (depth of base below the mouth, m)"}
@@ -247,12 +250,10 @@ figures:
       ru: Инженерно-геологический разрез по скважинам {first} – {last} (границы слоёв между скважинами условные)
       en: Geological section through boreholes {first} to {last} (the boundaries of the strata between boreholes are indicative)
     lead:
-      ru: Инженерно-геологический разрез показан на рисунке {n}. {spacing}{placing}
-      en: Figure {n} is the geological section. {spacing}{placing}
+      ru: Инженерно-геологический разрез показан на рисунке {n}{more}. {spacing}{placing}
+      en: Figure {n} is the geological section{more}. {spacing}{placing}
   section_continued:
     caption:
       ru: Разрез по скважинам {first} – {last} (границы между скважинами условные)
       en: Section through {first} to {last} (boundaries between boreholes are indicative)
-    lead:
-      ru: Участок {first} – {last} показан на рисунке {n}. {spacing}
-      en: Figure {n} goes on from {first} to {last}. {spacing}
+    lead: {ru: "{nothing}", en: "{nothing}"}

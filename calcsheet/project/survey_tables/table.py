@@ -13,6 +13,7 @@ from calcsheet.project.parsing.reading import Reading, Refusals
 from calcsheet.project.parsing.validation import unknown_keys
 from calcsheet.project.rows import TableSource, grid_of
 from calcsheet.project.survey_tables.headings import Known, Meaning, meaning_of
+from calcsheet.project.survey_tables.kinds import MOST, check_count
 from calcsheet.project.tables.grid import HEADING_ROWS, NUMBER_START, Grid, HeadingRow, Line
 from calcsheet.project.tables.headings import Wanted, name_and_unit, wanted_column
 from calcsheet.project.tables.records import Records
@@ -21,6 +22,8 @@ from calcsheet.project.typed.suggestions import plain_name
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Place, Refusal
 
+# No table within the limits is longer, whatever headings and notes it has.
+_MOST_LINES = 2 * MOST["layers"]
 _MOST_TIERS = 4
 _MOST_COLUMNS = 200
 _ELEMENT = re.compile(r"(ИГЭ|РГЭ)\W*[0-9]", re.IGNORECASE)
@@ -47,6 +50,8 @@ def survey_rows(node: Node, reading: Reading, layout: Layout) -> Iterator[Entrie
     name, origin = split_origin(source.file if source else single(node))
     head = _Head(layout, dict((source and source.columns) or {}))
     grid = grid_of(Scalar.at(name, node.place), source, reading, head.find)
+    if len(grid.lines) > _MOST_LINES:
+        check_count("layers" if layout.is_leader_written_once else "soils", len(grid.lines))
     if not layout.is_leader_written_once and head.find(grid.lines).share < 1:
         grid = max(grid, _turned(grid, head), key=lambda own: head.find(own.lines).share)
     grid, wanted = head.joined(grid)

@@ -14,6 +14,7 @@ from calcsheet.sheet.units import m
 from calcsheet.sheet.variables import found
 from calcsheet.solvers.method import Governing, Trial
 from calcsheet.solvers.running.listing import some_of
+from calcsheet.solvers.soil_section import level_cell
 
 _MOST_RESULT_COLUMNS = 3
 
@@ -43,7 +44,11 @@ def _tabulate(worst: Trial, trials: Sequence[Trial], governing: Governing | None
     columns: list[str | Column] = ["borehole", Column(Phrase("columns.mouth_level"), m)]
     columns += [_column(result) for result in results]
     rows: list[list[Cell]] = [
-        [trial.site.borehole, trial.site.level, *(_shown(trial, worst, result.name) for result in results)]
+        [
+            trial.site.borehole,
+            level_cell(trial.site.need("level")),
+            *(_shown(trial, worst, own.name) for own in results),
+        ]
         for trial in trials
     ]
     ratios = [max((c.utilisation.value for c in t.sheet.checks if c.utilisation), default=None) for t in trials]

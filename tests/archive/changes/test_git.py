@@ -85,7 +85,7 @@ def test_a_data_file_that_was_never_committed_is_missed(repository):
     git(repository, "commit", "-m", "Drop the readings")
     outcome = command("diff", "HEAD:объект 1/site.yaml", "объект 1/site.yaml")
     assert outcome.status == 2
-    assert outcome.err.startswith("HEAD:объект 1/site.yaml:14")
+    assert outcome.err.startswith("HEAD:объект 1/site.yaml:16")
 
 
 def test_outside_a_repository_and_without_git(tmp_path, monkeypatch):

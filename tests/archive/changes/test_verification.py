@@ -52,6 +52,13 @@ def test_a_changed_data_file_is_a_changed_input(tmp_path):
     assert "the inputs changed" in command("verify", tmp_path).out
 
 
+def test_a_result_that_the_stored_file_lacks_is_no_difference(site):
+    record = record_of(calcsheet.solve(calcsheet.load(site)))
+    del record["calculations"]["footing"]["results"]["p"]
+    put(site.parent, {"site.results.json": record_bytes(record)})
+    assert command("verify", site).status == 0
+
+
 def test_other_results_from_the_same_inputs_are_told_apart(site):
     results = site.with_name("site.results.json")
     results.write_text(results.read_text().replace("200.0", "160.0").replace(calcsheet.__version__, "0.0.1"))

@@ -78,7 +78,7 @@ def test_boreholes_are_spaced_to_scale_or_the_text_says_otherwise():
     assert "not to scale" in drawn(5, 6, 300)[1]
     assert drawn(None, None, None) == (
         1,
-        "The boreholes' positions are not given, so they are evenly spaced.",
+        "Boreholes whose positions are not given are evenly spaced.",
     )
 
 

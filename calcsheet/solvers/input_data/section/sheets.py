@@ -23,29 +23,31 @@ _SWATCH, _KEY_ROW = 14.0, 8.0
 def draw_section(sheet: Sheet, logs: Sequence[Log]) -> None:
     elements = list({(own.label, own.identity): own for log in logs for own in log.elements}.values())
     marks, drawn = short_marks({own.label for own in elements}), Counter[str]()
-    sheets, told = parts(logs)[:MOST_SHEETS], set[str]()
+    sheets = parts(logs)[:MOST_SHEETS]
     for index, part in enumerate(sheets):
-        xs, is_to_scale = abscissas(part)
+        xs = abscissas(part)[0]
         section = Section(broken_off(part), xs, dealt(part, xs, drawn), marks, height=68 if len(sheets) > 1 else 84)
-        if index == 0:
-            section.drawing.add(*_key(logs, elements, marks, section.bottom + 5))
-        if len(logs) == 1:
-            sheet.figure("one_borehole", section.drawing)
+        ends = {"first": part[0].name, "last": part[-1].name}
+        if index:
+            sheet.figure("section_continued", section.drawing, **ends, nothing="")
             continue
-        spacing = "to_scale" if is_to_scale else "spread" if distances(part) else "even"
-        sheet.figure(
-            "section_continued" if index else "section",
-            section.drawing,
-            first=part[0].name,
-            last=part[-1].name,
-            spacing="" if spacing in told else Phrase(f"section.{spacing}"),
-            placing=Phrase("section.placing") if drawn else "",
-        )
-        told.add(spacing)
+        section.drawing.add(*_key(logs, elements, marks, section.bottom + 5))
+        sheet.figure("section" if len(logs) > 1 else "one_borehole", section.drawing, **ends, **_remarks(sheets))
     if sheets[-1][-1] is not logs[-1]:
         sheet.say("section_cut_short", last=sheets[-1][-1].name)
     if left_out := [name for name in dict.fromkeys(s.name for log in logs for s in log.structures) if not drawn[name]]:
         sheet.say("not_drawn", names=left_out)
+
+
+def _remarks(sheets: Sequence[Sequence[Log]]) -> dict[str, Text]:
+    """The first figure's lead speaks for all."""
+    spacings = {"to_scale" if abscissas(part)[1] else "spread" if distances(part) else "even" for part in sheets}
+    spacing = next(own for own in ("even", "spread", "to_scale") if own in spacings)
+    return {
+        "more": Phrase("section.more", count=len(sheets) - 1) if len(sheets) > 1 else "",
+        "spacing": Phrase(f"section.{spacing}"),
+        "placing": Phrase("section.placing") if any(log.structures for part in sheets for log in part) else "",
+    }
 
 
 def _key(
