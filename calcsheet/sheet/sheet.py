@@ -188,14 +188,23 @@ class Sheet:
     def figure(self, key: str, graphic: Graphic, /, **values: object) -> None:
         self.body.append(_figure(key, graphic, values))
 
-    def check(self, name: str, condition: Comparison, source: Source | None = None, title: Text | None = None) -> bool:
+    def check(
+        self,
+        name: str,
+        condition: Comparison,
+        source: Source | None = None,
+        title: Text | None = None,
+        *,
+        detailing: bool = False,
+    ) -> bool:
         ok = bool(condition)
         left, right = _side(condition.left, condition.right), _side(condition.right, condition.left)
         inequality = Inequality(left, condition.relation, right)
         demand, supply = inequality.demand.value, inequality.supply.value
         has_ratio = supply > 0 and 0 <= demand < supply * 1e12 and not condition.is_of_sign
         utilisation = Digits(demand / supply, RATIO_DIGITS) if has_ratio else None
-        self.checks.append(Check(name, title or Phrase(f"checks.{name}"), ok, inequality, utilisation, source=source))
+        title = title or Phrase(f"checks.{name}")
+        self.checks.append(Check(name, title, ok, inequality, utilisation, source=source, detailing=detailing))
         return ok
 
     def verdict(self, name: str, ok: bool, reason: Text) -> bool:

@@ -50,7 +50,7 @@ def _column(
     printed = [
         wording.number(next(numbers))
         if isinstance(cell, Variable | Quantity)
-        else wording.runs("" if cell is None else cell) or DASH
+        else (DASH if cell is None else wording.runs(cell))
         for cell in cells
     ]
     texts = [[*own, *mark] for own, mark in zip(printed, marks, strict=True)]

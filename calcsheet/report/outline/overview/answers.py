@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from decimal import ROUND_HALF_UP, Decimal
 
 from calcsheet.language.runs import NO_BREAK, Run, Runs
 from calcsheet.language.wording import LONGEST_BRIEF_LIST
@@ -34,8 +35,21 @@ def checked(sheet: Sheet) -> list[Variable]:
     return [own for side in sides for own in (side.formula.variables() if side.formula and not side.symbol else [side])]
 
 
-def severity(check: Check) -> tuple[bool, float]:
-    return not check.ok, check.utilisation.value if check.utilisation else 0
+def severity(check: Check) -> tuple[bool, bool, float]:
+    return (
+        not check.ok,
+        bool(check.utilisation) and not check.detailing,
+        check.utilisation.value if check.utilisation else 0,
+    )
+
+
+def utilisation_of(wording: ShortWording, check: Check) -> Runs:
+    """For a column: three decimals, or more where those would read as exactly nil or one."""
+    if not check.utilisation:
+        return DASH
+    full = check.utilisation.printed()
+    short = Decimal(f"{check.utilisation.value:.15g}").quantize(Decimal("0.001"), ROUND_HALF_UP)
+    return wording.number(full if full >= 10 or (short in (0, 1) and short != full) else short)
 
 
 def value_of(writer: Writer, wording: ShortWording, result: Result) -> Runs:
@@ -70,10 +84,10 @@ def in_one_line(writer: Writer, wording: ShortWording, results: Iterable[Result]
         label, symbol = _names(wording, result, "lower" if wording.language == "ru" else "")
         value = value_of(writer, wording, result)
         if symbol and not (label and labelled):
-            told.append([*symbol, Run(f"{NO_BREAK}= "), *value])
+            told.append([*symbol, Run(f"{NO_BREAK}={NO_BREAK}"), *value])
         else:
             told.append(writer.runs("summary.answer", label=label, value=value))
-    return wording.runs(told, "semicolons")
+    return wording.runs([own for index, own in enumerate(told) if own not in told[:index]], "semicolons")
 
 
 def _names(wording: ShortWording, result: Result, case: str) -> tuple[Runs, Runs]:

@@ -62,9 +62,16 @@ def _conclusion(writer: Writer, group: Sequence[Solved]) -> Runs:
     name = writer.wording.runs(_described(subject)) if subject else writer.short(first).runs(first.title)
     opening = writer.runs("closing.opening", name=name, chapters=_links(group))
     allowable, found_by = _allowable_load(writer, group)
-    others = [own for own in group if own not in found_by and not (subject and own.sheet.checks)]
+    others = _telling([own for own in group if own not in found_by])
     told = [opening, allowable, *(_answers(writer, own, len(group) > 1) for own in others), *_verdict(writer, group)]
     return joined(sentence for sentence in told if sentence)
+
+
+def _telling(group: Sequence[Solved]) -> list[Solved]:
+    """Of the calculations by one method, the one that comes nearest to failing, or all if none is checked."""
+    checked = sorted((own for own in group if own.sheet.checks), key=lambda own: max(map(severity, own.sheet.checks)))
+    worst = {own.given.method: own for own in checked}
+    return [own for own in group if worst.get(own.given.method, own) is own]
 
 
 def _links(group: Sequence[Solved]) -> list[ChapterLink]:
@@ -89,7 +96,8 @@ def _allowable_load(writer: Writer, group: Sequence[Solved]) -> tuple[Runs, list
 
 
 def _answers(writer: Writer, solved: Solved, with_chapter: bool) -> Runs:
-    told = in_one_line(writer, writer.short(solved), headline(solved.sheet, _MOST_ANSWERS))
+    most = 1 if with_chapter and solved.sheet.checks else _MOST_ANSWERS
+    told = in_one_line(writer, writer.short(solved), headline(solved.sheet, most))
     return writer.runs("closing.answers", answers=told, where=_where(solved, with_chapter)) if told else []
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 
 from calcsheet.language.runs import Run
@@ -19,7 +19,8 @@ def write_comparison(writer: Writer, calculations: Iterable[Solved]) -> None:
     findings = [pair for own in compared.values() for pair in own]
     # Capacities before settlements, whichever chapter comes first.
     order = sorted(findings, key=lambda pair: "settlement" in pair[1].values)
-    units = {key: variable.unit for _, finding in order for key, variable in finding.values.items()}
+    counts = Counter(key for _, finding in findings for key in finding.values)
+    units = {key: own.unit for _, finding in order for key, own in finding.values.items() if counts[key] > 1}
     columns = {
         key: iter(aligned([own.values[key] for _, own in findings if key in own.values], unit, Landmarks()))
         for key, unit in units.items()

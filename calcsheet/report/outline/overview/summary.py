@@ -8,7 +8,15 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calcsheet.language.runs import Run, Runs
-from calcsheet.report.outline.overview.answers import answers, compared, headline, in_one_line, result_row, severity
+from calcsheet.report.outline.overview.answers import (
+    answers,
+    compared,
+    headline,
+    in_one_line,
+    result_row,
+    severity,
+    utilisation_of,
+)
 from calcsheet.report.outline.overview.one_page import fits_one_page
 from calcsheet.report.outline.parts import DASH, Entry, Setting
 from calcsheet.report.outline.writer import Writer
@@ -112,7 +120,7 @@ def _checks(writer: Writer, calculations: Sequence[Solved], size: float) -> None
             Entry(writer.wording.runs(ChapterLink(solved.given.id))),
             Entry(wording.runs(check.title, "upper"), "text"),
             Entry(compared(wording, check)),
-            Entry(wording.runs(check.utilisation) if check.utilisation else DASH),
+            Entry(utilisation_of(wording, check)),
             Entry(writer.runs("summary.yes")) if check.ok else Entry(writer.runs("summary.no"), "failed"),
         ]
         for solved, wording in ((own, writer.short(own)) for own in calculations)
@@ -136,7 +144,7 @@ def _digest(writer: Writer, calculations: Sequence[Solved], size: float) -> None
             row[-2] = (
                 Entry(writer.runs("summary.failing", checks=titles), "failed") if failed else Entry(titles, "text")
             )
-            row[-1] = Entry(wording.runs(worst.utilisation) if worst.utilisation else DASH, "failed" if failed else "")
+            row[-1] = Entry(utilisation_of(wording, worst), "failed" if failed else "")
         rows.append(row)
     head = ["number", "calculation", "answers", "governing", "short_utilisation"]
     writer.report_table("digest", head, rows, Setting(size, (4.5, 34, 22, 31.5, 8)))
