@@ -1,5 +1,7 @@
 """The benchmark's projects: RIT pile settlement alone at the two test sites, and large invented inputs."""
 
+import math
+
 import yaml
 
 _PROPERTIES = ("soil", "thickness", "unit_weight", "friction_angle", "cohesion", "modulus")
@@ -122,3 +124,20 @@ def length_search(boreholes):
         "calculations": [{"id": "capacity", "method": "pile_capacity", "pile": "P", **search}],
     }
     return yaml.safe_dump(project, sort_keys=False)
+
+
+def sounding(readings=5000):
+    """Every 5 mm, wavering about 2 MPa in the loam and 9 MPa in the sand."""
+    rows = (
+        (i / 200, (2 if i < 1400 else 9) * (1 + 0.2 * math.sin(i / 40) + 0.1 * math.sin(i))) for i in range(readings)
+    )
+    return "depth, m;qc, MPa;fs, kPa\n" + "".join(f"{z:.4f};{q:.2f};{20 + 5 * q:.1f}\n" for z, q in rows)
+
+
+def sounded(file):
+    layers = [{"soil": "loam", "thickness": "7 m", "liquidity_index": 0.4}, {"soil": "fine_sand", "thickness": "20 m"}]
+    cone = {"id": "cone", "method": "cpt_capacity", "pile": "P", "design_load": "500 kN"}
+    cone["lengths"] = {"from": "5 m", "to": "20 m", "step": "0.5 m"}
+    project = yaml.safe_load(_project(layers, {"P": {"type": "driven", "side": "300 mm", "length": "10 m"}}, [cone]))
+    project["site"]["sounding"] = file
+    return yaml.safe_dump(project, allow_unicode=True, sort_keys=False)

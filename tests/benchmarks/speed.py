@@ -87,6 +87,8 @@ def rows(folder):
     yield "100 boreholes / 50", run(full), run(half), 2.1, False
     settling = written("settling.yaml", sites.field_settlement())
     yield "settle 1,000 piles at 5 boreholes / floor", run([*CALCSHEET, "solve", settling]), run(FLOOR), 3, False
+    cone = written("cone.yaml", sites.sounded(written("cpt.csv", sites.sounding()).name))
+    yield "solve a sounding of 5,000 readings / floor", run([*CALCSHEET, "solve", cone]), run(FLOOR), 3, False
     if find_spec("typst"):
         ours, theirs = ([sys.executable, HERE / "forty_formulas.py", way, folder] for way in ("calcsheet", "typst"))
         yield "40 formulas and 2 charts / Typst", run(ours), run(theirs), 1.8, False

@@ -102,7 +102,8 @@ def dynamic_test(sheet: Sheet, given: DynamicTest, context: Context) -> None:
     F_u = sheet.step("F_u", formula.resistance(s_a), kN, CODE.eq(formula.number))
     F_d = least_of_tests(sheet, given, context, F_u)
     allowance = allowable_load(sheet, given, F_d, structure_class=context.structure_class)
-    sheet.conclude("capacity", pile=name, s_a=s_a, F_d=F_d, allowable=allowance.load)
+    outcome = "least_capacity" if F_d.value < F_u.value else "capacity"
+    sheet.conclude(outcome, pile=name, s_a=s_a, F_u=F_u, F_d=F_d, allowable=allowance.load)
     conclude_if_proved(sheet, allowance, sheet.is_applicable)
     sheet.compare(name, Phrase("text.basis"), capacity=F_d, allowable_load=allowance.load)
 

@@ -84,6 +84,7 @@ def _introduce(sheet: Sheet, given: RitSettlement, law: SettlementLaw) -> None:
     sheet.assume("cylinder")
     sheet.assume("one_bulb" if law.bulbs == 1 else "several_bulbs")
     sheet.assume("no_failure")
+    sheet.assume("ground_below")
     if given.pile.free_length:
         sheet.assume("free_length")
     if law.bulbs > 1:

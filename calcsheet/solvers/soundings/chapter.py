@@ -101,7 +101,8 @@ def _tabulate(sheet: Sheet, key: str, parts: Sequence[Part]) -> None:
     rows: list[list[Cell]] = []
     for number, part in enumerate(parts, 1):
         span = part.span
-        soil = Phrase("text.layer_name", label=span.label, name=span.name)
+        is_new_fill = span.top < 0
+        soil = Phrase("text.new_fill_mark" if is_new_fill else "text.layer_name", label=span.label, name=span.name)
         depths = [quantity(span.top, m), quantity(span.bottom, m)]
         rows.append([number, soil, *depths, part.h, part.mean, part.read, part.force])
     mean, read = ("f_si", "β_i") if key == "driven" else ("q_ci", "f_i")

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from calcsheet.sheet.figures import LABEL_HEIGHT, Drawing, Fill, Label, Line, rectangle, spread
+from calcsheet.sheet.figures import LABEL_HEIGHT, Drawing, Fill, Label, Line, Stroke, rectangle, spread
 from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.solvers.charting import outline
 from calcsheet.solvers.ground import profile_depth
@@ -18,7 +18,7 @@ from calcsheet.solvers.soundings.trace import Trace
 
 _GROUND_WIDTH, _PILE_AXIS, _HEIGHT = 42.0, 20.0, 100.0
 _FIRST_PANEL, _PANEL_WIDTH, _PANEL_GAP = 52.0, 35.0, 6.0
-_MOST_POINTS = 900
+_MOST_POINTS, _MOST_BOLD_POINTS = 900, 300
 _MOST_LABELS = 24
 
 
@@ -50,7 +50,7 @@ def sounding_log(ground: SoundedGround, resistance: Resistance) -> Drawing:
     panel = _panel(section, sounding.cone, _FIRST_PANEL, "cone", 1000, [] if is_driven else parts, toe)
     for z in (z for z in _ticks(depth, 8) if 0 < z <= depth):
         section.drawing.add(Label((_FIRST_PANEL - 1, section.y(z)), _number(z), "right"))
-    section.drawing.add(Label((_FIRST_PANEL - 3, -7), Phrase("text.depth_axis"), "right"))
+    section.drawing.add(Label((_FIRST_PANEL + 1, -7), Phrase("text.depth_axis"), "right"))
     if sounding.sleeve.bottom > max(sounding.sleeve.top, 0) and sounding.sleeve.top < depth:
         left = _FIRST_PANEL + _PANEL_WIDTH + _PANEL_GAP
         panel = _panel(section, sounding.sleeve, left, "sleeve", 1, parts if is_driven else [], None)
@@ -66,6 +66,7 @@ def _panel(
     points = trace.points(0, section.depth)
     ticks = _ticks(max(value for value, _ in points) / unit or 1, 4)
     panel = _Panel(section, left, ticks[-1] * unit)
+    stroke: Stroke = "thin" if len(points) > _MOST_BOLD_POINTS else "solid"
     for part in parts:
         if part.mean and part.force:
             panel.mark_mean(part.mean.value, part.span.top, part.span.bottom, "light")
@@ -78,14 +79,14 @@ def _panel(
         drawing.add(Line([(left, y), (right, y)], "dotted"))
     drawing.add(
         rectangle((left, 0), (right, bottom), "none", "thin"),
-        Line([(panel.x(value), section.y(z)) for value, z in outline(points, _MOST_POINTS)]),
+        Line([(panel.x(value), section.y(z)) for value, z in outline(points, _MOST_POINTS)], stroke),
         Label((left + _PANEL_WIDTH / 2, -7), Phrase(f"text.{gauge}_axis"), "center"),
     )
     if toe:
-        x, middle = panel.x(toe.q.value), section.y((toe.top + toe.bottom) / 2)
+        x = panel.x(toe.q.value)
         drawing.add(
-            Line([(x, middle), (x + 2, bottom + 1.5)], "thin"),
-            Label((x + 2, bottom + 3.8), equation(toe.q), "center"),
+            Line([(x, section.y(toe.bottom)), (x, bottom + 1.5)], "thin"),
+            Label((x, bottom + 3.8), equation(toe.q), "center"),
         )
     return panel
 

@@ -44,6 +44,9 @@ text:
       en: >-
         This section finds the compressive capacity of the bored pile {pile} from cone soundings, in accordance with
         clauses 7.3.12–7.3.14 of SP 24.13330.2021.
+  every_borehole:
+    ru: Расчёт выполнен для {count} {count:точки|точек|точек} зондирования и приведён полностью для наименее благоприятной — у скважины {name}.
+    en: The calculation is made at {count} soundings, and is worked in full for the weakest, at borehole {name}.
   record:
     ru: "{count} {count:отсчёт|отсчёта|отсчётов}, от {first:n} до {last} от устья"
     en: "{count} {count:reading|readings}, {first:n} to {last} below the mouth"

@@ -173,6 +173,9 @@ warnings:
     en: The code's formula (7.23) has no term for the follower ({weight}). The energy lost to it is ignored, so the capacity may be overstated.
 
 conclusions:
+  least_capacity:
+    ru: При отказе {s_a} предельное сопротивление сваи {pile} равно {F_u}; по наименьшему из её испытаний несущая способность составляет {F_d}, допускаемая нагрузка – {allowable}.
+    en: With a set of {s_a}, pile {pile} has an ultimate resistance of {F_u}; from the least of its tests, its capacity is {F_d} and its allowable load {allowable}.
   capacity:
     ru: По динамическому испытанию при отказе {s_a} несущая способность сваи {pile} составляет {F_d}, допускаемая нагрузка – {allowable}.
     en: From the dynamic test, with a set of {s_a}, the capacity of pile {pile} is {F_d} and its allowable load {allowable}.

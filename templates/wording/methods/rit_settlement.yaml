@@ -74,6 +74,9 @@ text:
   basis_calibrated: {ru: Осадка по методу для свай РИТ с калибровкой, en: "Settlement by the RIT pile method, calibrated"}
 
 assumptions:
+  ground_below:
+    ru: Грунты ниже глубины осреднения в расчёт не входят; слабый подстилающий слой увеличит осадку.
+    en: Soil below the averaging depth does not enter the calculation; a weak layer there would add to the settlement.
   free_length:
     ru: Осадку определяем на уровне природного грунта; сжатие ствола выше него не учитываем.
     en: The settlement is that at the natural ground; the shortening of the shaft above it is left out.
