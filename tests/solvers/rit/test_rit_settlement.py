@@ -179,6 +179,7 @@ def test_impossible_input_is_refused_at_its_place(changes, message):
 
 def test_any_accepted_input_gives_sound_settlements_or_a_physical_cause():
     random, solved = Random(4), 0
+    causes = {"no_friction", "runaway", "bulbs_add_nothing", "averaging_above_head", "too_few_readings"}
     for _ in range(60):
         loads = sorted({spread_evenly_in_log(random, 0.1, 100_000) for _ in range(3)})
         optional = {
@@ -191,11 +192,13 @@ def test_any_accepted_input_gives_sound_settlements_or_a_physical_cause():
         if "measured" in inputs:
             inputs["calibration"] = "it"
         body = random_site_and_pile(random) | {"calculations": [settlement("it", "P", loads, **inputs)]}
-        if solution := sound_or_refused(body, {"no_friction", "runaway", "bulbs_add_nothing", "averaging_above_head"}):
+        if solution := sound_or_refused(body, causes):
             found = results(solution, "it")
             assert found["equivalent_radius"] > 0
             for settlements in (found["settlement"], found.get("calibrated_settlement", [])):
-                assert settlements == sorted(settlements)
-                assert all(0 <= own < math.inf for own in settlements)
+                # One beyond the pile's length is None.
+                possible = [own for own in settlements if own is not None]
+                assert settlements[: len(possible)] == sorted(possible)
+                assert all(0 <= own <= 120_000 for own in possible)
             solved += 1
     assert solved >= 30
