@@ -23,9 +23,11 @@ from calcsheet.sheet.phrase import LANGUAGES, Language
 
 LOOPBACK = "127.0.0.1"
 _PATIENCE = 20
-_PAGE_POLICY = "default-src 'self'; img-src data:; frame-ancestors 'none'"
+# The page parses each new report before passing it to the frame, so it must allow the report's styles too.
+_REPORT_SOURCES = "img-src data:; font-src data:; style-src 'self' 'unsafe-inline'"
+_PAGE_POLICY = f"default-src 'self'; {_REPORT_SOURCES}; frame-ancestors 'none'"
 # A house style's templates are the user's own HTML, and may run no script.
-_REPORT_POLICY = "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; frame-ancestors 'self'"
+_REPORT_POLICY = f"default-src 'none'; {_REPORT_SOURCES}; frame-ancestors 'self'"
 _FILES = {
     "/": ("page.html", "text/html"),
     "/page.css": ("page.css", "text/css"),

@@ -5,7 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from calcsheet.archive.changes.comparison import Comparison, numbered
-from calcsheet.archive.changes.printable_values import TOPIC, told_percent, told_sides
+from calcsheet.archive.changes.printable_values import (
+    TOPIC,
+    evident_utilisation,
+    told_percent,
+    told_sides,
+    told_verdict,
+)
 from calcsheet.errors import Problem
 from calcsheet.language.catalogue import entries
 from calcsheet.language.wording import Wording
@@ -47,11 +53,12 @@ def _verdicts(issue: Issue, language: Language) -> dict[str, Any]:
 def _calculation(name: str, issue: Issue, language: Language) -> dict[str, Any]:
     solved, told = issue.solution.calculations[name], Wording(language, TOPIC)
     wording, sheet = Wording(language, solved.topic), solved.sheet
-    before = {
-        change.address[1]: told.plain(told_sides(group, change)[0])
-        for group in ("verdicts", "utilisations")
-        for change in (issue.changes.groups[group] if issue.changes else ())
-        if change.address[0] == name
+    flipped, moved = (issue.changes.verdicts, issue.changes.utilisations) if issue.changes else ([], [])
+    before = {change.address: told.plain(told_verdict(change.old)) for change in flipped}
+    before |= {
+        change.address: told.plain(evident_utilisation(old))
+        for change in moved
+        if (old := change.old["value"]) is not None
     }
     checks = [
         {
@@ -59,7 +66,7 @@ def _calculation(name: str, issue: Issue, language: Language) -> dict[str, Any]:
             "ok": check.ok,
             "share": check.utilisation and check.utilisation.value,
             "utilisation": wording.plain(check.utilisation or ""),
-            "before": before.get(unique),
+            "before": before.get((name, unique)),
             "anchor": f"check-{name}-{check.name}",
         }
         for check, unique in zip(sheet.checks, numbered([check.name for check in sheet.checks]), strict=True)

@@ -64,7 +64,7 @@ def test_a_working_day(tmp_path):
 
         before = contents(tmp_path)
         save(tmp_path, "site.yaml", PILE.replace("p1.csv", "p2.csv"))
-        assert "site.yaml:14" in next_build()
+        assert "site.yaml:16" in next_build()
         assert {name for name, content in contents(tmp_path).items() if before[name] != content} == {"site.yaml"}
 
         save(tmp_path, "опыты/p2.csv", READINGS)

@@ -56,7 +56,7 @@ def page(opened):
     opened.browser.get(opened.preview.address)
     opened.until(lambda: opened.text(".check .figure") == "0.8")
     yield opened
-    assert [entry for entry in opened.browser.get_log("browser") if entry["source"] == "javascript"] == []
+    assert opened.browser.get_log("browser") == []
 
 
 def test_an_edit_shows_in_place_with_what_it_changed(page):

@@ -81,7 +81,8 @@ def judge_applicability(sheet: Sheet) -> None:
     has_failed = any(not check.ok for check in sheet.checks if check.name == APPLICABILITY)
     if sheet.is_applicable or has_failed or not sheet.checks:
         return
-    sheet.checks = others
+    sheet.checks = list(others)
     sheet.verdict(APPLICABILITY, False, Phrase("text.outside_conditions"))
-    if all(check.ok for check in others):
+    is_said = any(isinstance(own, Phrase) and own.key.endswith("unproven") for own in sheet.conclusions)
+    if all(check.ok for check in others) and not is_said:
         sheet.conclude("outside_conditions")
