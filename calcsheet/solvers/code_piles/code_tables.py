@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 import csv
+from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 
-from calcsheet.sheet.expression import Expr, Variable, number
+from calcsheet.sheet.digits import Digits
+from calcsheet.sheet.expression import Expr, Variable, number, require_same
 from calcsheet.sheet.functions import interpolate
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.units import ONE, Unit
-from calcsheet.sheet.variables import computed, found
+from calcsheet.sheet.variables import found, meaning_of
 
 _ON_A_NODE = 1e-9
+# A search reads the same few cells thousands of times.
+_cell = lru_cache(maxsize=4096)(number)
 
 
 @cache
@@ -26,9 +30,11 @@ def table_rows(table: str, package: str = __package__) -> tuple[Mapping[str, str
 
 def neighbours(nodes: Sequence[float], x: float) -> tuple[float, ...]:
     """The node at x, or the two on either side of it. Outside the nodes there are none."""
-    below = [node for node in nodes if node <= x + _ON_A_NODE]
-    above = [node for node in nodes if node >= x - _ON_A_NODE]
-    return tuple(sorted({max(below), min(above)})) if below and above else ()
+    rising = sorted(nodes)
+    index = bisect_left(rising, x - _ON_A_NODE)
+    if index < len(rising) and rising[index] <= x + _ON_A_NODE:
+        return (rising[index],)
+    return (rising[index - 1], rising[index]) if 0 < index < len(rising) else ()
 
 
 @dataclass(frozen=True)
@@ -45,7 +51,7 @@ class Curve:
         nodes = neighbours(list(self.points), x.value)
         if len(nodes) == 1:
             return found(symbol, self.points[nodes[0]], unit, meaning)
-        return between(x, [(node, number(self.points[node], unit)) for node in nodes], symbol, unit, meaning)
+        return between(x, [(node, _cell(self.points[node], unit)) for node in nodes], symbol, unit, meaning)
 
     def held_at(self, x: Expr, symbol: str, unit: Unit = ONE) -> Variable:
         """For a table whose edge rows also serve all that lies beyond them."""
@@ -59,8 +65,12 @@ def between(
 ) -> Variable:
     """Interpolates between two (node, value) pairs. The nodes are in the unit of x."""
     x_unit = x.unit.coherent if isinstance(x, Variable) else ONE
-    below, above = ((number(node, x_unit), value) for node, value in ends)
-    return computed(symbol, interpolate(x, below, above), unit, meaning)
+    below, above = ((_cell(node, x_unit), value) for node, value in ends)
+    # The ends decide the dimension, and checking the whole formula would take most of a search's time.
+    require_same(unit.dimension, below[1].dimension, above[1].dimension)
+    require_same(x.dimension, x_unit.dimension)
+    formula = interpolate(x, below, above)
+    return Variable(symbol, Digits(formula.value), unit, meaning_of(symbol, meaning), formula=formula)
 
 
 @cache

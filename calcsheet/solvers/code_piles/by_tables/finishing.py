@@ -10,6 +10,8 @@ from calcsheet.sheet.items import Caution, Cell
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.sheet import Sheet
+from calcsheet.sheet.units import m
+from calcsheet.sheet.variables import named
 from calcsheet.solvers.code_piles.allowable_load import Allowance
 from calcsheet.solvers.code_piles.by_tables.cautions import warn_of_length
 from calcsheet.solvers.code_piles.by_tables.conditions import doubt_bearing, length_breaches
@@ -34,7 +36,9 @@ class Outcome:
 def over_boreholes(sheet: Sheet, given: ByTables, context: Context, trials: Sequence[Trial]) -> None:
     governing: Outcome = next(trial.outcome for trial in trials if trial.sheet is sheet)
     governing.allowance.conclude(sheet)
-    if given.lengths:
+    if given.lengths and context.replacements:
+        _search_unprinted(sheet, [trial.outcome for trial in trials], given.lengths)
+    elif given.lengths:
         outcomes = {trial.site.borehole if len(trials) > 1 else None: trial.outcome for trial in trials}
         search(sheet, governing, outcomes, given.lengths, context.structure_class)
 
@@ -62,6 +66,18 @@ def search(
     shortest = search_lengths(sheet, given.pile, lengths, attempt, governing.allowance, columns, notes)
     if shortest and shortest.length.value != given.pile.length.value:
         _caution(sheet, outcomes, shortest, structure_class)
+
+
+def _search_unprinted(sheet: Sheet, outcomes: Sequence[Outcome], lengths: Lengths) -> None:
+    """The repeat with doubtful data needs only its answer, so a length is dropped at the first borehole to fail it."""
+
+    def passes(outcome: Outcome, length: Quantity) -> bool:
+        attempt = _attempt(outcome, length, None)
+        return isinstance(attempt, Attempt) and not attempt.fault and bool(outcome.allowance.condition(attempt.F_d))
+
+    if outcomes[0].allowance.N:
+        passing = (length for length in lengths.each() if all(passes(outcome, length) for outcome in outcomes))
+        sheet.result("required_length", next((named("L_req", length) for length in passing), None), m)
 
 
 def _attempt(outcome: Outcome, length: Quantity, borehole: str | None) -> Attempt | Gap:

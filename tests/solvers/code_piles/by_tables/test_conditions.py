@@ -174,3 +174,11 @@ def test_gravel_is_gravelly_sand_unless_its_filler_is_clay():
     solution = solve(project([filled, sand()], DRIVEN, 6))
     assert results(solution, "c")["shaft_capacity"] == pytest.approx(1.2 * 56 * 2)
     assert_sound(solution)
+
+
+def test_a_length_that_rests_on_a_missing_datum_is_set_beside_the_other():
+    inputs = {"design_load": "300 kN", "lengths": {"from": "3 m", "to": "12 m", "step": "1 m"}}
+    lean = outcome([{**SANDY_LOAM, "plasticity_index": 3}], DRIVEN, 12, **inputs)["required_length"]
+    solution = solve(project([SANDY_LOAM], DRIVEN, 12, **inputs))
+    assert results(solution, "c")["required_length"] < lean
+    assert f"= {lean:g} m" in " ".join(words(solution, "assumptions").split())
