@@ -58,7 +58,7 @@ def pile_uplift(sheet: Sheet, given: PileUplift, context: Context) -> None:
     introduce(sheet, given)
     sheet.describe("purpose", pile=pile.own_name, kind=Phrase(f"kinds.{pile.type}"), source=formula)
     L = sheet.given("L", pile.length)
-    log = context.log(context.borehole)
+    log = context.log(context.borehole) if context.site.cut else None
     shaft = shaft_in_ground(sheet, given, context.site, given.installed, given.pilot_diameter, log)
     slices = shaft.slices(holding(shaft.spans, pile, neutral=None))
     if not slices:

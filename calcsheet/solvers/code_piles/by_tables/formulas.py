@@ -27,6 +27,7 @@ from calcsheet.solvers.code_piles.by_tables.lookups.installation import Installa
 from calcsheet.solvers.code_piles.by_tables.lookups.soils import is_sand
 from calcsheet.solvers.code_piles.by_tables.lookups.toe import Toe
 from calcsheet.solvers.code_piles.by_tables.slicing import Stretch, dragging, holding
+from calcsheet.solvers.code_piles.code_tables import LookUp
 from calcsheet.solvers.code_piles.cross_section import CrossSection
 from calcsheet.solvers.code_piles.pile_conditions import embedment
 from calcsheet.solvers.code_piles.sources import CODE
@@ -79,6 +80,7 @@ class PileInGround:
         depth = given.negative_friction_depth
         self.neutral = round(depth.value - self.site.cut, 9) if depth else None
         self.formula = CODE.eq("7.9" if self.installation.is_driven else "7.13")
+        self.known_alphas: dict[tuple[int, float, float], LookUp] = {}
 
     def bearing(self, sheet: Sheet) -> Bearing:
         """Prints the toe's steps. The shaft's are left to `show_shaft`."""
@@ -130,7 +132,7 @@ class PileInGround:
         if self.installation.displaces:
             return tables.driven_in_sand(sheet, toe, soil, z)
         h, d = toe.h, toe.d
-        α_1, α_2, α_3, α_4 = tables.alphas(sheet, toe.span, h, d)
+        α_1, α_2, α_3, α_4 = tables.alphas(sheet, toe)
         γ_under, γ_above = self._unit_weights(sheet, toe.span, h)
         R_f = sheet.step("R_f", 0.75 * α_4 * (α_1 * γ_under * d + α_2 * α_3 * γ_above * h), kPa, CODE.eq("7.14"))
         if is_sand(toe.span, "dense"):

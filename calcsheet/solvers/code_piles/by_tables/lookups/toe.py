@@ -148,7 +148,8 @@ def _curves(coefficient: str) -> Mapping[float, Curve]:
     }
 
 
-def alphas(sheet: Sheet, bearing: Span, h: Variable, d: Variable) -> list[Variable]:
+def alphas(sheet: Sheet, toe: Toe) -> list[Variable]:
+    bearing, h, d, known = toe.span, toe.h, toe.d, toe.ground.known_alphas
     layer, label = bearing.layer, bearing.label
     φ = sheet.given("φ_I", layer.need("friction_angle"), deg, note=bearing.note)
     if not _curves("alpha1")[0].covers(φ.value):
@@ -171,7 +172,9 @@ def alphas(sheet: Sheet, bearing: Span, h: Variable, d: Variable) -> list[Variab
     sheet.say("alphas_on_edge" if edges else "alphas", φ=φ, edges=edges)
     coefficients = []
     for index, across in enumerate(second_arguments, 1):
-        reading = look_up(_curves(f"alpha{index}"), φ, across, f"α_{index}")
+        if (key := (index, φ.value, across.value)) not in known:
+            known[key] = look_up(_curves(f"alpha{index}"), φ, across, f"α_{index}")
+        reading = known[key]
         for value in reading.steps:
             sheet.show(value, CODE.table("7.7"), numbers_only=True)
         coefficients.append(reading.value)
