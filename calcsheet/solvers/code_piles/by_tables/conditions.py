@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 
 from calcsheet.project.piles import Pile
-from calcsheet.project.soils import SANDS
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.sheet import Sheet
@@ -21,11 +20,10 @@ from calcsheet.solvers.code_piles.by_tables.slicing import sand_friction_ends
 from calcsheet.solvers.code_piles.pile_conditions import Breach, toe_breaches
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import Span
+from calcsheet.solvers.packing import measured_packing
 
 _LEAST_IN_GROUND = quantity(3, m)
 _NARROWEST_INJECTED, _WIDEST_INJECTED = quantity(0.15, m), quantity(0.35, m)
-# ГОСТ 25100: the void ratio up to which a sand is dense, and that above which it is loose.
-_PACKING_LIMITS = dict.fromkeys(SANDS, (0.55, 0.7)) | {"fine_sand": (0.6, 0.75), "silty_sand": (0.6, 0.8)}
 _PACKINGS = ("loose", "medium", "dense")
 # Silty sand shares its column of table 7.3 with I_L = 0.4, and that of table 7.2 with I_L = 0.5.
 _LIKE_SILTY_SAND_IN_F, _LIKE_SILTY_SAND_IN_R = 0.4, 0.5
@@ -93,11 +91,8 @@ def _doubt_plasticity(sheet: Sheet, span: Span, is_lean_worse: bool) -> None:
 
 def doubt_packing(sheet: Sheet, span: Span, drags: bool = False) -> None:
     layer = span.layer
-    if layer.soil not in SANDS or not layer.void_ratio:
+    if not (packing := measured_packing(layer)):
         return
-    dense_up_to, loose_above = _PACKING_LIMITS[layer.soil]
-    e = layer.void_ratio.value
-    packing = "loose" if e > loose_above else "medium" if e > dense_up_to else "dense"
     denser_by = _PACKINGS.index(packing) - _PACKINGS.index(layer.density)
     if (denser_by > 0 and packing == "dense") if drags else denser_by < 0:
         packings = {"taken": Phrase(f"choices.{layer.density}"), "measured": Phrase(f"choices.{packing}")}
