@@ -11,9 +11,8 @@ from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, m
 from calcsheet.solvers.code_piles.allowable_load import LoadCheck
+from calcsheet.solvers.code_piles.pile_conditions import THICKEST_HARMLESS_FILL
 from calcsheet.solvers.method import Context
-
-_THICKEST_HARMLESS_FILL = 1.0
 
 
 def worked_load(sheet: Sheet, symbol: str, design_load: Quantity | None, loads: Sequence[Quantity]) -> Variable:
@@ -41,7 +40,7 @@ def warn_above_allowable(sheet: Sheet, context: Context, pile: Pile, loads: Sequ
 
 def require_settled_fill(sheet: Sheet, context: Context, pile: Pile, consolidated: bool | None) -> None:
     """Clause 7.2.30. What the pile's capacity is told of the fill holds for its settlement too."""
-    if context.site.new_fill <= _THICKEST_HARMLESS_FILL:
+    if context.site.new_fill <= THICKEST_HARMLESS_FILL:
         return
     thickness, capacities = quantity(context.site.new_fill, m), _capacities_of(pile, context)
     if consolidated or (consolidated is None and any(getattr(own, "consolidated", None) for own in capacities)):
