@@ -65,6 +65,7 @@ def _all_methods(wording: Wording) -> list[Line]:
 
 def _one_method(name: str, wording: Wording) -> list[Line]:
     from calcsheet.authoring.outline import SECTIONS, Row, Subject, cited_works, input_tables
+    from calcsheet.solvers.registry import find_method
 
     tables, subject = input_tables(name, wording.language), Subject(name, wording.language)
     lines: list[Line] = [[Span(name, "bold")], *paragraph(subject.meaning)]
@@ -75,6 +76,10 @@ def _one_method(name: str, wording: Wording) -> list[Line]:
         lines += table([headings, *cells])
     if name in SECTIONS:
         return lines
+    if (own := find_method(name)).governing:
+        key = "methods.largest" if own.governing.sign > 0 else "methods.least"
+        governing = wording.say(key, result=own.governing.result)
+        lines += [[], *paragraph(wording.say("methods.boreholes", governing=governing, state=own.limit_state))]
     for work in cited_works(name, wording.language):
         lines += [[], *paragraph(wording.say("methods.source", work=work))]
     return [*lines, [], *paragraph(Span(wording.say("methods.start", name=name), "dim"))]

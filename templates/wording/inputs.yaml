@@ -280,6 +280,11 @@ methods:
   more:
     ru: "Исходные данные метода: calcsheet methods ИМЯ. Так же можно узнать ключи разделов {sections}."
     en: "For a method's inputs: calcsheet methods NAME. The same gives the keys of the sections {sections}."
+  boreholes:
+    ru: "Грунты берутся по каждой скважине или по указанным в boreholes, со значениями {state} группы; подробно приводится скважина, где {governing}."
+    en: "The ground is read at every borehole, or at those in the key boreholes, with the values of limit state {state}; the one with {governing} is worked in full."
+  least: {ru: "результат {result} наименьший", en: "the least {result}"}
+  largest: {ru: "результат {result} наибольший", en: "the largest {result}"}
   source: {ru: "Источник: {work}", en: "Source: {work}"}
   start:
     ru: "Заготовка проекта: calcsheet new ФАЙЛ.yaml --method {name}"
