@@ -138,6 +138,12 @@ text:
     en: >-
       Within each layer the shaft is cut, from the top down, into slices of at most 2 m. The resistance $f_i$ is read
       at the slice's mid-depth $z_i$ {source}.
+  datum_above:
+    ru: Глубины $z_i$ отсчитываем от уровня на {offset} выше поверхности грунта, от которой даны границы участков.
+    en: The depths $z_i$ count from {offset} above the ground surface, from which the slices' limits are given.
+  datum_below:
+    ru: Глубины $z_i$ отсчитываем от уровня на {offset} ниже поверхности грунта, от которой даны границы участков.
+    en: The depths $z_i$ count from {offset} below the ground surface, from which the slices' limits are given.
   worked_slice:
     ru: "Расчёт приводим подробно для участка {i} (слой {label}): {values:semicolons}."
     en: "Slice {i} (layer {label}) is worked in full: {values:semicolons}."
@@ -289,6 +295,9 @@ resting_on:
   rock: {ru: как сваи-стойки по СП 24.13330, en: as an end-bearing pile to SP 24.13330}
 
 doubts:
+  compact:
+    ru: для слоя {label} не задан коэффициент пористости, а в плотном глинистом грунте отрицательное трение на 15 % больше
+    en: layer {label} has no void ratio, and compact clayey soil drags 15% harder
   plasticity_index:
     ru: для супеси слоя {label} не задано число пластичности, а при $I_p ≤ 4$ и $e < 0,8$ её принимают как пылеватый песок
     en: the sandy loam of layer {label} has no plasticity index, and with $I_p ≤ 4$ and $e < 0.8$ it is read as silty sand

@@ -53,6 +53,9 @@ text:
   compaction_unused:
     ru: Допускаемую нагрузку определяем без учёта уплотнения грунта (в запас).
     en: The allowable load is taken without soil compaction (conservative).
+  compacted_lengths:
+    ru: Значения $F_d$ даны с учётом уплотнения грунта, а $R$, $F_R$ и $F_f$ – без него.
+    en: $F_d$ includes soil compaction; $R$, $F_R$ and $F_f$ do not.
   rock_not_compacted:
     ru: Свая опирается на скальный грунт, который разряды не уплотняют; прироста не учитываем.
     en: The pile stands on rock, which the discharges do not compact, so no gain is counted.
@@ -106,7 +109,7 @@ warnings:
 conclusions:
   compaction_used:
     ru: При этом учтено уплотнение грунта{gain}; без него несущая способность равна {F_d}.
-    en: This includes soil compaction{gain}, without which the capacity is {F_d}.
+    en: The capacity includes soil compaction{gain}, without which the capacity is {F_d}.
   compaction_unused:
     ru: С учётом уплотнения грунта несущая способность равна {F_c}{gain}; в допускаемой нагрузке это не учтено.
     en: With soil compaction the capacity is {F_c}{gain}; the allowable load does not include it.

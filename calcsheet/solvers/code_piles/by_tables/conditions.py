@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 
 from calcsheet.project.piles import Pile
+from calcsheet.project.soils import CLAYEY_SOILS
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.sheet import Sheet
@@ -28,6 +29,7 @@ _PACKINGS = ("loose", "medium", "dense")
 # Silty sand shares its column of table 7.3 with I_L = 0.4, and that of table 7.2 with I_L = 0.5.
 _LIKE_SILTY_SAND_IN_F, _LIKE_SILTY_SAND_IN_R = 0.4, 0.5
 _LEAN = {"plasticity_index": quantity(3, percent), "void_ratio": quantity(0.7, ONE)}
+_COMPACT = {"void_ratio": quantity(0.45, ONE)}
 
 
 def length_breaches(bearing: Bearing) -> Iterator[Breach]:
@@ -63,6 +65,8 @@ def doubt_bearing(sheet: Sheet, bearing: Bearing) -> None:
         # For drag the stronger reading is the worse. A layer that also holds has been doubted the other way.
         doubt_packing(sheet, span, drags=True)
         _doubt_plasticity(sheet, span, _liquidity(span) > _LIKE_SILTY_SAND_IN_F)
+        if span.layer.soil in CLAYEY_SOILS and not span.layer.void_ratio:
+            _doubt_once(sheet, span, "void_ratio", Phrase("doubts.compact", label=span.label), _COMPACT)
 
 
 def doubt_shaft(sheet: Sheet, slices: Sequence[Slice], pile: Pile) -> None:

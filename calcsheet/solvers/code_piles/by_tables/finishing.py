@@ -58,6 +58,8 @@ def search(
     columns = ["bearing_layer", "embedment", "R", "F_R", "F_f", "γ_c"]
     kind = "driven" if governing.ground.installation.displaces else "cast"
     notes: list[Text] = [Phrase(f"text.least_embedment.{kind}")]
+    if governing.allowance.F_d.symbol != "F_d":
+        notes.append(Phrase("text.compacted_lengths"))
     if given.negative_friction_depth:
         columns.append("P_n")
     if len(outcomes) > 1:

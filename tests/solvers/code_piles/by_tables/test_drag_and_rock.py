@@ -7,7 +7,7 @@ import pytest
 from tests.solvers.pile_cases import BORED, DRIVEN, RIT, clay, layer, outcome, project, sand
 from tests.support import assert_sound, refusal, results, solve, verdicts, warning_codes
 
-OVER_PEAT = [clay(0.7, 3, "loam"), layer("peat", 2), sand()]
+OVER_PEAT = [clay(0.7, 3, "loam", void_ratio=0.9), layer("peat", 2), sand()]
 DRAG = {"negative_friction_depth": "5 m"}
 WIDE = {**BORED, "diameter": "800 mm"}
 
@@ -54,6 +54,15 @@ def test_the_depth_of_drag_counts_from_the_mouth(cut, drag):
     body["site"] |= {"level": "10 m", "graded_level": f"{10 - cut} m"}
     solution = solve(body)
     assert results(solution, "c")["drag"] == pytest.approx(drag)
+    assert_sound(solution)
+
+
+@pytest.mark.parametrize("soil", [clay(0.3, 6), sand(6, void_ratio=0.5)])
+def test_soil_that_may_be_compact_may_drag_harder(soil):
+    inputs = {"negative_friction_depth": "6 m"}
+    allowed = outcome([soil, sand()], DRIVEN, 14, **inputs)["allowable_load"]
+    solution = solve(project([soil, sand()], DRIVEN, 14, design_load=f"{allowed - 5:.0f} kN", **inputs))
+    assert verdicts(solution, "c") == {"capacity": True, "applicability": False}
     assert_sound(solution)
 
 

@@ -51,6 +51,9 @@ def show_drag(sheet: Sheet, bearing: Bearing, depth: Variable) -> None:
 
 
 def _show_slices(sheet: Sheet, slices: Numbered, table: str) -> None:
+    top = next(iter(slices.values()))
+    if offset := round(top.z.value - (top.span.top + top.span.bottom) / 2, 6):
+        sheet.say("datum_above" if offset > 0 else "datum_below", offset=quantity(abs(offset), m))
     _show_interpolated_factors(sheet, slices.values())
     _work_in_full(sheet, slices)
     _tabulate_readings(sheet, slices)
