@@ -1,7 +1,18 @@
 # Shared by the dynamic and the static test.
 include: [code_piles]
 
+inputs:
+  drag:
+    ru: сила отрицательного трения, например результат drag расчёта по таблицам; вычитается из результата испытаний дважды
+    en: force of negative friction, such as the drag found from the tables; it is taken off the tests' result twice
+  consolidated:
+    ru: осадка грунта от планировочной подсыпки завершилась (п. 7.2.32)
+    en: the ground has finished settling under its fill (clause 7.2.32)
+
 text:
+  lost_to_drag:
+    ru: Оседающий грунт при испытании удерживал сваю, а при эксплуатации будет её нагружать, поэтому силу его трения учитываем дважды
+    en: The settling soil held the pile up in the test and will load it in service, so its friction counts twice
   capacity_of_one_pile:
     ru: Несущая способность при одном испытании (п. 7.3.4; оба коэффициента формулы равны единице)
     en: Bearing capacity from a single test (clause 7.3.4; both of the formula's factors are 1)
@@ -14,6 +25,12 @@ text:
   bulb_mark: {ru: "уширение Ø{d_b}", en: "bulb, Ø{d_b}"}
 
 assumptions:
+  no_drag:
+    ru: Считаем, что грунт вокруг сваи не оседает; отрицательное трение (п. 7.2.30) не учитываем.
+    en: The soil around the pile is taken not to settle; negative friction (clause 7.2.30) is left out.
+  consolidated:
+    ru: Осадка грунта вокруг сваи завершилась (п. 7.2.32); отрицательное трение не учитываем.
+    en: The soil around the pile has finished settling (clause 7.2.32); negative friction is left out.
   one_pile:
     ru: >-
       Обрабатываем испытание одной сваи; это допускается при обосновании, если она испытана в наиболее неблагоприятных
@@ -33,14 +50,37 @@ assumptions:
     en: For a structure of class {name}, clause 7.3.1 recommends at least {count} such tests; this report has {present}.
 
 symbols:
+  P_n: {ru: сила отрицательного трения, en: drag from negative skin friction}
+  ΔF: {ru: снижение несущей способности из-за отрицательного трения, en: capacity lost to negative friction}
+  F′_d: {ru: несущая способность с учётом отрицательного трения, en: capacity net of negative friction}
+  F′_req: {ru: требуемое сопротивление при забивке с учётом отрицательного трения, en: "resistance needed in driving, with negative friction", symbol: {ru: F′_треб}}
   F_u: {ru: частное значение предельного сопротивления сваи, en: ultimate resistance of the tested pile}
   F_u,other: {ru: предельное сопротивление по другому испытанию такой же сваи, en: ultimate resistance in another test of a like pile}
 
 results:
+  net_capacity: {ru: Несущая способность с учётом отрицательного трения, en: Capacity net of negative friction}
   own_resistance: {ru: Предельное сопротивление по этому испытанию, en: Ultimate resistance in this test}
   least_capacity: {ru: Несущая способность по наименьшему из испытаний, en: Capacity from the least of the tests}
 
 warnings:
+  drag-not-counted:
+    elsewhere:
+      ru: В разделе {chapter} на эту сваю действует отрицательное трение, а испытание его не отражает (п. 7.2.30). Задайте его силу в ключе drag.
+      en: Section {chapter} has negative friction on this pile, which a test does not show (clause 7.2.30). Give its force as drag.
+    fill:
+      ru: >-
+        Планировочная подсыпка толщиной {thickness} вызывает отрицательное трение, а испытание его не отражает (п. 7.2.30).
+        Задайте его силу (drag) или подтвердите, что консолидация завершится (consolidated).
+      en: >-
+        New fill {thickness} thick causes negative friction, which a test does not show (clause 7.2.30). Give its force
+        (drag), or confirm that consolidation will have ended (consolidated).
+  statistics-give-less:
+    ru: >-
+      Разброс результатов так велик, что статистическая обработка по п. 7.3.4 даёт меньше наименьшего из них, и расчётная
+      нагрузка не воспринимается. Обработайте результаты методом test_series или разделите площадку на участки.
+    en: >-
+      The results scatter so widely that their statistics by clause 7.3.4 give less than the least of them, and the design
+      load is not carried. Process them with the method test_series, or divide the site into areas.
   weaker-test-governs:
     ru: >-
       Это испытание дало {F_u}, но несущая способность принята по испытанию из раздела {chapter}: {F_d} (п. 7.3.4). Если
@@ -77,6 +117,9 @@ warnings:
     en: Pile {pile} is not a driven pile, so the formulas of clause 7.3.7 do not apply. It needs a static test or a wave-equation analysis.
 
 conclusions:
+  less_drag:
+    ru: Эта несущая способность уменьшена на {lost} из-за отрицательного трения.
+    en: That capacity has been reduced by {lost} for negative friction.
   unproven:
     ru: Поэтому несущая способность при расчётной нагрузке {N} этим испытанием не подтверждена.
     en: This test therefore does not prove the capacity for the design load of {N}.

@@ -60,6 +60,10 @@ class Allowance:
     def condition(self, F_d: Expr) -> Comparison | None:
         return self.γ_n * self.N <= F_d / self.γ_cg if self.N else None
 
+    def would_fail_at(self, F_d: Expr) -> bool:
+        """Whether the design load is carried, and would not be with this other capacity."""
+        return bool(self.N and self.condition(self.F_d) and not self.condition(F_d))
+
     def conclude(self, sheet: Sheet) -> None:
         """The verdict, to follow the method's own sentence on the capacity. Call it after the last breach."""
         if self.N and not self.condition(self.F_d):

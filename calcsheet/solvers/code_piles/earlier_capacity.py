@@ -33,8 +33,8 @@ def earlier_capacity(
     if given.loaded_pile and given.loaded_pile.own_name != pile.own_name:
         raise Refusal(Phrase("errors.other_pile", name=name, its=given.loaded_pile.own_name, pile=pile.own_name), at)
     result = "compacted_capacity" if getattr(given, "use_compaction", False) else "capacity"
-    if "least_capacity" in solved.sheet.results:  # One of several tests of the pile.
-        result = "least_capacity"
+    # A test's own `capacity` takes no account of the drag, or of the pile's other tests.
+    result = next((own for own in ("net_capacity", "least_capacity") if own in solved.sheet.results), result)
     if result not in solved.sheet.results:
         raise Refusal(Phrase("errors.not_a_capacity", name=name), at)
     F_d = context.result(Reference(name, result))

@@ -16,7 +16,6 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, m, m2, mm
 from calcsheet.solvers.code_piles.allowable_load import (
     CHECK_CLAUSE,
-    LoadCheck,
     allowable_load,
     importance_factor,
     reliability_factor,
@@ -24,6 +23,7 @@ from calcsheet.solvers.code_piles.allowable_load import (
 )
 from calcsheet.solvers.code_piles.cross_section import cross_section
 from calcsheet.solvers.code_piles.sources import CODE
+from calcsheet.solvers.field_tests.drag import FieldTest, conclude_on_drag, lost_to_drag, net_capacity
 from calcsheet.solvers.field_tests.driving_conditions import require_formula_range
 from calcsheet.solvers.field_tests.driving_formulas import (
     CLAUSE,
@@ -38,14 +38,14 @@ from calcsheet.solvers.field_tests.driving_formulas import (
 )
 from calcsheet.solvers.field_tests.schemes import blow_scheme
 from calcsheet.solvers.field_tests.set_chart import set_chart
-from calcsheet.solvers.field_tests.several_tests import least_of_tests
+from calcsheet.solvers.field_tests.several_tests import least_of_tests, require_statistics_agree
 from calcsheet.solvers.field_tests.verdict import conclude_if_proved
 from calcsheet.solvers.ground import length_in_ground, require_pile_in_profile
 from calcsheet.solvers.measures import DESIGN_LOAD
 from calcsheet.solvers.method import Context, least, method
 
 
-class DynamicTest(LoadCheck):
+class DynamicTest(FieldTest):
     pile: Annotated[Pile, Link("piles", ("driven",)), Example("P2")]
     hammer: Annotated[Hammer, Link("equipment", ("drop_hammer", "diesel_hammer")), Example("D1")]
     set: Annotated[Quantity | None, Measure(mm, 0, 500), Example("5 mm")] = None
@@ -101,9 +101,13 @@ def dynamic_test(sheet: Sheet, given: DynamicTest, context: Context) -> None:
         formula = plain_formula(sheet, blow, A, given.follower_weight)
     F_u = sheet.step("F_u", formula.resistance(s_a), kN, CODE.eq(formula.number))
     F_d = least_of_tests(sheet, given, context, F_u)
-    allowance = allowable_load(sheet, given, F_d, structure_class=context.structure_class)
     outcome = "least_capacity" if F_d.value < F_u.value else "capacity"
+    lost = lost_to_drag(sheet, given, context, pile)
+    F_d = net_capacity(sheet, F_d, lost)
+    allowance = allowable_load(sheet, given, F_d, structure_class=context.structure_class)
+    require_statistics_agree(sheet, given, context, F_u, allowance, lost)
     sheet.conclude(outcome, pile=name, s_a=s_a, F_u=F_u, F_d=F_d, allowable=allowance.load)
+    conclude_on_drag(sheet, lost)
     conclude_if_proved(sheet, allowance, sheet.is_applicable)
     sheet.compare(name, Phrase("text.basis"), capacity=F_d, allowable_load=allowance.load)
 
@@ -118,7 +122,8 @@ def dynamic_test(sheet: Sheet, given: DynamicTest, context: Context) -> None:
                 # The set is found from formula 7.22, so a pile driven to it will be checked with that formula's factor.
                 γ_cg = sheet.given("γ′_c,g", default(formula.reliability), note=CHECK_CLAUSE)
                 sheet.say("own_reliability", γ=γ_cg)
-        required = _required_set(sheet, given, formula, required_capacity(sheet, γ_cg, allowance.γ_n, allowance.N))
+        F_req = required_capacity(sheet, γ_cg, allowance.γ_n, allowance.N)
+        required = _required_set(sheet, given, formula, F_req, lost)
     sheet.figure("curve", set_chart(formulas, (s_a.to(mm), F_u.value), required), pile=name)
 
 
@@ -127,16 +132,19 @@ def _design_set_alone(sheet: Sheet, given: DynamicTest, context: Context, blow: 
     sheet.section("required_set")
     N, γ_n = sheet.given("N", given.need("design_load")), importance_factor(sheet, given, context.structure_class)
     γ_cg = reliability_factor(sheet, given, N.value, given.single_pile)
-    s_req, F_req = _required_set(sheet, given, formula, required_capacity(sheet, γ_cg, γ_n, N))
+    lost = lost_to_drag(sheet, given, context, given.pile)
+    s_req, F_req = _required_set(sheet, given, formula, required_capacity(sheet, γ_cg, γ_n, N), lost)
     scheme = blow_scheme(given.pile, blow, s_req, has_follower=bool(given.follower_weight))
     sheet.scheme("design_scheme", scheme, pile=given.pile.own_name)
     sheet.figure("curve", set_chart([formula], None, (s_req, F_req)), pile=given.pile.own_name)
 
 
 def _required_set(
-    sheet: Sheet, given: DynamicTest, formula: PlainFormula, F_req: Variable
+    sheet: Sheet, given: DynamicTest, formula: PlainFormula, F_req: Variable, lost: Variable | None
 ) -> tuple[Variable, Variable]:
     """The set at which the allowable load equals the design load, and the resistance there."""
+    if lost:
+        F_req = sheet.step("F′_req", F_req + lost, kN, CLAUSE)
     s_req = sheet.step("s_req", formula.set_for(F_req), mm, CODE.eq("7.22"))
     sheet.result("required_set", s_req, mm)
     if s_req < number(SMALLEST_PLAIN_SET.value, m):

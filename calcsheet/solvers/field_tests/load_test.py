@@ -15,15 +15,16 @@ from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, mm
-from calcsheet.solvers.code_piles.allowable_load import BY_STATIC_TEST, Allowance, LoadCheck, allowable_load
+from calcsheet.solvers.code_piles.allowable_load import BY_STATIC_TEST, Allowance, allowable_load
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.field_tests.chin import chin_load
 from calcsheet.solvers.field_tests.davisson import davisson_line, davisson_load
+from calcsheet.solvers.field_tests.drag import FieldTest, conclude_on_drag, lost_to_drag, net_capacity
 from calcsheet.solvers.field_tests.load_curve import LoadStep, first_crossing, load_steps
 from calcsheet.solvers.field_tests.plunging import sign_of_plunge
 from calcsheet.solvers.field_tests.record_display import record_chart, show_record
 from calcsheet.solvers.field_tests.schemes import loading_scheme
-from calcsheet.solvers.field_tests.several_tests import least_of_tests, like_tests
+from calcsheet.solvers.field_tests.several_tests import least_of_tests, like_tests, require_statistics_agree
 from calcsheet.solvers.load_records import LOAD_RECORD, LoadReading, LoadRecord, interpreted
 from calcsheet.solvers.load_records.oddities import point_out_oddities
 from calcsheet.solvers.measures import DESIGN_LOAD, SETTLEMENT_LIMIT
@@ -36,7 +37,7 @@ _EXAMPLE = """[{load: 200 kN, settlement: 1.2 mm}, {load: 400 kN, settlement: 3.
 {load: 600 kN, settlement: 6.5 mm}, {load: 800 kN, settlement: 12 mm}, {load: 1000 kN, settlement: 26 mm}]"""
 
 
-class LoadTest(LoadCheck):
+class LoadTest(FieldTest):
     measured: Annotated[tuple[LoadReading, ...], LOAD_RECORD, Example(_EXAMPLE)]
     settlement_limit: Annotated[Quantity, SETTLEMENT_LIMIT, Example("10 cm")]
     pile: Annotated[Pile | None, Link("piles"), Example("P2")] = None
@@ -70,13 +71,17 @@ def load_test(sheet: Sheet, given: LoadTest, context: Context) -> None:
     if rule == "not_reached":
         _require_tables_capacity(sheet, given, context)
     F_d = least_of_tests(sheet, given, context, F_u)
+    lost = lost_to_drag(sheet, given, context, given.pile)
+    F_d = net_capacity(sheet, F_d, lost)
     allowance = allowable_load(sheet, given, F_d, structure_class=context.structure_class)
     point_out_oddities(sheet, record, F_u, s_cr)
-    _warn_of_plunge(sheet, given, record, steps, allowance)
+    _warn_of_plunge(sheet, given, record, steps, allowance, lost)
+    require_statistics_agree(sheet, given, context, F_u, allowance, lost)
     if "least_capacity" in sheet.results:
         sheet.conclude("least", pile=subject, F_u=F_u, F_d=F_d, allowable=allowance.load)
     else:
         sheet.conclude(rule, pile=subject, F_d=F_d, s=s_cr, allowable=allowance.load)
+    conclude_on_drag(sheet, lost)
     sheet.conclusions += remarks
     allowance.conclude(sheet)
     figures = {"capacity": F_d, "allowable_load": allowance.load}
@@ -182,14 +187,19 @@ def _require_tables_capacity(sheet: Sheet, given: LoadTest, context: Context) ->
 
 
 def _warn_of_plunge(
-    sheet: Sheet, given: LoadTest, record: LoadRecord, steps: Sequence[LoadStep], allowance: Allowance
+    sheet: Sheet,
+    given: LoadTest,
+    record: LoadRecord,
+    steps: Sequence[LoadStep],
+    allowance: Allowance,
+    lost: Variable | None,
 ) -> None:
     """Had the pile plunged, it would carry only the step before. No check passes on the difference."""
     if given.has("plunged") or not (sign := sign_of_plunge(record)):
         return
     P = steps[-2].P()
     about = {"sign": Phrase(f"text.plunge_signs.{sign}"), "step": steps[-1].number, "P": P}
-    if allowance.N and allowance.condition(allowance.F_d) and not allowance.condition(P):
+    if allowance.would_fail_at(P - lost if lost else P):
         sheet.breach("looks-like-plunge", "decisive", **about)
     else:
         sheet.warn("looks-like-plunge", **about)

@@ -6,17 +6,18 @@ from collections.abc import Mapping
 from decimal import Decimal
 
 from calcsheet.project.model import Calculation
-from calcsheet.sheet.expression import Variable
+from calcsheet.sheet.expression import Variable, number
 from calcsheet.sheet.functions import minimum
 from calcsheet.sheet.phrase import ChapterLink, Phrase
 from calcsheet.sheet.quantity import Origin, Quantity, Reference
+from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN
+from calcsheet.solvers.code_piles.allowable_load import Allowance
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.field_tests.series.conditions import state_recommended_count
+from calcsheet.solvers.field_tests.series.statistics import FEWEST_FOR_STATISTICS, capacity_of_series
 from calcsheet.solvers.method import Context, Solved
-
-FEWEST_FOR_STATISTICS = 6
 
 
 def least_of_tests(sheet: Sheet, given: Calculation, context: Context, F_u: Variable) -> Variable:
@@ -26,11 +27,10 @@ def least_of_tests(sheet: Sheet, given: Calculation, context: Context, F_u: Vari
     """
     tests = [own for own in context.planned if own.method == given.method and _has_a_result(own)]
     name = _pile_name(given)
-    alike = like_tests(given, context)
     state_recommended_count(sheet, context, given.method, len(tests))
     if name is None and len(tests) > 1 and given.has("design_load"):
         sheet.warn("tested-pile-unnamed")
-    others = {own.id: solved for own in alike if own.id != given.id and (solved := context.foresee(own.id))}
+    others = _others(given, context)
     if not others:
         sheet.assume("one_pile")
         F_d = sheet.step("F_d", F_u, kN, CODE.eq("7.20"), lead=Phrase("text.capacity_of_one_pile"))
@@ -51,6 +51,24 @@ def least_of_tests(sheet: Sheet, given: Calculation, context: Context, F_u: Vari
     return F_d
 
 
+def require_statistics_agree(
+    sheet: Sheet, given: Calculation, context: Context, F_u: Variable, allowance: Allowance, lost: Variable | None
+) -> None:
+    """From six tests the code takes their statistics, which a wide scatter puts below the least of them."""
+    others = (solved.sheet.results["capacity"].variables[0] for solved in _others(given, context).values())
+    try:
+        F_d = capacity_of_series(Sheet(), [F_u, *(own for own in others if own)], CODE.clause("7.3.3")).value
+    except Refusal:
+        F_d = 0
+    if allowance.would_fail_at(number(F_d - (lost.value if lost else 0), kN)):
+        sheet.breach("statistics-give-less")
+
+
+def _others(given: Calculation, context: Context) -> dict[str, Solved]:
+    names = (own.id for own in like_tests(given, context) if own.id != given.id)
+    return {name: solved for name in names if (solved := context.foresee(name))}
+
+
 def like_tests(given: Calculation, context: Context) -> list[Calculation]:
     """This test and the others of its pile by its method, in the project's order."""
     name = _pile_name(given)
@@ -61,12 +79,12 @@ def like_tests(given: Calculation, context: Context) -> list[Calculation]:
 def _listed(sheet: Sheet, others: Mapping[str, Solved]) -> list[Variable]:
     """The other tests' resistances, among the inputs. One that cannot be trusted leaves the least unknown."""
     listed = []
-    for number, (name, solved) in enumerate(others.items(), 1):
+    for index, (name, solved) in enumerate(others.items(), 1):
         own = solved.sheet.results["capacity"].value
         assert isinstance(own, Variable)
         reference = Reference(name, "capacity", own.digits)
         value = Quantity(Decimal(repr(own.value)), kN, Origin.REFERENCE, reference=reference)
-        listed.append(sheet.given(f"F_u,{number}", value, meaning=Phrase("symbols.F_u,other")))
+        listed.append(sheet.given(f"F_u,{index}", value, meaning=Phrase("symbols.F_u,other")))
         if not solved.sheet.is_applicable:
             sheet.breach("inherited_breach", chapter=ChapterLink(name))
     return listed

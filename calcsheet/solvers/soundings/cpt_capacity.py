@@ -21,7 +21,7 @@ from calcsheet.solvers.code_piles.lengths.attempts import Attempt, Gap, Lengths,
 from calcsheet.solvers.code_piles.lengths.search import search_lengths
 from calcsheet.solvers.code_piles.pile_conditions import report
 from calcsheet.solvers.code_piles.sources import CODE
-from calcsheet.solvers.field_tests.test_series import capacity_of_series
+from calcsheet.solvers.field_tests.series.statistics import capacity_of_series
 from calcsheet.solvers.method import Context, Trial, least, method
 from calcsheet.solvers.soundings.chapter import explain_tables, introduce, show_resistance
 from calcsheet.solvers.soundings.conditions import breaches, caution, doubt_toe, require_sounding

@@ -87,11 +87,11 @@ assumptions:
     en: The set is to be measured to GOST 5686 on redriving after a rest period, with this hammer and this drop.
   soil_to_go:
     ru: >-
-      Отказ отражает сопротивление всего грунта вокруг сваи при забивке. Если часть его будет срезана, размыта или
-      нагрузит сваю отрицательным трением, расчётную нагрузку следует увеличить на соответствующую силу (примечание к п. 7.3.7).
+      Отказ отражает сопротивление всего грунта вокруг сваи при забивке. Если часть его будет срезана или размыта,
+      расчётную нагрузку следует увеличить на соответствующую силу (примечание к п. 7.3.7).
     en: >-
-      The set reflects all the soil around the pile as it is driven. Where some will be dug out, scoured or will drag the
-      pile down, the design load must be raised by the matching force (note to clause 7.3.7).
+      The set reflects all the soil around the pile as it is driven. Where some will be dug out or scoured,
+      the design load must be raised by the matching force (note to clause 7.3.7).
   without_fuel:
     ru: Отказы относятся к одиночным ударам без подачи топлива; $H$ – пусковая высота падения.
     en: The sets are those of single blows without fuel; $H$ is the starting drop.

@@ -40,8 +40,8 @@ assumptions:
     ru: Частные значения предельного сопротивления должны быть определены по п. 7.3.7, то есть для забивных свай длиной до 20 м.
     en: The individual ultimate resistances must be those of clause 7.3.7, which is for driven piles up to 20 m long.
   compression:
-    ru: Рассматриваем вдавливающую нагрузку. Отрицательное трение и прочность сваи по материалу не учитываем.
-    en: The load is compressive. Negative friction and the strength of the pile's material are not considered.
+    ru: Рассматриваем вдавливающую нагрузку. Прочность сваи по материалу не проверяем.
+    en: The load is compressive. The strength of the pile's material is not checked.
 
 columns:
   test: {ru: Испытание, en: Test}
@@ -64,6 +64,13 @@ figures:
       en: Figure {n} sets the lowest and the highest results beside the capacity.
 
 warnings:
+  test-left-out:
+    ru: >-
+      Испытание сваи {pile} из раздела {chapter} дало лишь {F_u}, но в серию не включено, а п. 7.3.4 учитывает все
+      испытания одинаковых свай. Включите его или, если грунты различны, задайте эту сваю под другим именем.
+    en: >-
+      The test of pile {pile} in section {chapter} gave only {F_u} and is not in the series, though clause 7.3.4 counts every
+      test of like piles. Include it or, if the ground differs, define that pile under another name.
   not-a-test:
     static:
       ru: >-

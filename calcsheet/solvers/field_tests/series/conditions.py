@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from math import isclose
 
 from calcsheet.project.piles import Pile
+from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import ChapterLink
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.solvers.field_tests.driving_conditions import require_formula_range
 from calcsheet.solvers.method import Context
 
+_ROUNDING = 0.01
 _METHODS = {"static": "load_test", "dynamic": "dynamic_test"}
 _RECOMMENDED_COUNTS = {"load_test": {"КС-2": 3, "КС-3": 4}, "dynamic_test": {"КС-2": 6, "КС-3": 9}}
 
@@ -33,6 +36,23 @@ def require_like_tests(
             if _make(tested) != _make(pile):
                 sheet.breach("piles-differ", pile=pile.own_name, other=tested.own_name, chapter=chapter)
     return pile
+
+
+def require_every_test(
+    sheet: Sheet, context: Context, results: Sequence[Quantity], kind: str, pile: Pile | None, F_d: Variable
+) -> None:
+    """A weaker test of the same pile may not be left out. One typed as a number is known by its value."""
+    cited = {own.reference.calculation for own in results if own.reference}
+    typed = [own.value for own in results if not own.reference]
+    for test in (own for own in context.planned if own.method == _METHODS[kind] and own.id not in cited):
+        tested = getattr(test, "pile", None)
+        if not (pile and tested and tested.own_name == pile.own_name):
+            continue
+        solved = context.solved[test.id] if test.id in context.solved else context.foresee(test.id)
+        result = solved.sheet.results.get("capacity") if solved else None
+        F_u = result.variables[0] if result else None
+        if F_u and F_u.value < F_d.value and not any(isclose(F_u.value, own, rel_tol=_ROUNDING) for own in typed):
+            sheet.breach("test-left-out", pile=pile.own_name, F_u=F_u, chapter=ChapterLink(test.id))
 
 
 def state_recommended_count(sheet: Sheet, context: Context, method: str, present: int) -> None:
