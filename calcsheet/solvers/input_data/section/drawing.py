@@ -124,7 +124,7 @@ class Section:
         body = structure.body((x, top), self.scale)
         self.drawing.add(Line([(x, above), (x, top)], "thin"), *body)
         self._taken += map(_extent, body)
-        for row, text in enumerate(filter(None, (structure.name, structure.caps))):
+        for row, text in enumerate(filter(None, (structure.name, structure.cap))):
             at = x, above - 2 - row * (LABEL_HEIGHT - 0.4)
             self.drawing.add(Label(at, text, "center", width=STRUCTURE_PITCH + 1, lines=1))
         self.drawing.add(Label((x, bottom + 2.6), level_text(structure.bottom), "center", backed=True))

@@ -40,13 +40,13 @@ class Element(NamedTuple):
 
 
 class Structure(NamedTuple):
-    """`body` draws it from the centre of its `top`, at so many mm to the metre. `caps` are those on a pile."""
+    """`body` draws it from the centre of its `top`, at so many mm to the metre. `cap` is a pile's only cap."""
 
     name: str
     top: float
     bottom: float
     body: Callable[[Point, float], Sequence[Shape]]
-    caps: str = ""
+    cap: str = ""
 
 
 @dataclass(frozen=True)
@@ -98,10 +98,8 @@ class Structures:
                 height = max(
                     (max(cap.cap_height.value if cap.cap_height else 0, _LEAST_HEIGHT) for cap in caps), default=0
                 )
-                marks = ", ".join(cap.own_name for cap in caps)
-                yield Structure(
-                    own.own_name, head + height, head - own.length.value, partial(_pile, own, height), marks
-                )
+                mark = caps[0].own_name if len(caps) == 1 else ""
+                yield Structure(own.own_name, head + height, head - own.length.value, partial(_pile, own, height), mark)
             else:
                 base = own.base_level.value if own.base_level else ground - own.need("depth").value
                 height = max(ground - base, _LEAST_HEIGHT)

@@ -57,7 +57,7 @@ def _key(
     entries: list[tuple[Element | str, Text]]
     if len(marks) == len(elements) <= _MOST_ELEMENTS_IN_KEY:
         ordered = sorted(elements, key=lambda own: natural_order(own.label))
-        entries = [(own, Phrase("text.layer_name", label=own.label, name=own.name)) for own in ordered]
+        entries = [(own, _named(own, marks)) for own in ordered]
     else:
         marks, kinds = {}, {own.hatch: own for own in elements}
         soils = {hatch: dict.fromkeys(own.soil for own in elements if own.hatch == hatch) for hatch in kinds}
@@ -77,6 +77,12 @@ def _key(
         x, y = width * (index // rows) - HEADINGS, top + _KEY_ROW * (index % rows + 0.5)
         yield from _swatch(sign, x, y, marks)
         yield Label((x + _SWATCH + 2, y), text, width=width - _SWATCH - 4)
+
+
+def _named(element: Element, marks: Mapping[UserText, UserText]) -> Text:
+    """The label is left out where the ring shows all of it."""
+    label, name = element.label, element.name
+    return name if marks[label] == label else Phrase("text.layer_name", label=label, name=name)
 
 
 def _swatch(sign: Element | str, x: float, y: float, marks: Mapping[UserText, UserText]) -> list[Shape]:
