@@ -18,6 +18,7 @@ from calcsheet.sheet.figures import (
     Line,
     Point,
     Polygon,
+    Shape,
     callout,
     rectangle,
     spread,
@@ -48,6 +49,8 @@ _WIDEST_PILE = 24.0
 _TALLEST = 185.0
 _TALLEST_CUT = 12.0
 _LEVEL_WIDTH = 12.0
+# With what is lost at the ends of lines.
+_LETTER_WIDTH = 2.0
 _LABEL_GAP = LABEL_HEIGHT + 0.4
 
 
@@ -75,6 +78,7 @@ class SoilSection:
                 Line([(0, bottom), (0, top), (width, top), (width, bottom)], "thin"),
             )
         self.drawing.add(Line([(-2, 0), (width + 2, 0)]), self._lower_edge())
+        self._marks: list[Shape] = []
         self._mark_depths()
         if isinstance(site.groundwater_depth, Quantity) and site.groundwater_depth.value <= self.depth:
             self._mark_groundwater(site.groundwater_depth)
@@ -90,8 +94,10 @@ class SoilSection:
         middles = [self.y((span.top + span.bottom) / 2) for span in spans]
         if self.site.new_fill:
             names, middles = [Phrase("text.new_fill_mark"), *names], [self.surface / 2, *middles]
-        lines = 2 if len(names) * 2 * _LABEL_GAP <= max(self.y(self.depth), 60) else 1
         width = max(width - _LEVEL_WIDTH, min(width, 36)) if self.site.level else width
+        longest = max((len(span.layer.name.ru) for span in spans if span.layer.name), default=0)
+        wanted = 3 if longest * _LETTER_WIDTH > 2 * width else 2
+        lines = max(min(wanted, int(max(self.y(self.depth), 60) / (len(names) * _LABEL_GAP))), 1)
         for text, middle, y in zip(names, middles, spread(middles, lines * _LABEL_GAP), strict=True):
             leader = Line([(x - 2, middle), (x + 2, middle), (x + 6, y)], "thin")
             self.drawing.add(leader, Label((x + 7, y), text, width=width, lines=lines))
@@ -113,15 +119,15 @@ class SoilSection:
         self.drawing.add(Arrow((x, tail), (x, head)), Label((x + 1.5, tail + 2), text))
 
     def dimension_pile(self, pile: Pile, x: float, half: float) -> None:
-        """The lengths and levels on the pile's left, and its widths on the right."""
+        """The lengths on the pile's left, its widths on the right, and its levels among those of the layers."""
         head, toe = self.y(pile.head_depth.value), self.y(pile.toe_depth)
         self.drawing.add(DimensionLine((x, head), (x, toe), Phrase("text.value", of=pile.length), half + 4))
         if pile.free_length:
             free = Phrase("text.value", of=quantity(pile.free_length, m))
             self.drawing.add(DimensionLine((x, head), (x, 0), free, half + 10))
         if self.site.level:
-            for depth, y in ((pile.head_depth.value, head - 3.4), (pile.toe_depth, toe + 3.4)):
-                self.drawing.add(Label((x - half - 2.5, y), self._level_at(depth), "right", backed=True))
+            self.drawing.add(*(Line([(0, y), (x - half - 4, y)], "dotted") for y in (head, toe)))
+            self._mark_depths(pile.head_depth.value, pile.toe_depth)
         bare_shaft = self.y(min(pile.bulb_depths, default=pile.toe_depth)) - half - head
         level = head + min((toe - head) / 4, 8, max(bare_shaft / 2, 1))
         # Near the surface, thin layers would strike the label through, so it stands above the ground.
@@ -160,17 +166,21 @@ class SoilSection:
         """Of more layers than there is room for, an even sample."""
         return self.spans[:: math.ceil(len(self.spans) * _LABEL_GAP / _TALLEST)]
 
-    def _mark_depths(self) -> None:
-        depths = [0.0, *(span.bottom for span in self._labelled_spans() if _is_whole(span))]
-        marks = [(self.y(depth), self._depth_mark(depth)) for depth in depths]
-        if self.site.new_fill:
-            marks.insert(0, (self.surface, self._level_at(-self.site.new_fill)))
+    def _mark_depths(self, *more: float) -> None:
+        """In place of any earlier marks, since they must all be spread together."""
+        depths = [0.0, -self.site.new_fill, *(span.bottom for span in self._labelled_spans() if _is_whole(span)), *more]
+        marks = [(self.y(depth), self._depth_mark(depth)) for depth in {round(own, 6) + 0.0 for own in depths}]
         if self.site.cut:
-            marks.insert(0, (self._natural_surface, Phrase("text.mouth_mark", level=self._level_at(-self.site.cut))))
+            marks.append((self._natural_surface, Phrase("text.mouth_mark", level=self._level_at(-self.site.cut))))
+        marks.sort(key=lambda mark: mark[0])
+        others, self._marks = [shape for shape in self.drawing.shapes if shape not in self._marks], []
         for (at, text), y in zip(marks, spread([at for at, _ in marks], LABEL_HEIGHT), strict=True):
-            self.drawing.add(Line([(0, at), (-2, at), (-4, y)], "thin"), Label((-5, y), text, "right"))
+            self._marks += Line([(0, at), (-2, at), (-4, y)], "thin"), Label((-5, y), text, "right")
+        self.drawing.shapes = [*others, *self._marks]
 
     def _depth_mark(self, depth: float) -> Phrase:
+        if depth < 0:
+            return self._level_at(depth)
         if self.site.level:
             return Phrase("text.depth_and_level", depth=quantity(depth, m), level=self._level_at(depth))
         return Phrase("text.value", of=quantity(depth, m))
