@@ -5,6 +5,9 @@ import shutil
 import pytest
 
 import calcsheet
+from calcsheet.report.pages.html import compose
+from calcsheet.report.pages.pdf import FONT_URLS
+from calcsheet.report.pages.templating import fill
 from tests.pages import Html, Pdf, squeezed
 from tests.released import RELEASE
 
@@ -39,3 +42,21 @@ def test_one_template_among_the_built_in_ones_loses_no_word(template, tmp_path):
     )
     # The house style counts towards the fingerprint, which is the only thing with letters and digits mixed.
     assert {word for word in built_in.text.split() if word.isalpha()} <= set(own.text.split())
+
+
+@pytest.mark.parametrize(("name", "style"), [("frame.html", "gost"), ("header_footer.html", "plain")])
+def test_a_frame_alone_prints_the_designation(name, style, tmp_path):
+    solution = in_house_style(tmp_path, [RELEASE / "templates/report" / name], style)
+    report = compose(solution, "ru")
+    before_cover = fill(report, solution.project.report, FONT_URLS, paged=True).partition('<section class="cover">')[0]
+    assert report.code in before_cover.partition("<body>")[2]
+
+
+def test_the_stylesheets_serve_as_a_house_stylesheet(tmp_path):
+    sheets = [(RELEASE / "templates/report" / name).read_text("utf-8") for name in ("report.css", "gost.css")]
+    (tmp_path / "house.css").write_text("".join(sheets), "utf-8")
+    text = (RELEASE / "projects/custom.yaml").read_text("utf-8")
+    (tmp_path / "a.yaml").write_text(text.replace("\nreport:\n", "\nreport:\n  stylesheet: house.css\n"), "utf-8")
+    solution = calcsheet.solve(calcsheet.load(tmp_path / "a.yaml"))
+    assert solution.project.report.stylesheet
+    assert squeezed(solution.project.about.title.ru).upper() in Pdf(solution, "ru").page_text(0).upper()
