@@ -150,6 +150,11 @@ tables:
     lead: {ru: "Остальные величины приведены в таблице {n}.", en: "Table {n} lists the others."}
   own:
     lead: {ru: "Данные приведены в таблице {n}.", en: "See table {n}."}
+  overview:
+    caption: {ru: Результаты расчётов и проверка условий, en: Results and design checks}
+    lead:
+      ru: Результаты и проверки сведены в таблицу {n}; коэффициент использования $k_исп$ – отношение проверяемой величины к её пределу.
+      en: Table {n} lists the results and the checks; utilisation is the checked value over its limit.
   digest:
     caption: {ru: Результаты и определяющие условия по разделам, en: Results and governing checks by section}
     lead:

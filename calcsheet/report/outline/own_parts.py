@@ -8,7 +8,7 @@ from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 
-from calcsheet.language.runs import Runs
+from calcsheet.language.runs import NO_BREAK, Runs
 from calcsheet.language.wording import Wording
 from calcsheet.project.model import Calculation
 from calcsheet.project.own_parts import OwnTable
@@ -20,6 +20,7 @@ from calcsheet.sheet.figures import Picture
 from calcsheet.sheet.phrase import Phrase, UserText
 
 _PARAGRAPH_BREAK = re.compile(r"\s*\n\s*(?:\n\s*|(?=[-–—•]\s|\d+[.)]\s))|(?<=[.!?:])\n")
+_BETWEEN_THOUSANDS = re.compile(r"(?<=\d) (?=\d{3}\b)")
 _WORKBOOK_DATE = re.compile(r"\d{4}-\d\d-\d\d(?= 00:00:00$)")
 _LONGEST_CENTRED_TEXT = 12
 _LONGEST_TYPED_NUMBER = 10
@@ -27,7 +28,7 @@ _LONGEST_TYPED_NUMBER = 10
 
 def write_paragraphs(writer: Writer, text: UserText | None) -> None:
     for paragraph in _PARAGRAPH_BREAK.split(writer.wording.plain(text)) if text else ():
-        writer.text(writer.wording.runs(paragraph))
+        writer.text(writer.wording.runs(_BETWEEN_THOUSANDS.sub(NO_BREAK, paragraph)))
 
 
 def write_own_exhibits(writer: Writer, given: Calculation) -> None:

@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from itertools import takewhile
 
 import pytest
 
@@ -9,7 +10,7 @@ import calcsheet
 from calcsheet.language.runs import plain_text
 from calcsheet.report.outline.document import outline_of
 from calcsheet.report.outline.overview.one_page import fits_one_page
-from calcsheet.report.outline.parts import Figure, Table
+from calcsheet.report.outline.parts import Figure, Heading, Table
 from calcsheet.report.pages import html
 from tests.pages import Html, Pdf, squeezed
 from tests.support import PROJECTS, solve
@@ -21,7 +22,7 @@ piles:
   B: {type: rit, diameter: 151 mm, length: 3 m, bulb_diameter: 400 mm, bulb_count: 1}
 calculations:
   - {id: a, method: rit_settlement, pile: A, loads: 90 kN}
-  - {id: b, method: rit_settlement, pile: B, loads: 900 kN, design_load: 900 kN, settlement_limit: 100 m}
+  - {id: b, method: rit_settlement, pile: B, loads: 200 kN, design_load: 200 kN, settlement_limit: 500 mm}
 """
 
 
@@ -32,6 +33,12 @@ def two_piles():
 
 def between(text, opening, closing):
     return text.rpartition(opening)[2].partition(closing)[0]
+
+
+def summary_of(outline):
+    """Without the conventions, which follow it where there are no input data."""
+    chapter = outline.chapters[0]
+    return chapter._replace(parts=list(takewhile(lambda part: not isinstance(part, Heading), chapter.parts)))
 
 
 def footing(name, load, limits, title="Pressure under the base of footing"):
@@ -50,15 +57,13 @@ def footing(name, load, limits, title="Pressure under the base of footing"):
 
 @pytest.mark.parametrize("path", sorted(PROJECTS.glob("*.yaml")), ids=lambda path: path.stem)
 def test_each_examples_summary_is_forecast_to_fit_a_page(path):
-    assert fits_one_page(outline_of(calcsheet.solve(calcsheet.load(path)), "ru").chapters[0], "ru")
+    assert fits_one_page(summary_of(outline_of(calcsheet.solve(calcsheet.load(path)), "ru")), "ru")
 
 
 def test_twenty_calculations_with_fifty_checks_are_summed_up_on_one_page(monkeypatch):
     calculations = [footing(f"F{n}", 900, (400, 500, 290 if n == 7 else 600)[: 2 + n % 2]) for n in range(20)]
     whole = outline_of(solution := solve({"calculations": calculations}), "ru")
-    summary = whole.chapters[0]
-    end = next(index for index, part in enumerate(summary.parts) if isinstance(part, Table)) + 1
-    shortened = whole._replace(contents=[], chapters=[summary._replace(parts=summary.parts[:end])])
+    shortened = whole._replace(contents=[], chapters=[summary_of(whole)])
     monkeypatch.setattr(html, "outline_of", lambda *_: shortened)
     pdf = Pdf(solution, "ru")
     assert len(pdf.pages) == 3
@@ -66,6 +71,13 @@ def test_twenty_calculations_with_fifty_checks_are_summed_up_on_one_page(monkeyp
     # 300 / 290 = 1.034; the others are governed by 300 / 400.
     assert squeezed("Limit 2 on the pressure under the base – не выполнено 1,034") in pdf.page_text(2)
     assert pdf.page_text(2).count("0,750") == 19
+
+
+def test_every_check_is_listed_while_the_page_has_room():
+    text = Html(solve({"calculations": [footing(f"F{n}", 900, (400, 500)) for n in range(14)]})).text
+    summary = between(text, "1 Summary", "Conventions")
+    assert "Table 2" not in summary
+    assert (summary.count("0.750"), summary.count("0.600")) == (14, 14)
 
 
 def test_workings_stay_off_the_summary():
@@ -90,9 +102,8 @@ def test_a_failed_applicability_is_explained_on_the_summary():
     [(1000, 500, "333 ≤ 500 kPa"), (578.5, 192.8, "192.83 > 192.8 kPa"), (599.99, 200, "199.997 ≤ 200 kPa")],
 )
 def test_a_summary_has_the_fewest_digits_that_show_the_verdict(load, limit, told):
-    assert told in between(
-        Html(solve({"calculations": [footing("F", load, [limit])]})).text, "1 Summary", "Conventions"
-    )
+    text = Html(solve({"calculations": [footing("F", load, [limit])]})).text
+    assert told in between(text, "1 Summary", "Conventions")
 
 
 def test_a_tables_column_keeps_one_number_of_decimals():

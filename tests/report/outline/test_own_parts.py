@@ -75,23 +75,14 @@ def test_a_chapter_that_cannot_be_printed_is_refused(calculation, content, told)
 
 def test_own_sources_come_first_and_a_steps_source_is_listed_once():
     text = text_of({"sources": ["Site survey, 2026."]})
-    assert text.rpartition("References")[2].split() == [
-        "1.",
-        "Site",
-        "survey,",
-        "2026.",
-        "2.",
-        "Handbook",
-        "of",
-        "footings.",
-    ]
+    assert squeezed(text.rpartition("References")[2]) == squeezed("1. Site survey, 2026. 2. Handbook of footings.")
     assert "(Handbook of footings, table 3 [2])" in text
 
 
 def test_own_wording_replaces_a_built_in_source():
     sources = [{"replaces": "rit_paper", "text": "The paper, in full."}]
     listed = Html(solve({**PILE, "report": {"sources": sources}})).text.rpartition("References")[2]
-    assert listed.split() == ["1.", "The", "paper,", "in", "full."]
+    assert listed.strip() == "1. The paper, in full."
     assert "rit_paper" in refusal({**PILE, "report": {"sources": [{"replaces": "rit_papr", "text": "x"}]}})
 
 

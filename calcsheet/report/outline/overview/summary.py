@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from calcsheet.language.runs import Run, Runs
@@ -19,7 +20,9 @@ from calcsheet.report.outline.overview.answers import (
 )
 from calcsheet.report.outline.overview.one_page import fits_one_page
 from calcsheet.report.outline.parts import DASH, Entry, Setting
+from calcsheet.report.outline.short_numbers import ShortWording
 from calcsheet.report.outline.writer import Writer
+from calcsheet.sheet.items import Check
 from calcsheet.sheet.phrase import ChapterLink
 from calcsheet.sheet.sheet import APPLICABILITY
 from calcsheet.solvers.method import Solved
@@ -37,7 +40,7 @@ class _Form(NamedTuple):
 def write_summary(writer: Writer, solution: Solution) -> None:
     """In the fullest form that fits. Where none does, small type would gain nothing."""
     forms = [_Form(_in_full, 10, True), _Form(_in_full, 10), _Form(_by_calculation, 9.5)]
-    forms += [_Form(_digest, 9), _Form(_digest, 8)]
+    forms += [_Form(partial(_digest, every_check=True), 9), _Form(_digest, 9), _Form(_digest, 8)]
     for form in forms:
         trial = Writer(replace(writer.wording, cited=list(writer.wording.cited or ())), tonnes=writer.tonnes)
         _write(trial, solution, form)
@@ -131,23 +134,25 @@ def _checks(writer: Writer, calculations: Sequence[Solved], size: float) -> None
         writer.report_table("checks", head, rows, Setting(size, (8, 42, 23, 10, 17)))
 
 
-def _digest(writer: Writer, calculations: Sequence[Solved], size: float) -> None:
-    """A row for each calculation, with every check that fails, or else the one that comes nearest."""
+def _digest(writer: Writer, calculations: Sequence[Solved], size: float, every_check: bool = False) -> None:
+    """A row for each calculation, with its checks, or only those that fail, or else the one that comes nearest."""
     rows = []
     for solved in (own for own in calculations if answers(own.sheet) or own.sheet.checks):
         wording, checks = writer.short(solved), solved.sheet.checks
         told = in_one_line(writer, wording, headline(solved.sheet, _MOST_IN_A_DIGEST), labelled=False)
-        row = [*_named(writer, solved), Entry(told or DASH, "text"), Entry(DASH, "text"), Entry(DASH)]
-        if worst := max(checks, key=severity, default=None):
-            failed = [check.title for check in checks if not check.ok]
-            titles = wording.runs(wording.runs(failed or [worst.title], "semicolons"), "upper")
-            row[-2] = (
-                Entry(writer.runs("summary.failing", checks=titles), "failed") if failed else Entry(titles, "text")
-            )
-            row[-1] = Entry(utilisation_of(wording, worst), "failed" if failed else "")
-        rows.append(row)
-    head = ["number", "calculation", "answers", "governing", "short_utilisation"]
-    writer.report_table("digest", head, rows, Setting(size, (4.5, 34, 22, 31.5, 8)))
+        shown = checks if every_check else [own for own in checks if not own.ok] or sorted(checks, key=severity)[-1:]
+        first, *others = [_outcome(writer, wording, check) for check in shown] or [[Entry(DASH, "text"), Entry(DASH)]]
+        rows.append([*_named(writer, solved), Entry(told or DASH, "text"), *first])
+        rows += [[Entry([], span=3), *outcome] for outcome in others]
+    head = ["number", "calculation", "answers", "condition" if every_check else "governing", "short_utilisation"]
+    writer.report_table("overview" if every_check else "digest", head, rows, Setting(size, (4.5, 33, 22, 32.5, 8)))
+
+
+def _outcome(writer: Writer, wording: ShortWording, check: Check) -> list[Entry]:
+    title, utilisation = wording.runs(check.title, "upper"), utilisation_of(wording, check)
+    if check.ok:
+        return [Entry(title, "text"), Entry(utilisation)]
+    return [Entry(writer.runs("summary.failing", checks=title), "failed"), Entry(utilisation, "failed")]
 
 
 def _named(writer: Writer, solved: Solved) -> list[Entry]:
