@@ -110,10 +110,7 @@ class Inequality:
 
 @dataclass(frozen=True)
 class Check:
-    """A design condition: an inequality, or a verdict with its `reason` in words.
-
-    A rule of `detailing`, such as a least spacing, is often met exactly, and so is not said to govern a design.
-    """
+    """A design condition: an inequality, or a verdict with its `reason` in words."""
 
     name: str
     title: Text
@@ -122,7 +119,6 @@ class Check:
     utilisation: Digits | None = None
     reason: Text | None = None
     source: Source | None = None
-    detailing: bool = False
 
 
 @dataclass(frozen=True)

@@ -197,14 +197,14 @@ class Sheet:
         *,
         detailing: bool = False,
     ) -> bool:
+        """A rule of `detailing` has no utilisation: piles at the usual 3d would otherwise govern every summary."""
         ok = bool(condition)
         left, right = _side(condition.left, condition.right), _side(condition.right, condition.left)
         inequality = Inequality(left, condition.relation, right)
         demand, supply = inequality.demand.value, inequality.supply.value
-        has_ratio = supply > 0 and 0 <= demand < supply * 1e12 and not condition.is_of_sign
+        has_ratio = supply > 0 and 0 <= demand < supply * 1e12 and not (condition.is_of_sign or detailing)
         utilisation = Digits(demand / supply, RATIO_DIGITS) if has_ratio else None
-        title = title or Phrase(f"checks.{name}")
-        self.checks.append(Check(name, title, ok, inequality, utilisation, source=source, detailing=detailing))
+        self.checks.append(Check(name, title or Phrase(f"checks.{name}"), ok, inequality, utilisation, source=source))
         return ok
 
     def verdict(self, name: str, ok: bool, reason: Text) -> bool:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 
 from calcsheet.project.columns import placed
 from calcsheet.project.piles import Pile
@@ -39,10 +38,7 @@ def check_spacing(sheet: Sheet, pile: Pile, d: Variable, spacing: float, is_inje
     a_u = sheet.show(computed("a_u", least, m), _CLAUSE, lead=Phrase(f"text.spacing.{rule}"))
     # Piles are set out to the millimetre, so 0.8996 m on a diagonal is 0.9 m.
     a_min = named("a_min", quantity(round(spacing, 3), m))
-    is_spaced = sheet.check("spacing", a_min >= a_u, _CLAUSE, detailing=True)
-    # A rule of detailing has no utilisation: piles at the usual 3d would otherwise govern every summary.
-    sheet.checks[-1] = replace(sheet.checks[-1], utilisation=None)
-    return is_spaced
+    return sheet.check("spacing", a_min >= a_u, _CLAUSE, detailing=True)
 
 
 def _layers_at(context: Context, pile: Pile, depths: Callable[[Pile], tuple[float, float]]) -> Sequence[Layer]:

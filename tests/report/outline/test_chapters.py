@@ -6,6 +6,11 @@ import pytest
 
 import calcsheet
 from calcsheet.archive.record.results import results_document
+from calcsheet.language.runs import plain_text
+from calcsheet.language.wording import Wording
+from calcsheet.report.outline.tables import write_table
+from calcsheet.report.outline.writer import Writer
+from calcsheet.sheet.sheet import Sheet
 from tests.pages import Html, squeezed
 from tests.support import PROJECTS, solve
 
@@ -50,14 +55,13 @@ def test_inputs_show_their_origin_and_the_number_that_is_substituted():
 
 
 def test_a_long_table_says_that_it_is_thinned():
-    rows = "".join(f"{load};{load / 100}\n" for load in range(1, 601))
-    project = """
-        site: {layers: [{thickness: 6 m, friction_angle: 23 deg, cohesion: 18 kPa, modulus: 6 MPa}]}
-        piles: {P: {type: rit, diameter: 151 mm, length: 3 m, bulb_diameter: 460 mm, bulb_count: 1}}
-        calculations: [{id: s, method: rit_settlement, pile: P, loads: 90 kN, measured: test.csv}]
-    """
-    html = Html(solve(project, {"test.csv": f"load, kN;settlement, mm\n{rows}".encode()}))
-    assert "100 of the 600 rows are shown" in html.text
+    sheet, writer = Sheet(), Writer(Wording("en", "report"))
+    sheet.table("results", ["number"], [[str(number)] for number in range(600)])
+    writer.chapter([])
+    write_table(writer, writer.wording, sheet.body[0])
+    table = writer.chapters[0].parts[-1]
+    assert len(table.rows) == 100
+    assert "100 of the 600 rows are shown" in plain_text(table.notes[0])
 
 
 def test_one_quantity_computed_twice_is_printed_alike():

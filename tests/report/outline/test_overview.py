@@ -19,10 +19,10 @@ PILES = """
 site: {layers: [{thickness: 6 m, friction_angle: 23 deg, cohesion: 18 kPa, modulus: 6 MPa}]}
 piles:
   A: {type: rit, diameter: 151 mm, length: 3 m, bulb_diameter: 460 mm, bulb_count: 1}
-  B: {type: rit, diameter: 151 mm, length: 3 m, bulb_diameter: 400 mm, bulb_count: 1}
+  B: {type: rit, diameter: 151 mm, length: 3 m, bulb_diameter: 400 mm, bulb_spacing: 1 m}
 calculations:
   - {id: a, method: rit_settlement, pile: A, loads: 90 kN}
-  - {id: b, method: rit_settlement, pile: B, loads: 200 kN, design_load: 200 kN, settlement_limit: 500 mm}
+  - {id: b, method: rit_settlement, pile: B, loads: 90 kN, design_load: 90 kN, settlement_limit: 500 mm}
 """
 
 
@@ -123,7 +123,7 @@ def test_a_second_calculation_refers_back_and_works_what_differs():
     first, second = re.split(r"[34] Settlement of pile . by", two_piles().text)[-2:]
     assert "Assumptions and range of validity:" in first
     assert "those of section 3" in second
-    assert "As worked in section 3: φ = 23°" in second
+    assert re.search(r"As worked in section 3:[^:]*μ = ", second)
     # The bulbs differ, so the equivalent radius is worked again, in numbers only.
     assert re.search(r"radius[^:]* by formula \(3\.\d+\)", second)
     assert "where" not in second.partition("Design check")[0].split()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from decimal import ROUND_HALF_UP, Decimal
 
@@ -35,12 +36,8 @@ def checked(sheet: Sheet) -> list[Variable]:
     return [own for side in sides for own in (side.formula.variables() if side.formula and not side.symbol else [side])]
 
 
-def severity(check: Check) -> tuple[bool, bool, float]:
-    return (
-        not check.ok,
-        bool(check.utilisation) and not check.detailing,
-        check.utilisation.value if check.utilisation else 0,
-    )
+def severity(check: Check) -> tuple[bool, float]:
+    return not check.ok, check.utilisation.value if check.utilisation else 0
 
 
 def utilisation_of(wording: ShortWording, check: Check) -> Runs:
@@ -81,7 +78,8 @@ def in_one_line(writer: Writer, wording: ShortWording, results: Iterable[Result]
     """Unless `labelled`, a result goes by its symbol alone, if it has one."""
     told = []
     for result in results:
-        label, symbol = _names(wording, result, "lower" if wording.language == "ru" else "")
+        opens_with_name = re.match(r"\w+['’]s\b", wording.plain(result.label))
+        label, symbol = _names(wording, result, "" if opens_with_name else "lower")
         value = value_of(writer, wording, result)
         if symbol and not (label and labelled):
             told.append([*symbol, Run(f"{NO_BREAK}={NO_BREAK}"), *value])

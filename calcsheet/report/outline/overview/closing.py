@@ -17,6 +17,8 @@ from calcsheet.report.outline.overview.summary import overall_verdict
 from calcsheet.report.outline.own_parts import write_paragraphs
 from calcsheet.report.outline.writer import Writer
 from calcsheet.sheet.phrase import ChapterLink, Phrase
+from calcsheet.sheet.quantity import quantity
+from calcsheet.sheet.units import m
 from calcsheet.solvers.method import Solved
 from calcsheet.solvers.solution import Solution
 
@@ -50,7 +52,8 @@ def _described(subject: Block) -> Phrase:
     name = subject.own_name
     if isinstance(subject, Pile):
         section = Phrase("text.diameter" if subject.diameter else "text.square", of=subject.width)
-        return Phrase("closing.pile", name=name, section=section, length=subject.length)
+        length = quantity(subject.full_length, m) if subject.cap_embedment else subject.length
+        return Phrase("closing.pile", name=name, section=section, length=length)
     if isinstance(subject, PileCap):
         return Phrase("closing.pile_cap", name=name, count=len(subject.points), pile=subject.pile.own_name)
     assert isinstance(subject, Footing)
