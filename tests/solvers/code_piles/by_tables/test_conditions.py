@@ -76,7 +76,7 @@ def test_the_factors_of_clause_7_1_11():
         ([sand(density="loose", tip_resistance="900 kPa")], DRIVEN, 10, {}, "weak-toe"),
         ([layer("fill", tip_resistance="900 kPa")], DRIVEN, 10, {}, "weak-toe"),
         ([clay(0.3, tip_resistance="5 MPa", shaft_resistance="40 kPa")], DRIVEN, 40.1, {}, "pile-too-long"),
-        ([clay(0.1)], DRIVEN, 10, {"negative_friction_depth": "10 m"}, "toe-in-settling-ground"),
+        ([clay(0.1, void_ratio=0.7)], DRIVEN, 10, {"negative_friction_depth": "10 m"}, "toe-in-settling-ground"),
     ],
 )
 def test_a_breach_fails_a_pile_that_carries_its_load(ground, pile, length, inputs, code):
