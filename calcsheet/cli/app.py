@@ -1,12 +1,17 @@
 """The `calcsheet` command."""
 
+import gc
 import os
 import sys
 
 _INTERRUPTED = 130
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 
 
 def tune_process() -> None:
+    """For a process that calcsheet owns. A program that imports the package keeps its own settings."""
+    # A large site makes many objects and little garbage, so frequent collections only cost time.
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     # The matrices here are tiny, and threads would make forking unsafe.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 

@@ -15,6 +15,7 @@ from pathlib import Path
 
 from calcsheet import api
 from calcsheet.archive.record.stored import Record, record_bytes, record_of
+from calcsheet.cli.app import tune_process
 from calcsheet.cli.failure import Failure, failure_of, terminal_problem
 from calcsheet.cli.layout import table
 from calcsheet.cli.summary import brief_summary, summary
@@ -144,6 +145,7 @@ def load_libraries() -> None:
 
 
 def _prepare_worker() -> None:
+    tune_process()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 

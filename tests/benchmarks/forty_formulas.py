@@ -10,35 +10,50 @@ CURVES = [[(x, x**power / 100) for x in range(0, 200, 5)] for power in (1.5, 2)]
 LEAD = "Давление под подошвой"
 
 
-def with_calcsheet(folder):
-    from calcsheet.cli.tuning import tune_process
-
-    tune_process()
-    import calcsheet
-    from calcsheet.sheet.figures import Axis, Chart, Series
-    from calcsheet.sheet.items import Figure
-    from calcsheet.sheet.phrase import Phrase
-
+def project_text():
     steps = [
         f"{{symbol: p_{index}, formula: {load} * N / (b * sqrt(b^2 + d^2)), text: {LEAD}}}"
         for index, load in enumerate(LOADS)
     ]
     given = "{N: 1.5 kN, b: 1.8 m, d: 1.5 m}"
-    project = folder / "forty.yaml"
-    project.write_text(
+    return (
         "calcsheet: 1\nproject: {title: Лист}\n"
-        f"calculations: [{{id: s, method: custom, given: {given}, steps: [{', '.join(steps)}]}}]",
-        encoding="utf-8",
+        f"calculations: [{{id: s, method: custom, given: {given}, steps: [{', '.join(steps)}]}}]"
     )
-    solution = calcsheet.solve(calcsheet.load(project))
-    sheet = solution.calculations["s"].sheet
-    # The other sheet has no summary of results and no conclusion either.
-    sheet.results.clear()
-    sheet.conclusions.clear()
-    for curve in CURVES:
-        chart = Chart(Axis("Нагрузка, кН"), Axis("Осадка, мм"), [Series("расчёт", curve)])
-        sheet.body.append(Figure("График", Phrase("figures.column.lead").within("input_data"), chart))
-    calcsheet.render(solution, folder / "calcsheet.pdf")
+
+
+def add_charts_to_every_solution():
+    """`custom` draws none. They follow the first result, so that an edit has both drawn again."""
+    from calcsheet import api
+    from calcsheet.sheet.figures import Axis, Chart, Series
+    from calcsheet.sheet.items import Figure
+    from calcsheet.sheet.phrase import Phrase
+
+    def solve(project, plain=api.solve):
+        solution = plain(project)
+        sheet = solution.calculations["s"].sheet
+        scale = sheet.results["p_0"].value.value / 35
+        # The other sheet has no summary of results and no conclusion either.
+        sheet.results.clear()
+        sheet.conclusions.clear()
+        for curve in CURVES:
+            series = Series("расчёт", [(x, scale * y) for x, y in curve])
+            chart = Chart(Axis("Нагрузка, кН"), Axis("Осадка, мм"), [series])
+            sheet.body.append(Figure("График", Phrase("figures.column.lead").within("input_data"), chart))
+        return solution
+
+    api.solve = solve
+
+
+def with_calcsheet(folder):
+    from calcsheet.cli.app import tune_process
+
+    tune_process()
+    import calcsheet
+
+    add_charts_to_every_solution()
+    (folder / "forty.yaml").write_text(project_text(), encoding="utf-8")
+    calcsheet.render(calcsheet.solve(calcsheet.load(folder / "forty.yaml")), folder / "calcsheet.pdf")
 
 
 def with_typst(folder):
@@ -62,4 +77,5 @@ def with_typst(folder):
     typst.compile(str(folder / "forty.typ"), output=str(folder / "typst.pdf"), font_paths=[str(FONTS)])
 
 
-{"calcsheet": with_calcsheet, "typst": with_typst}[sys.argv[1]](Path(sys.argv[2]))
+if __name__ == "__main__":
+    {"calcsheet": with_calcsheet, "typst": with_typst}[sys.argv[1]](Path(sys.argv[2]))

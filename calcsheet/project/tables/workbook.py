@@ -10,6 +10,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 from xml.etree import ElementTree
 
@@ -60,7 +61,7 @@ def read_workbook(file: DataFile, wanted: str | None, find: FindHeadings) -> Gri
         with _opened(file) as book:
             if filled > MOST_ROWS and filled - _above_readings(_lines(book, name, HEADING_ROWS), find) > MOST_ROWS:
                 raise too_many_rows(file.name)
-            return Grid(file.name, _lines(book, name, last_row), sheet=name, merged=merged)
+            return Grid(file.name, _lines(book, name, last_row, b't="b"' in xml), sheet=name, merged=merged)
 
 
 @contextmanager
@@ -141,10 +142,15 @@ def _opened(file: DataFile) -> pd.ExcelFile:
     return pd.ExcelFile(io.BytesIO(file.content), engine="openpyxl")
 
 
-def _lines(book: pd.ExcelFile, sheet: str, count: int) -> list[Line]:
+def _lines(book: pd.ExcelFile, sheet: str, count: int, has_booleans: bool = False) -> list[Line]:
     import pandas as pd
 
-    table = pd.read_excel(book, sheet, header=None, dtype=object, na_filter=False, nrows=count)
+    read = partial(pd.read_excel, book, sheet, header=None, na_filter=False, nrows=count)
+    table = read(dtype=object)
+    if has_booleans:  # pandas 2 takes TRUE for a 1 that it has met in the same column.
+        table = read(
+            converters=dict.fromkeys(table.columns, lambda cell: str(cell) if isinstance(cell, bool) else cell)
+        )
     rows = ([_text(value) for value in values] for values in table.to_numpy())
     return [Line(number, cells) for number, cells in enumerate(rows, 1) if any(cells)]
 
