@@ -68,7 +68,7 @@ class _Builder:
                 source = self.block(TableSource, Subject("table_file", subject.language))
                 return {"anyOf": [self.value(ByName(kind.item), subject), {"type": "string"}, source]}
             case DesignValue():
-                states = dict.fromkeys(LIMIT_STATES, _scalar(kind, subject))
+                states = dict.fromkeys(map(str, LIMIT_STATES), _scalar(kind, subject))
                 return {"anyOf": [_scalar(kind, subject), _closed(states) | {"required": list(states)}]}
             case ByName():
                 return {"type": "object", "additionalProperties": self.value(kind.item, subject)}

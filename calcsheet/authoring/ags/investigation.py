@@ -113,7 +113,7 @@ def _position(row: _Row, east: str, north: str) -> tuple[Decimal, Decimal] | Non
 
 def _water(groups: dict[str, list[_Row]]) -> dict[str, list[Decimal]]:
     """These cells may hold a word such as "Dry", which is no reading."""
-    depths = defaultdict(list)
+    depths: dict[str, list[Decimal]] = defaultdict(list)
     for group, heading in (("WSTG", "WSTG_DPTH"), ("WSTD", "WSTD_POST")):
         for row in groups[group]:
             depths[row.text("LOCA_ID")] += [row.need(heading)] if row.is_number(heading) else []

@@ -6,6 +6,7 @@ import io
 import math
 import posixpath
 import re
+import unicodedata
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -158,5 +159,5 @@ def _lines(book: pd.ExcelFile, sheet: str, count: int, has_booleans: bool = Fals
 def _text(value: object) -> str:
     """Fifteen digits are what Excel shows. pandas gives NaN for an error such as #DIV/0!."""
     if isinstance(value, bool) or not isinstance(value, int | float):
-        return str(value).strip()
+        return unicodedata.normalize("NFC", str(value)).strip()
     return "#N/A" if math.isnan(value) else Numeric(f"{value:.15g}")

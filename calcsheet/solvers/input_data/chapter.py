@@ -46,7 +46,7 @@ def input_data(project: Project, context: Context) -> Sheet:
         else:
             draw_column(sheet, context.site, piles, foundations)
     if piles:
-        pile_table(sheet, piles, site and (site.graded_level or site.level))
+        pile_table(sheet, piles, (site.graded_level or site.level) if site else None)
     if foundations:
         foundation_table(sheet, foundations)
     if project.equipment:

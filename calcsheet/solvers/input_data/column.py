@@ -22,7 +22,8 @@ def draw_column(
     sheet: Sheet, site: Site, piles: Mapping[str, Pile], foundations: Mapping[str, PileCap | Footing]
 ) -> None:
     footings = [(name, own) for name, own in foundations.items() if isinstance(own, Footing) and own.depth]
-    drawn = [*((name, pile) for name, pile in piles.items() if not pile.head_level), *footings][:_MOST_DRAWN]
+    drawn: list[tuple[str, Pile | Footing]] = [(name, pile) for name, pile in piles.items() if not pile.head_level]
+    drawn = [*drawn, *footings][:_MOST_DRAWN]
     shafts = [own for _, own in drawn if isinstance(own, Pile)]
     deepest = max([profile_depth(site), *(pile.toe_depth for pile in shafts)])
     widest, pitch = max(map(widest_part, shafts), default=0), 14 if len(drawn) > 2 else 24

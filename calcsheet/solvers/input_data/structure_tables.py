@@ -76,7 +76,7 @@ def foundation_table(sheet: Sheet, foundations: Mapping[str, PileCap | Footing])
 
 
 def _cap_facts(cap: PileCap) -> dict[str, Quantity | Text | None]:
-    grid = cap.grid and Phrase("text.grid", rows=cap.grid.rows, columns=cap.grid.columns, spacing=cap.grid.spacing)
+    grid = Phrase("text.grid", **dict(cap.grid)) if cap.grid else None
     piles = Phrase("text.piles_of_cap", pile=cap.pile.own_name, count=len(cap.points))
     return {"piles": piles, "grid": grid, "cap_height": cap.cap_height, "cap_weight": cap.cap_weight}
 

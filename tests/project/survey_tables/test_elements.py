@@ -75,7 +75,8 @@ def test_a_workbook_with_merged_headings_and_a_sheet_of_something_else():
     sheet = book.create_sheet("ИГЭ")
     sheet.append(["№ ИГЭ", "Грунт", "ρ, г/см3", None, "φ, град", None, "c, кПа", None, "E, МПа", "e"])
     sheet.append([None, None, *["α = 0,95", "α = 0,85"] * 3])
-    sheet.append(["ИГЭ-2", "Суглинок тугопластичный", 1.9, 2, 17, 19.5, 13, 20, 12, 0.78])
+    # A Mac writes й as и and a breve.
+    sheet.append(["ИГЭ-2", "Суглинок тугопластичныи\u0306", 1.9, 2, 17, 19.5, 13, 20, 12, 0.78])
     for cells in ("A1:A2", "B1:B2", "C1:D1", "E1:F1", "G1:H1", "I1:I2", "J1:J2"):
         sheet.merge_cells(cells)
     book.save(content)
