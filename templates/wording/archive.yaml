@@ -32,8 +32,8 @@ report:
     ru: в DOCX не вложены ни проект, ни результаты; укажите PDF или файл проекта
     en: a DOCX carries neither the project nor its results; give the PDF or the project file
   no_project:
-    ru: в PDF не вложен проект (при печати в PDF вложения теряются); возьмите отчёт в том виде, в каком его записал calcsheet
-    en: the PDF has no project attached (printing to PDF drops attachments); use the report as calcsheet wrote it
+    ru: "в PDF не вложен проект (при печати в PDF вложения теряются, а при attach_sources: false их нет); возьмите отчёт в том виде, в каком его записал calcsheet"
+    en: "the PDF has no project attached (printing to PDF drops attachments, and attach_sources: false leaves them out); use the report as calcsheet wrote it"
   no_results:
     ru: в отчёт не вложены результаты; извлеките проект командой calcsheet extract и сравнивайте с ним
     en: the report has no results attached; recover its project with calcsheet extract, and compare with that

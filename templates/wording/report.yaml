@@ -79,6 +79,9 @@ chapter:
   same_assumptions_but:
     ru: Допущения и область применения те же, что в разделе {chapter}, кроме {items:пункта|пунктов} {items}.
     en: The assumptions and range of validity are those of section {chapter}, except for {items:item|items} {items}.
+  shared_assumptions:
+    ru: Действуют также допущения {items} раздела {chapter}.
+    en: Assumptions {items} of section {chapter} also apply.
   more_assumptions: {ru: "Кроме того:", en: "In addition:"}
   same_method: {ru: "Метод описан в {chapters:разделе|разделах} {chapters}.", en: "See {chapters:section|sections} {chapters} for the method."}
   same_scheme: {ru: "Расчётная схема аналогична показанной на рисунке {n}.", en: "The scheme is like that of figure {n}."}

@@ -28,7 +28,8 @@ _LONGEST_TYPED_NUMBER = 10
 
 def write_paragraphs(writer: Writer, text: UserText | None) -> None:
     for paragraph in _PARAGRAPH_BREAK.split(writer.wording.plain(text)) if text else ():
-        writer.text(writer.wording.runs(_BETWEEN_THOUSANDS.sub(NO_BREAK, paragraph)))
+        dashed = f"–{NO_BREAK}{paragraph[2:]}" if paragraph.startswith("- ") else paragraph
+        writer.text(writer.wording.runs(_BETWEEN_THOUSANDS.sub(NO_BREAK, dashed)))
 
 
 def write_own_exhibits(writer: Writer, given: Calculation) -> None:

@@ -1,4 +1,4 @@
-"""A later calculation by a method refers to what an earlier one has printed word for word, and shows the rest."""
+"""A later calculation refers to what an earlier one has printed word for word, and shows the rest."""
 
 from __future__ import annotations
 
@@ -53,6 +53,9 @@ def _sentences(runs: Runs) -> list[Runs]:
 def write_assumptions(writer: Writer, assumptions: Sequence[Runs]) -> None:
     """Against the earlier list that has most in common: those of its items that do not hold, and the new ones."""
     texts = [plain_text(own) for own in assumptions]
+    if texts and (same := writer.earlier("assumptions", *texts)):
+        writer.text(writer.runs("chapter.same_assumptions", chapter=ChapterLink(same)))
+        return
     listed = writer.assumed.items()
     earlier, chapter = max(listed, key=lambda pair: len(set(pair[0]) & set(texts)), default=((), ""))
     void = [number for number, text in enumerate(earlier, 1) if text not in texts]
@@ -67,7 +70,10 @@ def write_assumptions(writer: Writer, assumptions: Sequence[Runs]) -> None:
         if new:
             writer.bullets(new, numbered=len(new) > 1)
     elif assumptions:
-        writer.assumed.setdefault(tuple(texts), writer.calculation)
+        if shared > 1 and new:
+            held = [number for number in range(1, len(earlier) + 1) if number not in void]
+            assumptions = [*new, writer.runs("chapter.shared_assumptions", items=held, chapter=ChapterLink(chapter))]
+        writer.assumed.setdefault(tuple(map(plain_text, assumptions)), writer.calculation)
         writer.text(writer.runs("chapter.assumptions"), "lead")
         writer.bullets(assumptions, numbered=True)
 
@@ -87,5 +93,5 @@ def write_paragraph(writer: Writer, wording: Wording, text: Text) -> None:
     """A short one is as quickly read again as looked up."""
     runs = wording.runs(text)
     words = plain_text(runs)
-    earlier = len(words) > _LONGEST_REPEATED_PARAGRAPH and writer.earlier("paragraph", wording.topic, words)
+    earlier = len(words) > _LONGEST_REPEATED_PARAGRAPH and writer.earlier("paragraph", words)
     writer.text(writer.runs("chapter.same_reasoning", chapter=ChapterLink(earlier)) if earlier else runs)

@@ -18,6 +18,7 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import DIMENSIONLESS, NAMED, ONE, Dimension, Unit, kgf, kN, tf
 
 _FEWEST, _MOST = 3, 4
+_SMALL = Decimal("0.01")
 _MOST_PADDED_DECIMALS = 4
 
 
@@ -71,13 +72,13 @@ def _is_given(value: Variable | Quantity) -> bool:
 
 
 def shortened(value: Variable | Quantity, unit: Unit, landmarks: Landmarks) -> Decimal:
-    """Three digits, or four that start with 1. A whole digit is never dropped."""
+    """Three digits, or four that start with 1 and are not small. A whole digit is never dropped."""
     digits = _digits(value)
     full = digits.printed(unit)
     length = len(full.as_tuple().digits)
     if _is_given(value) or length <= _FEWEST or (length <= _MOST and not digits.can_grow):
         return full
-    usual = (_MOST, _FEWEST) if full.as_tuple().digits[0] == 1 else (_FEWEST, _MOST)
+    usual = (_MOST, _FEWEST) if full.as_tuple().digits[0] == 1 and abs(full) >= _SMALL else (_FEWEST, _MOST)
     for count in (*usual, *range(_MOST + 1, length)):
         short = Digits(digits.value, count).printed(unit) if count < length else full
         # A sentence may set the value against a round limit of its own: 1.996 must not read 2.00.

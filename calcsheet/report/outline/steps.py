@@ -32,10 +32,12 @@ class StepWriter:
     def step(self, step: Step) -> None:
         """One that an earlier chapter has worked with the same numbers waits for `finish`, which gives its value."""
         variable, formula, writer = step.variable, step.variable.formula, self.writer
-        lead, key = self._lead(variable, step.lead, step.source), self._identity(step)
+        lead, identity = self._lead(variable, step.lead, step.source), self._identity(step)
+        # Another method's symbols may mean something else, so its formula is no use with other numbers.
+        key = self.wording.topic, identity
         numbers = formula and plain(notate(formula.substituted()))
         if variable.symbol and (
-            chapter := writer.earlier(key, plain_text(lead), numbers, self.wording.plain(variable))
+            chapter := writer.earlier(identity, plain_text(lead), numbers, self.wording.plain(variable))
         ):
             self._recalled.append(
                 (chapter, joined(filter(None, [self.wording.runs(variable, "eq"), self._mark(step.source)])))
@@ -71,13 +73,13 @@ class StepWriter:
         return mark and joined([name, mark])
 
     def _identity(self, step: Step) -> Hashable:
-        """Equal for one formula of one method, whose symbols mean the same, from the same source."""
+        """Equal for one formula, whose symbols mean the same, from the same source."""
         formula, wording = step.variable.formula, self.wording
         written = [own for own in _as_written(formula) if isinstance(own, Variable)] if formula else []
         # A meaning's key, since its words may name a layer or a load.
         meanings = tuple(getattr(own.meaning, "key", own.meaning) for own in written)
         source = step.source and (wording.plain(step.source), step.source.provenance)
-        return wording.topic, step.variable.symbol, formula and plain(notate(formula)), meanings, source
+        return step.variable.symbol, formula and plain(notate(formula)), meanings, source
 
     def root(self, root: Root) -> None:
         equation = root.proof.formula

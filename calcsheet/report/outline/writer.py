@@ -123,7 +123,7 @@ class Writer:
         setting: Setting | None = None,
     ) -> None:
         """`lead` refers to the table as `{n}`. A method's table that was printed before is only referred to."""
-        key = wording and ("table", wording.topic, repr((caption, head, rows, notes)))
+        key = wording and ("table", repr((caption, head, rows, notes)))
         if key and (number := self.number_of(*key)):
             self._introduce(lead, number, wording, "")
             return

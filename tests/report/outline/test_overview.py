@@ -90,11 +90,8 @@ def test_a_failed_applicability_is_explained_on_the_summary():
     solution = solve(PILES)
     sheet = solution.calculations["b"].sheet
     assert [check.name for check in sheet.checks if not check.ok] == ["applicability"]
-    summary = squeezed(between(two_piles().text, "1 Summary", "2 Input data"))
-    wording = outline_of(solution, "en").wording.about("rit_settlement")
-    breaches = [wording.plain(warning.message)[1:] for warning in sheet.warnings if warning.is_breach]
-    assert breaches
-    assert all(squeezed(breach) in summary for breach in breaches)
+    summary = between(two_piles().text, "1 Summary", "Table 1")
+    assert re.search("Section 4.*φ = 23°.*outside.*27.5°.*test", summary, re.DOTALL)
 
 
 @pytest.mark.parametrize(
@@ -126,7 +123,19 @@ def test_a_second_calculation_refers_back_and_works_what_differs():
     assert re.search(r"As worked in section 3:[^:]*μ = ", second)
     # The bulbs differ, so the equivalent radius is worked again, in numbers only.
     assert re.search(r"radius[^:]* by formula \(3\.\d+\)", second)
-    assert "where" not in second.partition("Design check")[0].split()
+    assert ("P – load on the pile" in first, "P – load on the pile" in second) == (True, False)
+
+
+def test_another_method_refers_to_the_same_steps():
+    text = Html(
+        solve("""
+        site: {layers: [{soil: fine_sand, void_ratio: 0.65, thickness: 20 m, unit_weight: 19 kN/m3}]}
+        piles: {P: {type: driven, side: 300 mm, length: 8 m}}
+        calculations: [{id: c, method: pile_capacity, pile: P}, {id: u, method: pile_uplift, pile: P, pile_count: 4}]
+        """)
+    ).text
+    assert re.search("As worked in section 3:[^:]*u = 1.2 m", text)
+    assert squeezed(text).count("u=4·b") == 1
 
 
 def test_the_conclusions_name_the_pile_and_repeat_no_chapters_conclusion():
