@@ -67,7 +67,7 @@ def outcome(project):
             found[name, index, check["name"], check["ok"]] = check["utilisation"]
         for key, result in own["results"].items():
             values = result["value"] if isinstance(result["value"], list) else [result["value"]]
-            labels = own["boreholes"] if key.endswith("_by_borehole") else range(len(values))
+            labels = own.get("boreholes", [None]) if key.endswith("_by_borehole") else range(len(values))
             found |= {(name, key, label): value for label, value in zip(labels, values, strict=True)}
     return found
 
@@ -113,7 +113,7 @@ def test_one_borehole_equals_the_same_layers(name):
     ]
     plain = outcome(project | {"site": log | {"graded_level": site["graded_level"], "layers": layers}})
     numbers = {key: value for key, value in alone.items() if key[1] != "governing" and key[-1] != name}
-    assert_same({key: own for key, own in plain.items() if key[1] != "governing" and key[-1] != name}, numbers)
+    assert_same({key: own for key, own in plain.items() if key[1] != "governing" and key[-1] is not None}, numbers)
 
     # The lists of a calculation at all three boreholes hold what each gives alone.
     listed = {key: value for key, value in usual(1).items() if key[-1] == name}
