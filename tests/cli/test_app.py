@@ -8,7 +8,7 @@ from calcsheet import api
 from calcsheet.cli.dispatch import run
 from tests.harness import BROKEN, FOOTING, OVERLOADED, PILE, command, process, put, words
 
-COMMANDS = ["build", "solve", "new", "methods", "schema", "verify", "diff", "extract"]
+COMMANDS = ["build", "preview", "solve", "new", "methods", "schema", "verify", "diff", "extract"]
 
 
 def test_solve_prints_results_verdict_and_utilisation(tmp_path):

@@ -11,8 +11,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import partial
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
 from xml.etree import ElementTree
 
 from calcsheet.project.folder.files import MEGABYTE, DataFile
@@ -146,12 +145,12 @@ def _opened(file: DataFile) -> pd.ExcelFile:
 def _lines(book: pd.ExcelFile, sheet: str, count: int, has_booleans: bool = False) -> list[Line]:
     import pandas as pd
 
-    read = partial(pd.read_excel, book, sheet, header=None, na_filter=False, nrows=count)
+    def read(**how: Any) -> pd.DataFrame:
+        return cast(pd.DataFrame, pd.read_excel(book, sheet, header=None, na_filter=False, nrows=count, **how))
+
     table = read(dtype=object)
     if has_booleans:  # pandas 2 takes TRUE for a 1 that it has met in the same column.
-        table = read(
-            converters=dict.fromkeys(table.columns, lambda cell: str(cell) if isinstance(cell, bool) else cell)
-        )
+        table = read(converters=dict.fromkeys(table, lambda cell: str(cell) if isinstance(cell, bool) else cell))
     rows = ([_text(value) for value in values] for values in table.to_numpy())
     return [Line(number, cells) for number, cells in enumerate(rows, 1) if any(cells)]
 
