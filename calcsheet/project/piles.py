@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Annotated, Self
 
 from calcsheet.project.block import Block, Nested
-from calcsheet.project.kinds import Choice
+from calcsheet.project.kinds import Choice, Flag
 from calcsheet.project.measure import Measure
 from calcsheet.project.reinforcement import CONCRETE, Bars
 from calcsheet.project.site import LEVEL
@@ -35,6 +35,7 @@ class Pile(Block):
     head_level: Annotated[Quantity | None, LEVEL] = None
     cap_embedment: Annotated[Quantity | None, Measure(m, 0, 5)] = None
     area: Annotated[Quantity | None, Measure(m**2, 0.0001, 25)] = None
+    closed_end: Annotated[bool | None, Flag()] = None
     modulus: Annotated[Quantity, Measure(GPa, 1, 250)] = default(30, GPa)
     weight: Annotated[Quantity | None, Measure(kN, 0.01, 20_000)] = None
     bulb_diameter: Annotated[Quantity | None, PILE_WIDTH] = None
@@ -52,6 +53,8 @@ class Pile(Block):
             raise Refusal(Phrase("reading.area_exceeds_outline", area=self.area, width=self.width), self.area)
         if self.type == "driven" and self.side and self.side.value > _WIDEST_DRIVEN_SIDE.value:
             raise Refusal(Phrase("reading.driven_too_wide", side=self.side, limit=_WIDEST_DRIVEN_SIDE), self.side)
+        if self.type != "driven":
+            self.refuse_unused("closed_end", because=f"type: {self.type}")
         if self.type == "rit":
             self._verify_bulbs()
         else:

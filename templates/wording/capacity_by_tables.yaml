@@ -232,6 +232,12 @@ results:
   perimeter: {ru: Периметр ствола, en: Perimeter of the shaft}
 
 warnings:
+  seam-in-rock:
+    ru: На {gap} ниже конца сваи скальный грунт сменяется нескальным (слой {label}), а при слабых прослойках несущую способность определяют статическими испытаниями {source}. Прорежьте этот слой или задайте сопротивление по испытаниям с пометкой (tested).
+    en: The rock gives way to soil (layer {label}) {gap} below the toe, and with weak seams the capacity must come from static load tests {source}. Take the pile through that layer, or give the resistance found by test, marked (tested).
+  may-be-end-bearing:
+    ru: Свая длиной {L} опирается на грунт с модулем деформации {E} (слой {label}) и рассчитана как висячая. Если отнести этот грунт к слабодеформируемым, она является стойкой (п. 6.2), и по примечанию к п. 7.2.1 её несущая способность – лишь {F}.
+    en: At a length of {L}, the pile stands on soil with a modulus of {E} (layer {label}), and is computed as a friction pile. If that soil is classed as of low deformability, the pile is end-bearing (clause 6.2), and by the note to clause 7.2.1 its capacity is only {F}.
   toe-on-rock:
     untested:
       ru: Свая длиной {L} опирается на скальный грунт (слой {label}), принятый невыветрелым, неразмягчаемым и без слабых прослоек. Если это не так или класс сооружения – КС-2 либо КС-3, несущую способность определяют статическими испытаниями {source}.
@@ -361,6 +367,7 @@ bases:
   own: {ru: По заданным сопротивлениям грунта, en: From the given soil resistances}
 
 faults:
+  seam-in-rock: {ru: прослойка в скальном грунте, en: seam in the rock}
   toe-in-settling-ground: {ru: конец в оседающем грунте, en: toe in settling ground}
   above-tables: {ru: менее 3 м ниже торфа, en: under 3 m below the peat}
   pile-too-short: {ru: менее 3 м в грунте, en: under 3 m in the ground}

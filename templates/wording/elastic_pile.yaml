@@ -122,6 +122,9 @@ results:
   toe_shear_modulus: {ru: Модуль сдвига грунтов под сваей, en: Shear modulus below the toe}
 
 warnings:
+  toe-on-rock:
+    ru: Свая опирается на скальный грунт (слой {label}) и является стойкой (п. 6.2), а по п. 7.4.1 этот расчёт относится к висячим сваям. Осадку следует определить статическим испытанием.
+    en: The pile stands on rock (layer {label}) and is end-bearing (clause 6.2), while clause 7.4.1 gives this method for friction piles. Find the settlement by a static test.
   last-layer-extended:
     ru: Грунты описаны до глубины {profile}, а расчёт требует {needed}. Слой {label} продлён до этой глубины; это следует подтвердить изысканиями.
     en: The layers end at {profile}, and the calculation needs {needed}. Layer {label} is carried down to that depth; confirm this by site investigation.

@@ -109,6 +109,7 @@ piles:
   head_level: {ru: отметка низа ростверка; вместо head_depth, en: "level of the cap's underside; in place of head_depth"}
   cap_embedment: {ru: длина заделки в ростверк, en: length inside the cap}
   area: {ru: "площадь материала в сечении; для полой или стальной сваи", en: "area of material in the section; for a hollow or steel pile"}
+  closed_end: {ru: нижний конец полой или стальной забивной сваи закрыт, en: a hollow or steel driven pile has a closed toe}
   modulus: {ru: модуль упругости материала ствола, en: elastic modulus of the shaft}
   weight: {ru: вес или масса сваи, en: weight or mass of the pile}
   bulb_diameter: {ru: диаметр уширений сваи РИТ, en: diameter of a RIT pile's bulbs}

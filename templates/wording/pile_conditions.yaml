@@ -2,6 +2,16 @@
 include: [code_piles]
 
 warnings:
+  section-not-solid:
+    ru: >-
+      {sign}, а расчёт выполнен как для сплошной сваи. Для свай с открытым концом и оболочек действуют другие правила
+      (пп. 7.2.4, 7.2.17 СП 24.13330). Если конец закрыт, укажите это для сваи (closed_end); иначе нужны статические испытания.
+    en: >-
+      {sign}, and it is computed as a solid one. Open piles and shells have other rules (clauses 7.2.4 and 7.2.17 of
+      SP 24.13330). If the toe is closed, say so with the pile's closed_end; otherwise use static load tests.
+  drag-above-peat:
+    ru: При подсыпке от 2 м отрицательное трение действует до подошвы нижнего слоя торфа {source}, а задано выше неё (слой {label}). Увеличьте negative_friction_depth до {depth}.
+    en: Under 2 m of fill or more, negative friction acts down to the base of the lowest peat {source}, and the given depth is above that (layer {label}). Increase negative_friction_depth to {depth}.
   embedment-short:
     ru: Заглубление сваи в несущий слой {label} равно {actual}, а требуется не менее {least} {source}. Сопротивление под нижним концом может оказаться ниже расчётного; сваю следует удлинить.
     en: The embedment in bearing layer {label} is {actual}, where at least {least} is required {source}. The toe may not develop its resistance; lengthen the pile.
@@ -23,6 +33,14 @@ warnings:
     en: The site is raised by {thickness} of fill, and above 1 m negative skin friction must be allowed for {source}. Give its depth (negative_friction_depth), or confirm that consolidation will have ended (consolidated).
 
 text:
+  not_solid:
+    open: {ru: Нижний конец сваи открыт, en: The pile's toe is open}
+    hollow: {ru: Сечение сваи не сплошное, en: The pile's section is not solid}
+    steel: {ru: "Судя по модулю упругости, свая стальная", en: "By its modulus, the pile is of steel"}
+    wide: {ru: "Забивную сваю шире 0,8 м относят к сваям-оболочкам (п. 6.3)", en: A driven pile over 0.8 m wide is a shell (clause 6.3)}
+  toe_consistency_unknown:
+    ru: для слоя {label} под нижним концом сваи не задан показатель текучести, и он может превышать 0,6
+    en: layer {label} under the toe has no liquidity index, which may exceed 0.6
   embedded:
     ru: Заглубление в несущий слой равно {actual}, что не меньше требуемого – {least} {source}.
     en: The embedment in the bearing layer is {actual}, no less than the {least} required {source}.
@@ -34,6 +52,8 @@ text:
     en: Layers {labels} are of the same soil, so the embedment is measured from the top of the uppermost, at a depth of {top}.
 
 faults:
+  section-not-solid: {ru: сечение не сплошное, en: section not solid}
+  drag-above-peat: {ru: торф ниже зоны отрицательного трения, en: peat below the drag}
   embedment-short: {ru: заглубление мало, en: inadequate embedment}
   weak-toe: {ru: слабый грунт под сваей, en: weak soil under the toe}
   pile-too-long: {ru: длина более 40 м, en: over 40 m long}

@@ -249,8 +249,8 @@ figures:
 
 warnings:
   jetting-without-sand:
-    ru: Коэффициенты для погружения с подмывом даны в таблице 7.4 СП для песков, а свая песков не прорезает.
-    en: The code's table 7.4 gives the factors for jetting in sand, and this shaft passes through none.
+    ru: Коэффициенты для погружения с подмывом даны в таблице 7.4 СП для песков, а свая песков не прорезает. Измените способ погружения или обоснуйте коэффициент (shaft_factor).
+    en: The code's table 7.4 gives the factors for jetting in sand, and this shaft passes through none. Change the installation, or justify a shaft_factor.
   shaft-size:
     ru: Коэффициенты для буроинъекционных свай даны при диаметре ствола от {least:n} до {most} {source}, а он равен {d}. Измените диаметр или тип сваи либо определите несущую способность статическими испытаниями.
     en: The factors for injected piles hold for shafts of {least:n} to {most} {source}, and this one is {d}. Change the diameter or the type of pile, or find the capacity by static load tests.
@@ -295,6 +295,9 @@ resting_on:
   rock: {ru: как сваи-стойки по СП 24.13330, en: as an end-bearing pile to SP 24.13330}
 
 doubts:
+  soil:
+    ru: грунт слоя {label} не назван супесью, но имеет $I_p ≤ 4$, а такую супесь при $e < 0,8$ принимают как пылеватый песок
+    en: layer {label} is not given as sandy loam but has $I_p ≤ 4$, and with $e < 0.8$ such soil is read as silty sand
   compact:
     ru: для слоя {label} не задан коэффициент пористости, а в плотном глинистом грунте отрицательное трение на 15 % больше
     en: layer {label} has no void ratio, and compact clayey soil drags 15% harder

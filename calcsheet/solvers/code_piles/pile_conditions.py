@@ -5,6 +5,7 @@ Their wording is in `pile_conditions.yaml`.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -15,14 +16,17 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Origin, Quantity, quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import Source
-from calcsheet.sheet.units import m
+from calcsheet.sheet.units import GPa, m
 from calcsheet.solvers.code_piles.sources import CODE
-from calcsheet.solvers.ground import Span
+from calcsheet.solvers.ground import Span, cut_between
 
 SOFTEST_UNDER_TOE = 0.6
 THICKEST_HARMLESS_FILL = 1.0
 _HARD_CLAY = 0.1
 _LONGEST_PILE = 40.0
+_WIDEST_DRIVEN = 0.8  # Clause 6.3. A wider one is a shell.
+_STIFFEST_CONCRETE = quantity(60, GPa)
+_THICKEST_HARMLESS_PEAT, _FILL_THAT_DRAGS_TO_PEAT = 0.3, 2.0
 _HALF_A_METRE, _ONE_METRE, _TWO_METRES = quantity(0.5, m), quantity(1, m), quantity(2, m)
 _OF_DRIVEN, _OF_BORED = CODE.clause("8.14"), CODE.clause("7.2.11")
 
@@ -85,14 +89,47 @@ def toe_breaches(pile: Pile, span: Span, entered: Embedment) -> Iterator[Breach]
     if is_tested(layer):
         return
     source = CODE.clause("7.2.5" if pile.type == "driven" else "7.2.14")
-    if layer.soil in CLAYEY_SOILS and layer.liquidity_index and layer.liquidity_index.value > SOFTEST_UNDER_TOE:
-        yield Breach("weak-toe", "soft", {"label": label, "I_L": layer.liquidity_index, "source": source})
+    I_L = layer.liquidity_index
+    if layer.soil in (*CLAYEY_SOILS, None) and I_L and I_L.value > SOFTEST_UNDER_TOE:
+        yield Breach("weak-toe", "soft", {"label": label, "I_L": I_L, "source": source})
     elif layer.soil in SANDS and layer.density == "loose":
         yield Breach("weak-toe", "loose", {"label": label, "source": source if pile.type == "driven" else _OF_DRIVEN})
     elif layer.soil in ("fill", "topsoil", "peat"):
         yield Breach("weak-toe", "unfit", {"label": label, "soil": Phrase(f"soils.{layer.soil}"), "source": _OF_DRIVEN})
     if layer.soil != "rock":
         yield from length_breach(pile)
+
+
+def doubt_consistency(sheet: Sheet, span: Span) -> None:
+    """`span` is the toe's layer, which may be too soft if its I_L is not known."""
+    if span.layer.soil in CLAYEY_SOILS and span.layer.liquidity_index is None:
+        reason = Phrase("text.toe_consistency_unknown", label=span.label)
+        sheet.doubt(span.layer, "liquidity_index", reason, liquidity_index=quantity(SOFTEST_UNDER_TOE + 0.01))
+
+
+def section_breach(pile: Pile) -> Iterator[Breach]:
+    """Open piles and shells have rules of their own: clauses 7.2.4 and 7.2.17 to 7.2.20, and row 5 of table 7.4."""
+    if pile.type != "driven" or pile.closed_end:
+        return
+    outline = pile.width.value**2 * (math.pi / 4 if pile.diameter else 1)
+    signs = {
+        "open": pile.closed_end is False,
+        "hollow": pile.area is not None and pile.area.value < 0.99 * outline,
+        "steel": pile.modulus.value > _STIFFEST_CONCRETE.value,
+        "wide": pile.width.value > _WIDEST_DRIVEN + 1e-9,
+    }
+    if sign := next((name for name, is_shown in signs.items() if is_shown), None):
+        yield Breach("section-not-solid", values={"sign": Phrase(f"text.not_solid.{sign}")})
+
+
+def peat_breach(site: Site, spans: Sequence[Span], pile: Pile, neutral: float | None) -> Iterator[Breach]:
+    """Clause 7.2.31, б and в: under 2 m of fill, all the ground drags down to the base of the lowest peat."""
+    if neutral is None or site.new_fill < _FILL_THAT_DRAGS_TO_PEAT:
+        return
+    peat = [span for span in cut_between(spans, pile.top_in_ground, pile.toe_depth) if span.layer.soil == "peat"]
+    if round(sum(span.thickness.value for span in peat), 9) > _THICKEST_HARMLESS_PEAT and neutral < peat[-1].bottom:
+        values = {"label": peat[-1].label, "depth": quantity(peat[-1].bottom, m), "source": CODE.clause("7.2.31")}
+        yield Breach("drag-above-peat", values=values)
 
 
 def length_breach(pile: Pile) -> Iterator[Breach]:

@@ -22,7 +22,11 @@ from calcsheet.sheet.variables import computed, found, named
 from calcsheet.solvers.code_piles.code_tables import column
 from calcsheet.solvers.code_piles.cross_section import cross_section
 from calcsheet.solvers.code_piles.elastic.chapter import introduce, settlement_chart, zones_scheme
-from calcsheet.solvers.code_piles.elastic.conditions import require_formula_range, require_mineral_base
+from calcsheet.solvers.code_piles.elastic.conditions import (
+    require_formula_range,
+    require_friction_pile,
+    require_mineral_base,
+)
 from calcsheet.solvers.code_piles.elastic.zones import ElasticSpan, deep_enough, zone_base, zone_rows
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import Span, length_in_ground, require_pile_in_profile, spans_between, weighted_mean
@@ -105,6 +109,7 @@ def elastic_zones(sheet: Sheet, site: Site, pile: Pile, poisson_ratio: Quantity 
     along = spans_between(site, pile.top_in_ground, pile.toe_depth)
     below = spans_between(site, pile.toe_depth, zone_base(pile))
     require_mineral_base(sheet, below)
+    require_friction_pile(sheet, below[0])
     if poisson_ratio:
         needed = any(span.layer.poisson_ratio is None for span in (*along, *below))
         sheet.given("ν_0", poisson_ratio, note=None if needed else Phrase("text.ratio_not_needed"))

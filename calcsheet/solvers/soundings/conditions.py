@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from calcsheet.project.site import CLAYEY_SOILS, Site
+from calcsheet.project.site import Site
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal
@@ -13,11 +13,13 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import m
 from calcsheet.solvers.code_piles.by_tables.conditions import doubt_packing
 from calcsheet.solvers.code_piles.pile_conditions import (
-    SOFTEST_UNDER_TOE,
     THICKEST_HARMLESS_FILL,
     Breach,
+    doubt_consistency,
     embedment,
     fill_breach,
+    peat_breach,
+    section_breach,
     toe_breaches,
 )
 from calcsheet.solvers.ground import strata
@@ -46,8 +48,10 @@ def breaches(given: CptCapacity, ground: SoundedGround, resistance: Resistance) 
             yield Breach("bored-size", "diameter" if pile.diameter else "square", {"d": pile.width})
         if pile.embedded_length < _SHORTEST_BORED:
             yield Breach("bored-short", values={"h": quantity(pile.embedded_length, m)})
-        if not given.installation and _is_under_water(ground.site, resistance):
-            yield Breach("concreting-unknown")
+        if given.installed == "dry" and _is_under_water(ground.site, resistance):
+            yield Breach("dry-below-water") if given.installation else Breach("concreting-unknown", "below_water")
+    yield from section_breach(pile)
+    yield from peat_breach(ground.site, ground.spans, pile, ground.neutral)
     # A layer's tested R is not used here, so it excuses nothing.
     untested = replace(span, layer=span.layer.model_copy(update={"tip_resistance": None}))
     yield from toe_breaches(pile, untested, entered)
@@ -67,10 +71,6 @@ def caution(sheet: Sheet, given: CptCapacity, ground: SoundedGround, resistance:
     unsounded = round(sum(part.h.value for part in resistance.parts if part.remark == "not_sounded"), 9)
     if unsounded > _UNSOUNDED_WORTH_A_WARNING:
         sheet.warn("shaft-not-sounded", h=quantity(unsounded, m))
-    if given.installation == "dry" and _is_under_water(site, resistance):
-        sheet.warn("dry-below-water")
-    if (area := resistance.pile.area) and area.value < 0.99 * ground.A.value:
-        sheet.breach("section-not-solid", area=area, A=ground.A)
     soils = [(part.span.layer.soil, part.h.value) for part in resistance.parts]
     may_settle = sum(h for soil, h in soils if soil == "fill") > THICKEST_HARMLESS_FILL or "peat" in dict(soils)
     if may_settle and not given.consolidated:
@@ -80,9 +80,7 @@ def caution(sheet: Sheet, given: CptCapacity, ground: SoundedGround, resistance:
 def doubt_toe(sheet: Sheet, resistance: Resistance) -> None:
     span = resistance.toe.span
     doubt_packing(sheet, span)
-    if span.layer.soil in CLAYEY_SOILS and span.layer.liquidity_index is None:
-        reason = Phrase("text.toe_consistency_unknown", label=span.label)
-        sheet.doubt(span.layer, "liquidity_index", reason, liquidity_index=quantity(SOFTEST_UNDER_TOE + 0.01))
+    doubt_consistency(sheet, span)
 
 
 def _is_under_water(site: Site, resistance: Resistance) -> bool:

@@ -54,6 +54,7 @@ def _combine(sheet: Sheet, given: CptCapacity, context: Context, trials: Sequenc
     if (F_u := min(_each_capacity(sheet), key=lambda own: own.value)).value < allowance.load.value:
         sheet.warn("sounding-below-allowable", name=context.borehole, F_u=F_u, allowable=allowance.load)
     if not given.is_driven:
+        _doubt_dry_hole(sheet, given, trials, allowance)
         compare_with_tables(sheet, given, context, trials, F_d)
     sheet.conclude("capacity", pile=name, L=given.pile.length, count=len(trials), F_d=F_d, allowed=allowance.load)
     allowance.conclude(sheet)
@@ -107,6 +108,16 @@ def _capacity(sheet: Sheet, given: CptCapacity, values: Sequence[Variable]) -> V
     sheet.say("mean_governs" if values[1:] else "one_sounding")
     mean = total(values) / sheet.given("n", quantity(len(values))) if values[1:] else values[0]
     return sheet.step("F_d", mean, kN, CODE.clause("7.3.13"))
+
+
+def _doubt_dry_hole(sheet: Sheet, given: CptCapacity, trials: Sequence[Trial], allowance: Allowance) -> None:
+    """With neither groundwater nor the concreting given, no check passes on the friction of a dry hole."""
+    unknown = [trial for trial in trials if trial.site.groundwater_depth is None]
+    if given.installation or not unknown:
+        return
+    friction = sum(trial.outcome.resistance(trial.given.pile).F_f.value for trial in unknown) / len(trials)
+    F_wet = found("F_d", allowance.F_d.value - (1 - _SHAFT_FACTORS["slurry"]) * friction, kN)
+    (sheet.breach if allowance.would_fail_at(F_wet) else sheet.warn)("concreting-unknown", "water_unknown", F_d=F_wet)
 
 
 def _search(sheet: Sheet, lengths: Lengths, trials: Sequence[Trial], allowance: Allowance) -> None:

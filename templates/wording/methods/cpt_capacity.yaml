@@ -106,9 +106,6 @@ text:
     ru: Значения $F_R$, $F_f$ и $F_u$ даны для точки с наименьшим сопротивлением; $F_d$ получена по всем точкам.
     en: $F_R$, $F_f$ and $F_u$ are at the weakest sounding; $F_d$ is from all the soundings.
   scattered: {ru: слишком велик разброс частных значений, en: the individual values scatter too widely}
-  toe_consistency_unknown:
-    ru: для слоя {label} под нижним концом сваи не задан показатель текучести, и он может превышать 0,6
-    en: layer {label} under the toe has no liquidity index, which may exceed 0.6
   basis: {ru: Статическое зондирование, en: Cone soundings}
   cone_axis: {ru: "$q_c$, МПа", en: "$q_c$, MPa"}
   sleeve_axis: {ru: "$f_s$, кПа", en: "$f_s$, kPa"}
@@ -234,6 +231,7 @@ results:
   drag: {ru: Сила отрицательного трения, en: Drag force}
 
 faults:
+  dry-below-water: {ru: насухо ниже уровня воды, en: dry below groundwater}
   bored-size: {ru: сечение вне таблицы 7.17, en: section outside table 7.17}
   bored-short: {ru: менее 5 м в грунте, en: under 5 m in the ground}
   concreting-unknown: {ru: не задан способ бетонирования, en: concreting not given}
@@ -252,11 +250,15 @@ warnings:
     ru: Свая погружена в грунт на {h}, а таблица 7.17 СП 24.13330 требует не менее 5 м (примечание 2). Удлините сваю.
     en: The pile is {h} in the ground, and table 7.17 of SP 24.13330 needs at least 5 m (note 2). Lengthen the pile.
   concreting-unknown:
-    ru: Свая заходит ниже уровня подземных вод, а способ бетонирования не задан и принят «насухо»; под водой или в обсадных трубах трение ниже на 30 % (п. 7.3.12 СП 24.13330). Задайте installation.
-    en: The pile goes below groundwater, but its concreting is not given and is taken as dry; under water or in a casing, friction is 30% less (clause 7.3.12 of SP 24.13330). Give installation.
+    below_water:
+      ru: Свая заходит ниже уровня подземных вод, а способ бетонирования не задан и принят «насухо»; под водой или в обсадных трубах трение ниже на 30 % (п. 7.3.12 СП 24.13330). Задайте installation.
+      en: The pile goes below groundwater, but its concreting is not given and is taken as dry; under water or in a casing, friction is 30% less (clause 7.3.12 of SP 24.13330). Give installation.
+    water_unknown:
+      ru: Не заданы ни уровень подземных вод, ни способ бетонирования, и он принят «насухо»; под водой или в обсадных трубах несущая способность равна {F_d} (п. 7.3.12 СП 24.13330). Задайте installation.
+      en: Neither groundwater nor the concreting is given, and it is taken as dry; under water or in a casing, the capacity is {F_d} (clause 7.3.12 of SP 24.13330). Give installation.
   dry-below-water:
-    ru: Задано бетонирование насухо, хотя свая заходит ниже уровня подземных вод, где п. 6.5 СП 24.13330 предусматривает крепление стенок скважины. Проверьте installation.
-    en: Dry concreting is given, though the pile goes below groundwater, where clause 6.5 of SP 24.13330 has the hole supported. Check installation.
+    ru: Задано бетонирование насухо, хотя свая заходит ниже уровня подземных вод, где п. 6.5 СП 24.13330 предусматривает крепление стенок скважины, а трение при этом ниже на 30 % (п. 7.3.12). Задайте для installation значение slurry или cased.
+    en: Dry concreting is given, though the pile goes below groundwater, where clause 6.5 of SP 24.13330 has the hole supported, and friction is then 30% less (clause 7.3.12). Give installation as slurry or cased.
   weak-toe:
     soft:
       ru: Под нижним концом сваи глинистый грунт с $I_L = {I_L}$ (слой {label}), а при значении более 0,6 нужны статические испытания свай {source}. Измените длину сваи или определите несущую способность испытаниями.
@@ -277,9 +279,6 @@ warnings:
   ground-may-drag:
     ru: Свая прорезает торф или более 1 м насыпного грунта. Если эти слои ещё оседают, нужно учесть отрицательное трение (п. 7.2.30 СП 24.13330).
     en: The pile passes through peat or over 1 m of made ground. If these are still settling, negative friction must be counted (clause 7.2.30 of SP 24.13330).
-  section-not-solid:
-    ru: Площадь сечения сваи {area} меньше площади по контуру {A}, принятой в расчёте; грунтовая пробка не обоснована. Определите несущую способность такой сваи испытаниями.
-    en: The pile's area of {area} is less than its outline's {A}, which the calculation uses with no proof of a soil plug. Find such a pile's capacity by tests.
   readings-lost:
     ru: В записи зондирования нет отсчётов между глубинами {top:n} и {bottom} от устья, а этот участок входит в расчёт. Дополните запись или исключите эту точку.
     en: The sounding has no readings between {top:n} and {bottom} below the mouth, and the calculation uses that stretch. Complete the record, or leave this sounding out.

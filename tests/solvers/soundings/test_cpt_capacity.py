@@ -137,7 +137,7 @@ def test_six_soundings_are_treated_statistically():
 @pytest.mark.parametrize(("load", "ok"), [(1186, True), (1187, False)])
 def test_a_bored_pile_is_checked_by_the_mean(load, ok):
     """F_du is 820, 1885 and 1744 kN, whose mean over 1.25 is 1186.3 kN."""
-    solution = solve(at_boreholes([5, 20, 15], BORED, design_load=f"{load} kN"))
+    solution = solve(at_boreholes([5, 20, 15], BORED, installation="dry", design_load=f"{load} kN"))
     mean = (900 + 2000 + 1500) / 3 * A_BORED + (30 + 70 + 70) / 3 * 10 * U_BORED
     assert results(solution, "c")["capacity"] == pytest.approx(mean)
     assert verdicts(solution, "c") == {"capacity": ok}
@@ -147,10 +147,10 @@ def test_a_bored_pile_is_checked_by_the_mean(load, ok):
 
 @pytest.mark.parametrize(("pile", "cones"), [(DRIVEN, [5, 10]), (DRIVEN, [5, 7.5, 10] * 2), (BORED, [5, 10])])
 def test_the_length_found_passes_and_the_one_before_fails(pile, cones):
-    load = "460 kN" if pile is DRIVEN else "700 kN"
-    solution = solve(at_boreholes(cones, pile, design_load=load, lengths={"from": "0 m", "to": "18 m", "step": "1 m"}))
+    load = {"design_load": "460 kN"} if pile is DRIVEN else {"design_load": "700 kN", "installation": "dry"}
+    solution = solve(at_boreholes(cones, pile, **load, lengths={"from": "0 m", "to": "18 m", "step": "1 m"}))
     length = results(solution, "c")["required_length"]
-    assert [solve(at_boreholes(cones, pile, L, design_load=load)).ok for L in (length - 1, length)] == [False, True]
+    assert [solve(at_boreholes(cones, pile, L, **load)).ok for L in (length - 1, length)] == [False, True]
     assert_sound(solution)
 
 
@@ -186,6 +186,8 @@ WITH_A_HOLE = steady(depths=[z / 5 for z in range(70) if not 20 < z < 27])
         ({"pile": BORED, "length": 4.9}, "bored-short"),
         ({"pile": BORED, "water": "9 m"}, "concreting-unknown"),
         ({"pile": {**DRIVEN, "area": "0.012 m2"}}, "section-not-solid"),
+        ({"pile": {"type": "driven", "diameter": "1 m"}}, "section-not-solid"),
+        ({"pile": BORED, "water": "9 m", "installation": "dry"}, "dry-below-water"),
         ({"site": RAISED}, "new-fill"),
         ({"sounding": WITH_A_HOLE}, "readings-lost"),
     ],
@@ -203,7 +205,9 @@ def test_no_pass_outside_the_conditions(changes, code):
         ({"layers": [clay(0.6, 9), clay(0.6, soil="loam")]}, set()),
         ({"pile": {**BORED, "diameter": "1200 mm"}, "length": 5}, set()),
         ({"site": RAISED, "consolidated": True}, set()),
-        ({"pile": BORED, "water": "9 m", "installation": "dry"}, {"dry-below-water"}),
+        ({"pile": BORED, "water": "10 m", "installation": "dry"}, set()),
+        ({"pile": BORED, "water": None, "installation": "dry"}, set()),
+        ({"pile": {**DRIVEN, "area": "0.012 m2", "closed_end": True}}, set()),
         ({"layers": [layer("peat", 1), sand()]}, {"ground-may-drag"}),
         ({"sounding": steady(depths=[0, 15])}, {"readings-sparse"}),
     ],
@@ -258,3 +262,12 @@ def test_any_accepted_input_gives_a_sound_result_or_names_the_physical_cause():
             assert 0 <= results(solution, "c")["capacity"] < 1e6
             solved += 1
     assert solved > 30
+
+
+@pytest.mark.parametrize(("load", "ok"), [(520, True), (521, False)])
+def test_no_pass_rests_on_a_hole_that_may_be_wet(load, ok):
+    """By clause 7.3.12 б, F_d is then 254.5 + 0.7·565.5 = 650.3 kN, which allows 520.2 kN."""
+    solution = solve(sounded(pile=BORED, water=None, design_load=f"{load} kN"))
+    assert "concreting-unknown" in warning_codes(solution, "c")
+    assert verdicts(solution, "c")["capacity"] and solution.ok == ok
+    assert_sound(solution)

@@ -11,11 +11,14 @@ from calcsheet.project.soils import CLAYEY_SOILS
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.sheet.units import m
+from calcsheet.sheet.units import MPa, kN, kPa, m
 from calcsheet.sheet.variables import found
+from calcsheet.solvers.code_piles.by_tables.conditions import DIAMETERS_BELOW_TOE
 from calcsheet.solvers.code_piles.by_tables.forces import Bearing, Slice
 from calcsheet.solvers.code_piles.by_tables.formulas import Shaft
 from calcsheet.solvers.code_piles.by_tables.lookups.soils import OutsideTables, is_granular
+from calcsheet.solvers.code_piles.by_tables.lookups.toe import soil_and_depth
+from calcsheet.solvers.code_piles.code_tables import column
 from calcsheet.solvers.code_piles.pile_conditions import (
     THICKEST_HARMLESS_FILL,
     Embedment,
@@ -26,7 +29,7 @@ from calcsheet.solvers.code_piles.pile_conditions import (
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import BOUNDARY_TOLERANCE, Span, cut_between
 
-_DIAMETERS_BELOW_TOE = 5
+_STIFF_GROUND, _HIGHEST_END_BEARING = quantity(50, MPa), quantity(20_000, kPa)
 _DEEPEST_HEAD_WITHOUT_CUT = 3.0
 _CLASSES_TESTED_ON_ROCK = ("КС-2", "КС-3")
 
@@ -35,7 +38,7 @@ def warn_of_shaft(sheet: Sheet, shaft: Shaft, pile: Pile, slices: Sequence[Slice
     """With the defaults that stand in for a description of the soil."""
     passed = _passed(shaft, pile)
     if shaft.installation.name == "jetted" and not any(map(is_granular, passed)):
-        sheet.warn("jetting-without-sand")
+        (sheet.warn if shaft.installation.own_shaft else sheet.breach)("jetting-without-sand")
     if pile.head_depth.value > _DEEPEST_HEAD_WITHOUT_CUT and not shaft.site.graded_level:
         sheet.warn("deep-head", depth=pile.head_depth, source=CODE.table("7.2"))
     if (own := shaft.installation.own_shaft) and (usual := min(_usual_shaft_factors(shaft, slices), default=None)):
@@ -81,9 +84,22 @@ def warn_of_length(sheet: Sheet, bearing: Bearing, structure_class: str | None) 
             sheet.breach("toe-on-rock", "by_class", name=structure_class, **about)
         else:
             sheet.warn("toe-on-rock", "untested", **about)
+    _warn_of_stiff_ground(sheet, bearing)
     warn_of_weak_layer(sheet, bearing)
     if not bearing.toe.ground.given.consolidated:
         warn_of_drag(sheet, bearing)
+
+
+def _warn_of_stiff_ground(sheet: Sheet, bearing: Bearing) -> None:
+    """By clause 6.2 a pile driven to stiff ground has no friction. The code's only figure for it is E_k0 in 7.2.1."""
+    toe, E = bearing.toe, bearing.toe.span.layer.modulus
+    is_tabulated = toe.installation.is_driven and not toe.span.layer.tip_resistance
+    if not (is_tabulated and E and E.value >= _STIFF_GROUND.value):
+        return
+    R = column("7.2", "gravelly_sand").at(soil_and_depth(Sheet(), toe)[1], "R", kPa).value
+    F = found("F_db", min(R * E.value / _STIFF_GROUND.value, _HIGHEST_END_BEARING.value) * bearing.A.value, kN)
+    if F.value < bearing.resistance.value:
+        sheet.warn("may-be-end-bearing", label=toe.span.label, E=E, F=F, L=bearing.pile.length)
 
 
 def _passed(shaft: Shaft, pile: Pile) -> list[Span]:
@@ -106,7 +122,7 @@ def warn_of_drag(sheet: Sheet, bearing: Bearing) -> None:
 
 def warn_of_weak_layer(sheet: Sheet, bearing: Bearing) -> None:
     toe, spans = bearing.toe, bearing.toe.ground.spans
-    reach = round(_DIAMETERS_BELOW_TOE * toe.d.value, 9)
+    reach = round(DIAMETERS_BELOW_TOE * toe.d.value, 9)
     where = {"L": bearing.pile.length, "reach": quantity(reach, m)}
     for span in cut_between(spans, toe.span.bottom, toe.h.value + reach):
         if span.layer.soil != "rock" and (weakness := _weakness(bearing, span)):

@@ -18,11 +18,19 @@ from calcsheet.solvers.code_piles.by_tables.lookups.soils import (
     is_granular,
 )
 from calcsheet.solvers.code_piles.by_tables.slicing import sand_friction_ends
-from calcsheet.solvers.code_piles.pile_conditions import Breach, toe_breaches
+from calcsheet.solvers.code_piles.pile_conditions import (
+    Breach,
+    doubt_consistency,
+    is_tested,
+    peat_breach,
+    section_breach,
+    toe_breaches,
+)
 from calcsheet.solvers.code_piles.sources import CODE
-from calcsheet.solvers.ground import Span
+from calcsheet.solvers.ground import Span, cut_between
 from calcsheet.solvers.packing import measured_packing
 
+DIAMETERS_BELOW_TOE = 5
 _LEAST_IN_GROUND = quantity(3, m)
 _NARROWEST_INJECTED, _WIDEST_INJECTED = quantity(0.15, m), quantity(0.35, m)
 _PACKINGS = ("loose", "medium", "dense")
@@ -38,6 +46,9 @@ def length_breaches(bearing: Bearing) -> Iterator[Breach]:
     yield from toe_breaches(pile, toe.span, bearing.embedment)
     if toe.ground.neutral is not None and toe.ground.neutral >= pile.toe_depth and not bearing.is_on_rock:
         yield Breach("toe-in-settling-ground", values={"source": CODE.clause("8.14")})
+    yield from peat_breach(toe.ground.site, toe.ground.spans, pile, toe.ground.neutral)
+    if bearing.is_on_rock and not is_tested(toe.span.layer):
+        yield from _seam_breach(bearing)
     if bearing.is_on_rock or toe.span.layer.tip_resistance:
         return
     if toe.is_above_tables:
@@ -48,7 +59,17 @@ def length_breaches(bearing: Bearing) -> Iterator[Breach]:
         yield Breach("pile-too-short", values=values)
 
 
+def _seam_breach(bearing: Bearing) -> Iterator[Breach]:
+    """Formulas 7.7 and 7.8 are for rock with no weak seams. How deep a seam matters is our choice."""
+    toe, depth = bearing.toe, bearing.pile.toe_depth
+    below = cut_between(toe.ground.spans, toe.span.bottom, depth + DIAMETERS_BELOW_TOE * toe.d.value)
+    if seam := next((span for span in below if span.layer.soil != "rock"), None):
+        gap = quantity(round(seam.top - depth, 9), m)
+        yield Breach("seam-in-rock", values={"label": seam.label, "gap": gap, "source": CODE.clause("7.2.3")})
+
+
 def size_breach(pile: Pile, installation: Installation) -> Iterator[Breach]:
+    yield from section_breach(pile)
     is_injected = installation.name in ("injected", "rit")
     if is_injected and not _NARROWEST_INJECTED.value <= pile.width.value <= _WIDEST_INJECTED.value:
         limits = {"least": _NARROWEST_INJECTED, "most": _WIDEST_INJECTED}
@@ -58,6 +79,8 @@ def size_breach(pile: Pile, installation: Installation) -> Iterator[Breach]:
 def doubt_bearing(sheet: Sheet, bearing: Bearing) -> None:
     span = bearing.toe.span
     doubt_packing(sheet, span)
+    if not is_tested(span.layer):
+        doubt_consistency(sheet, span)
     if bearing.toe.installation.displaces and not span.layer.tip_resistance:
         _doubt_plasticity(sheet, span, _liquidity(span) < _LIKE_SILTY_SAND_IN_R)
     doubt_shaft(sheet, bearing.slices, bearing.pile)
@@ -91,6 +114,9 @@ def _doubt_plasticity(sheet: Sheet, span: Span, is_lean_worse: bool) -> None:
         missing = {key: value for key, value in _LEAN.items() if getattr(layer, key) is None}
         key = next(iter(missing))
         _doubt_once(sheet, span, key, Phrase(f"doubts.{key}", label=span.label), missing)
+    elif layer.soil in ("loam", "clay") and I_p and is_lean_worse and not is_ruled_out:
+        lean = {"soil": "sandy_loam", "void_ratio": e or _LEAN["void_ratio"]}
+        _doubt_once(sheet, span, "soil", Phrase("doubts.soil", label=span.label), lean)
 
 
 def doubt_packing(sheet: Sheet, span: Span, drags: bool = False) -> None:

@@ -40,6 +40,12 @@ def require_mineral_base(sheet: Sheet, below: Sequence[Span]) -> None:
         sheet.breach("weak-soil-below-toe", variant, I_L=weak.layer.liquidity_index, **where)
 
 
+def require_friction_pile(sheet: Sheet, under_toe: Span) -> None:
+    """Clause 7.4.1 gives the method for friction piles, and by clause 6.2 one on rock is not."""
+    if under_toe.layer.soil == "rock":
+        sheet.breach("toe-on-rock", label=under_toe.label)
+
+
 def _is_excluded(span: Span) -> bool:
     soil, I_L = span.layer.soil, span.layer.liquidity_index
     return soil in _ORGANIC_SOILS or (soil in (*CLAYEY_SOILS, None) and I_L is not None and I_L.value > _FLUID_ABOVE)
