@@ -58,7 +58,14 @@ def test_a_breach_travels_to_every_check_that_rests_on_it():
     ]
     limit = {"given": {"s": "$pile.design_settlement", "u": "1 m"}, "checks": [{"name": "limit", "formula": "s <= u"}]}
     calculations = [
-        {"id": "pile", "method": "pile_settlement", "pile": "P", "loads": ["450 kN"], "design_load": "450 kN"},
+        {
+            "id": "pile",
+            "method": "pile_settlement",
+            "pile": "P",
+            "loads": ["450 kN"],
+            "design_load": "450 kN",
+            "settlement_limit": "1 m",
+        },
         {"id": "later", "method": "custom", **limit},
     ]
     piles = {"P": {"type": "driven", "side": "300 mm", "length": "10 m"}}
