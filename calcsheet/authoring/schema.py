@@ -57,7 +57,7 @@ class _Builder:
     def value(self, kind: Kind, subject: Subject) -> Schema:
         match kind:
             case Shorthand():
-                return {"anyOf": [_SINGLE, self.block(kind.model, subject)]}
+                return {"anyOf": [self.value(Words(), subject), self.block(kind.model, subject)]}
             case Nested():
                 return self.block(kind.model, subject)
             case ByType():
@@ -77,7 +77,7 @@ class _Builder:
                 return {"anyOf": [*_one_or_list(self.block(kind.row, subject))["anyOf"], {"type": "string"}, source]}
             case Words():
                 text = {"type": [*_SINGLE["type"], "null"]} if kind.may_be_blank else _SINGLE
-                return self.define("text_or_blank" if kind.may_be_blank else "text", _in_each_language(text))
+                return self.define("words_or_blank" if kind.may_be_blank else "words", _in_each_language(text))
         return _scalar(kind, subject)
 
     def block(self, model: type[Block], subject: Subject) -> Schema:
