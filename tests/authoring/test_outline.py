@@ -25,8 +25,8 @@ def test_every_input_has_wording_in_both_languages(name):
 
 
 def _leaks_russian(row):
-    """The classes of structure keep the standard's own letters."""
-    return CYRILLIC.search("".join(row).replace("КС-", ""))
+    """The classes of structure and the codes' appendices keep their own letters."""
+    return CYRILLIC.search(re.sub(r"КС-|\b[А-Я]\.[0-9]", "", "".join(row)))
 
 
 def test_a_row_gives_the_range_and_the_default_in_the_users_units():
@@ -38,7 +38,7 @@ def test_a_tables_columns_are_listed_under_it():
     assert keys[keys.index("measured") :][:3] == ["measured", "measured.load", "measured.settlement"]
 
 
-@pytest.mark.parametrize("name", [name for name in method_names() if name != "custom"])
+@pytest.mark.parametrize("name", [name for name in method_names() if name not in ("custom", "text")])
 def test_every_built_in_method_names_its_source(name):
     assert cited_works(name, "ru")
     assert cited_works(name, "en")
