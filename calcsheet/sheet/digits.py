@@ -11,6 +11,7 @@ from calcsheet.sheet.units import ONE, Unit
 USUAL_DIGITS = 4
 RATIO_DIGITS = 3
 ALL_DIGITS = 17
+_SURE_DIGITS = 12
 _POSITIONAL_EXPONENTS = range(-3, 7)
 
 
@@ -41,7 +42,9 @@ def _printed(value: float, significant: int, factor: Decimal) -> Decimal:
         return without_padding(full)
     # Whole digits are never rounded away: 118 640, not 118 600.
     whole = full.adjusted() + 1 if full.adjusted() in _POSITIONAL_EXPONENTS else 0
-    shown = to_significant(full, max(significant, whole))
+    # 4220·0.1225 is 516.95 on a calculator, and must round up though its float is a hair less.
+    settled = Decimal(f"{value:.15g}") / factor if max(significant, whole) <= _SURE_DIGITS else full
+    shown = to_significant(settled, max(significant, whole))
     # Trailing zeros stay only where they say how far the value was rounded.
     return without_padding(shown) if abs(shown - full) <= abs(full) * Decimal("1e-14") else shown
 

@@ -54,3 +54,7 @@ def test_any_value_prints_within_half_a_unit_of_its_fourth_digit():
     for _ in range(3000):
         value = rng.uniform(-10, 10) * 10.0 ** rng.randint(-300, 300)
         assert float(plain_number(Digits(value).printed())) == pytest.approx(value, rel=5e-4, abs=0)
+
+
+def test_a_half_rounds_up_as_on_a_calculator():
+    assert str(Digits(4220 * 0.35**2).printed()) == "517.0"
