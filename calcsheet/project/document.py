@@ -11,7 +11,7 @@ from calcsheet.project.folder.decoding import decode
 from calcsheet.project.folder.files import DataFile, relative_name
 from calcsheet.project.folder.pictures import verify_picture
 from calcsheet.project.kinds import Choice, Date, File, Flag, Kind, Name, Several, Words, single
-from calcsheet.project.own_parts import DETAIL, OwnSource, SourceEntry
+from calcsheet.project.own_parts import DETAIL, OwnExhibit, OwnSource, SourceEntry
 from calcsheet.project.parsing.nodes import Node
 from calcsheet.project.parsing.reading import Reading
 from calcsheet.sheet.phrase import LANGUAGES, Language, Phrase, UserText
@@ -54,6 +54,11 @@ class Revision(Block):
     number: Annotated[str, Name()]
     date: Annotated[datetime.date | None, Date()] = None
     note: Annotated[UserText | None, Words()] = None
+
+
+def class_name(structure_class: str | None) -> UserText:
+    name = structure_class or ""
+    return UserText(name, name.replace("КС", "KS"))
 
 
 class About(Block):
@@ -104,6 +109,6 @@ class ReportOptions(Block):
                 raise Refusal(Phrase("reading.work_twice", name=source.replaces), source.place_of("replaces"))
 
 
-class OwnFigure(Block):
+class OwnFigure(OwnExhibit):
     file: Annotated[DataFile, PICTURE]
     caption: Annotated[UserText, Words()]

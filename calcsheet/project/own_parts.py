@@ -25,7 +25,16 @@ DETAIL = Choice(("full", "brief"), {"подробно": "full", "кратко": 
 MOST_PRINTED_ROWS, MOST_PRINTED_COLUMNS, LONGEST_PRINTED_CELL = 500, 16, 1000
 
 
-class OwnTable(Block):
+class OwnExhibit(Block):
+    """A table or a picture. One with words in it may be for the report in one language only."""
+
+    language: Annotated[str | None, Choice(LANGUAGES)] = None
+
+    def is_printed_in(self, language: str) -> bool:
+        return self.language in (None, language)
+
+
+class OwnTable(OwnExhibit):
     file: Annotated[DataFile, File((".csv", ".tsv", ".txt", ".xlsx"))]
     caption: Annotated[UserText, Words()]
     sheet: Annotated[str | None, Name()] = None

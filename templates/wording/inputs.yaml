@@ -110,7 +110,7 @@ piles:
   cap_embedment: {ru: длина заделки в ростверк, en: length inside the cap}
   area: {ru: "площадь материала в сечении; для полой или стальной сваи", en: "area of material in the section; for a hollow or steel pile"}
   closed_end: {ru: нижний конец полой или стальной забивной сваи закрыт, en: a hollow or steel driven pile has a closed toe}
-  modulus: {ru: модуль упругости материала ствола, en: elastic modulus of the shaft}
+  modulus: {ru: "модуль упругости материала ствола; при заданном concrete по умолчанию по классу бетона", en: "elastic modulus of the shaft; with concrete, by default that class's"}
   weight: {ru: вес или масса сваи, en: weight or mass of the pile}
   bulb_diameter: {ru: диаметр уширений сваи РИТ, en: diameter of a RIT pile's bulbs}
   bulb_count: {ru: число уширений, en: number of bulbs}
@@ -218,12 +218,14 @@ calculations:
   tables:
     ru: собственные таблицы
     en: your own tables
+    language: {ru: "язык отчёта, в котором печатается; по умолчанию во всех", en: "the one report that prints it; by default, all do"}
     file: {ru: файл таблицы; первая строка — заголовки граф, en: the table's file; its first row holds the headings}
     caption: {ru: наименование таблицы, en: its caption}
     sheet: {ru: "лист книги, если их несколько", en: "the workbook's sheet, if it has several"}
   figures:
     ru: собственные рисунки
     en: your own pictures
+    language: {ru: "язык отчёта, в котором печатается; по умолчанию во всех", en: "the one report that prints it; by default, all do"}
     file: {ru: файл рисунка, en: the picture's file}
     caption: {ru: подрисуночная подпись, en: its caption}
   combinations:

@@ -17,7 +17,7 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
 
 _DECLARED = {own.key: own.kind if isinstance(own.kind, Measure) else Name() for own in Soil.declared()}
-_SINGLE: dict[str, Kind] = {"id": Name(), **_DECLARED, "bulk_density": _DECLARED["unit_weight"]}
+_SINGLE: dict[str, Kind] = {"id": Name(), **_DECLARED, "english_name": Name(), "bulk_density": _DECLARED["unit_weight"]}
 _PAIRED = [key for key, kind in _SINGLE.items() if isinstance(kind, DesignValue)]
 SOIL_KINDS = _SINGLE | {f"{key}_{state}": _SINGLE[key] for key in _PAIRED for state in LIMIT_STATES}
 
@@ -41,13 +41,17 @@ def soil_in(row: Entries, is_named_soil: bool = True) -> Entries:
     density = values.pop("bulk_density")
     if density and (not values["unit_weight"] or _is_finer(density, values["unit_weight"])):
         values["unit_weight"] = density
-    if not is_named_soil:
-        values["name"] = None
+    english = row.get("english_name") if is_named_soil else None
+    values["name"] = (values["name"] or english) if is_named_soil else None
     # A column of kinds may hold full names too. What cannot be made out there is refused as a choice.
     for key in ("name", "soil"):
         if isinstance(text := values[key], Scalar):
             told = {own: Scalar.at(word, text.place) for own, word in told_by_name(text).items()}
             values |= {own: word for own, word in told.items() if own == key or own not in row}
+    if english and (name := values["name"]):
+        values["name"] = both = Entries(name.place)
+        both.put("ru", name, name.place)
+        both.put("en", english, english.place)
     soil = Entries(row.place)
     for key, value in values.items():
         if value:

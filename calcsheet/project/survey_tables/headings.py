@@ -39,6 +39,7 @@ _SOIL = Known(r"(вид|тип)|soil( type| kind)?")
 SOIL_COLUMNS = {
     "id": _ELEMENT,
     "name": _NAME,
+    "english_name": Known(r"english name|name (in )?(english|en)|(наименование|название) (на английском|по английски)"),
     "soil": _SOIL,
     "density": Known(r"плотность сложения|packing"),
     "unit_weight": Known(r"(удельный|объемный) вес|unit weight|gamma", f"[γɣ]|[gyу]{_INDEXED}"),

@@ -33,9 +33,11 @@ def write_paragraphs(writer: Writer, text: UserText | None) -> None:
 
 
 def write_own_exhibits(writer: Writer, given: Calculation) -> None:
-    for table in given.tables:
+    language = writer.wording.language
+    for table in (own for own in given.tables if own.is_printed_in(language)):
         _write_table(writer, table)
-    writer.own_figures([(writer.wording.runs(own.caption), Picture(own.file.content, "")) for own in given.figures])
+    figures = [own for own in given.figures if own.is_printed_in(language)]
+    writer.own_figures([(writer.wording.runs(own.caption), Picture(own.file.content, "")) for own in figures])
 
 
 def _write_table(writer: Writer, table: OwnTable) -> None:

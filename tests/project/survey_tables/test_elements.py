@@ -83,6 +83,12 @@ def test_a_workbook_with_merged_headings_and_a_sheet_of_something_else():
     assert differences("t.xlsx", content.getvalue()) == []
 
 
+def test_a_second_column_names_the_soil_in_english():
+    table = "ИГЭ;Грунт;English name;e\n2;Суглинок тугопластичный;Firm brown soil;0,78"
+    soil = load(project("t.csv"), {"t.csv": table.encode()}).site.soils["2"]
+    assert (soil.name.ru, soil.name.en, soil.soil) == ("Суглинок тугопластичный", "Firm brown soil", "loam")
+
+
 def test_a_heading_that_may_mean_something_else_is_read_only_when_named():
     table = TABLES["symbols"].replace("Е, МПа", "Е при замачивании, МПа").encode()
     assert differences("t.csv", table) == ["site.soils.ИГЭ-2.modulus"]
