@@ -9,12 +9,12 @@ from typing import Annotated, Self
 from calcsheet.project.block import Block, Nested
 from calcsheet.project.kinds import Choice, Flag
 from calcsheet.project.measure import Measure
-from calcsheet.project.reinforcement import CONCRETE, Bars
+from calcsheet.project.reinforcement import CONCRETE, CONCRETES, Bars
 from calcsheet.project.site import LEVEL
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.quantity import Quantity, default, quantity
+from calcsheet.sheet.quantity import Origin, Quantity, default, quantity
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.units import ONE, GPa, kN, m, mm
+from calcsheet.sheet.units import ONE, GPa, MPa, kN, m, mm
 
 PILE_LENGTH = Measure(m, 0.3, 120)
 PILE_WIDTH = Measure(mm, 20, 5000)
@@ -73,6 +73,13 @@ class Pile(Block):
                 raise Refusal(message, self.bulb_count)
         elif self.bulb_pitch > self.length.value:
             raise Refusal(Phrase("reading.spacing_exceeds_length", length=self.length), self.bulb_spacing)
+
+    @property
+    def shaft_modulus(self) -> Quantity:
+        """`modulus`, or where that is not given, the modulus of the concrete's class."""
+        if self.concrete and self.modulus.origin == Origin.DEFAULT:
+            return quantity(CONCRETES[self.concrete].modulus, MPa)
+        return self.modulus
 
     @property
     def width(self) -> Quantity:

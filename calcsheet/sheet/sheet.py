@@ -65,7 +65,6 @@ class Sheet:
         self.results: dict[str, Result] = {}
         self.findings: list[Finding] = []
         self._gravity: Variable | None = None
-        self._masses = 0
 
     def entitle(self, variant: str = "", /, **values: object) -> None:
         """Name the chapter after its subject, by the wording's `chapter`. Otherwise it bears the method's `title`."""
@@ -100,8 +99,7 @@ class Sheet:
             self.inputs.append(Input(variable.meaning, variable, note))
             return variable
         weight_meaning = meaning_of(symbol, meaning)
-        self._masses += 1
-        mass_symbol = "M" if self._masses == 1 else f"M_{self._masses}"
+        mass_symbol = f"m_{symbol.replace('_', ',')}"
         mass = named(mass_symbol, replace(value, mass_for_weight=False), meaning=Phrase("symbols.mass"))
         self.inputs.append(Input(Phrase("text.given_as_mass", what=weight_meaning), mass, note))
         weight = Variable(symbol, value.digits(), unit or kN, weight_meaning, value, mass * self.gravity)

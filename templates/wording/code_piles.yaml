@@ -1,6 +1,10 @@
 # Shared by the methods of СП 24.13330.
 include: [piles]
 sources:
+  concrete_code:
+    ru: СП 63.13330.2018. Бетонные и железобетонные конструкции. Основные положения.
+    en: SP 63.13330.2018. Concrete and reinforced concrete structures. General provisions.
+    short: {ru: СП 63.13330.2018, en: SP 63.13330.2018}
   pile_code:
     ru: СП 24.13330.2021. Свайные фундаменты (с изменением № 1).
     en: SP 24.13330.2021. Pile foundations (with amendment 1).
@@ -15,7 +19,7 @@ inputs:
     en: reliability factor γ_c,g; by default that of clause 7.1.11 for the way the capacity is found
   importance_factor:
     ru: коэффициент надёжности по ответственности γ_n; принимается не менее 1, а для класса КС-3 – не менее 1,1
-    en: importance factor γ_n; at least 1 is used, and at least 1.1 for class КС-3
+    en: importance factor γ_n; at least 1 is used, and at least 1.1 for class KS-3
   single_pile:
     ru: под колонной одна свая; при большой нагрузке это повышает γ_c,g
     en: the column stands on one pile, which raises γ_c,g under a heavy load

@@ -141,7 +141,7 @@ text:
   quoted: {ru: "«{text}»", en: "“{text}”"}
   diameter: {ru: "Ø{of}", en: "Ø{of}"}
   square: {ru: "{of:n}×{of}", en: "{of:n}×{of}"}
-  given_as_mass: {ru: "Масса, по которой найдена величина «{what}»", en: "Mass that gives the {what}"}
+  given_as_mass: {ru: "{what}, в единицах массы", en: "{what}, as a mass"}
   of_layer: {ru: "слой {label}", en: "layer {label}"}
   layer_name: {ru: "{label} – {name}", en: "{label} – {name}"}
   depth_and_level: {ru: "{depth} ({level})", en: "{depth} ({level})"}

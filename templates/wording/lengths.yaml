@@ -37,8 +37,8 @@ text:
   worst_borehole:
     ru: Для каждой длины приведена скважина с наименьшей несущей способностью; условия проверены по всем скважинам.
     en: Each length is shown at the borehole of least capacity; the conditions are checked at all.
-  within_conditions: {ru: условия соблюдены, en: conditions met}
-  beyond_conditions: {ru: условия не соблюдены, en: conditions not met}
+  within_conditions: {ru: метод применим, en: method applies}
+  beyond_conditions: {ru: метод неприменим, en: method does not apply}
 
 columns:
   L: {ru: $L$, en: $L$}

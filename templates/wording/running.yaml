@@ -1,8 +1,8 @@
 # What any calculation may gain from its boreholes, and from the conditions of its method.
 text:
   every_borehole:
-    ru: Расчёт выполнен по {count} {count:скважине|скважинам|скважинам} и приведён полностью для определяющей скважины {name}.
-    en: The calculation is made at {count} boreholes, and is worked in full for the governing borehole, {name}.
+    ru: Расчёт выполнен по {count} {count:скважине|скважинам|скважинам} и приведён для определяющей скважины {name}.
+    en: The calculation is made at {count} boreholes, and is shown for borehole {name}, which governs.
   at_borehole: {ru: "Скважина {name}. {message}", en: "Borehole {name}. {message}"}
   at_boreholes: {ru: "Скважина {name} (также {others}). {message}", en: "Borehole {name} (also {others}). {message}"}
   clauses: {ru: "{items:semicolons}", en: "{items:semicolons}"}

@@ -5,7 +5,6 @@ from __future__ import annotations
 from calcsheet.report.outline.overview.answers import answers, checked, result_row
 from calcsheet.report.outline.steps import StepWriter
 from calcsheet.report.outline.tables import write_table
-from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.items import Root, Step, Table
 from calcsheet.solvers.method import Solved
 
@@ -29,7 +28,7 @@ def write_briefly(steps: StepWriter, solved: Solved) -> None:
         steps.step(block) if isinstance(block, Step) else steps.root(block)
     steps.finish()
     shown = {block.variable.digits for block in kept}
-    if rest := [own for own in results if not (isinstance(own.value, Variable) and own.value.digits in shown)]:
+    if rest := [own for own in results if not all(value and value.digits in shown for value in own.variables)]:
         rows = [result_row(writer, writer.short(solved), result) for result in rest]
         writer.report_table("results", ["input", "symbol", "value"], rows)
     for table in (block for block in sheet.body if isinstance(block, Table)):

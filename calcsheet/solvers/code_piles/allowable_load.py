@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Annotated
 
+from calcsheet.project.document import class_name
 from calcsheet.project.kinds import Example, Flag
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import Calculation
@@ -106,13 +107,14 @@ def required_capacity(sheet: Sheet, γ_cg: Variable, γ_n: Variable, N: Variable
 def importance_factor(sheet: Sheet, given: Factors, structure_class: str | None) -> Variable:
     """Lists γ_n, which is never below 1, nor below that of the structure's class."""
     stated, least = given.importance_factor, _LEAST_IMPORTANCE.get(structure_class or "", 1)
-    if stated.value >= least:
+    if stated.value >= least and not (structure_class and stated.origin == Origin.DEFAULT):
         return sheet.given("γ_n", stated)
     if stated.origin != Origin.DEFAULT:
         variant = "class" if least > 1 else "clause"
-        sheet.warn("importance-raised", variant, stated=stated, least=least, name=structure_class)
-    note = Phrase("text.of_class", name=structure_class) if least > 1 else CHECK_CLAUSE
-    return sheet.given("γ_n", default(least), note=note)
+        sheet.warn("importance-raised", variant, stated=stated, least=least, name=class_name(structure_class))
+    # The standard allows class КС-1 less than the clause does.
+    of_class = Phrase("text.of_class", name=class_name(structure_class))
+    return sheet.given("γ_n", default(least), note=of_class if structure_class in ("КС-2", "КС-3") else CHECK_CLAUSE)
 
 
 def reliability_factor(

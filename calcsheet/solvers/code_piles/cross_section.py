@@ -1,4 +1,4 @@
-"""The area and the perimeter of a solid pile's section."""
+"""The area, the perimeter and the modulus of a solid pile's section."""
 
 from __future__ import annotations
 
@@ -8,8 +8,9 @@ from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import pi
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.sheet.units import m, m2
+from calcsheet.sheet.units import MPa, m, m2
 from calcsheet.sheet.variables import computed
+from calcsheet.solvers.code_piles.sources import CONCRETE_CODE
 
 
 @dataclass(frozen=True)
@@ -29,3 +30,9 @@ class CrossSection:
 def cross_section(sheet: Sheet, pile: Pile) -> CrossSection:
     """The shaft's section. Its diameter `d` or side `b` is listed among the inputs."""
     return CrossSection(sheet.given("d" if pile.diameter else "b", pile.width), pile.diameter is not None)
+
+
+def shaft_modulus(sheet: Sheet, pile: Pile) -> Variable:
+    """Lists E_p among the inputs."""
+    modulus = pile.shaft_modulus
+    return sheet.given("E_p", modulus, MPa, note=None if modulus is pile.modulus else CONCRETE_CODE.table("6.11"))

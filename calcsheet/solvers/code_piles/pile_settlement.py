@@ -20,7 +20,7 @@ from calcsheet.sheet.source import EXTENSION, Source
 from calcsheet.sheet.units import ONE, MPa, kN, kPa, m, mm
 from calcsheet.sheet.variables import computed, found, named
 from calcsheet.solvers.code_piles.code_tables import column
-from calcsheet.solvers.code_piles.cross_section import cross_section
+from calcsheet.solvers.code_piles.cross_section import cross_section, shaft_modulus
 from calcsheet.solvers.code_piles.elastic.chapter import introduce, settlement_chart, zones_scheme
 from calcsheet.solvers.code_piles.elastic.conditions import (
     require_formula_range,
@@ -195,7 +195,7 @@ def _long_pile(sheet: Sheet, shaft: Shaft, along: Zone, κ: Variable, ν: Variab
     uniform = sheet.step("α′", 0.17 * ln(k_ν1 * L / d), ONE, _CLAUSE)
     if uniform.value <= 0:
         raise Refusal(Phrase("errors.wider_than_long"), shaft.L)
-    E_p = sheet.given("E_p", shaft.pile.modulus, MPa)
+    E_p = shaft_modulus(sheet, shaft.pile)
     χ = sheet.step("χ", E_p * shaft.A / (G_1 * L**2), ONE, _CLAUSE)
     λ_1 = sheet.step("λ_1", 2.12 * χ**0.75 / (1 + 2.12 * χ**0.75), ONE, CODE.eq("7.36"))
     β = sheet.step("β", rigid / λ_1 + 0.3 * (1 - rigid / uniform) / χ, ONE, CODE.eq("7.35"))
@@ -227,5 +227,5 @@ def head_settlement(sheet: Sheet, shaft: Shaft, N: Expr, s: Variable) -> Variabl
     """The code's s is at the ground, and a head above it also sinks by the free length's shortening."""
     if not shaft.pile.free_length:
         return s
-    L_0, E_p = named("L_0", quantity(shaft.pile.free_length, m)), named("E_p", shaft.pile.modulus, MPa)
+    L_0, E_p = named("L_0", quantity(shaft.pile.free_length, m)), named("E_p", shaft.pile.shaft_modulus, MPa)
     return sheet.step("s_h", s + N * L_0 / (E_p * shaft.A), mm, EXTENSION)

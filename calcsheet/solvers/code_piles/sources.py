@@ -3,3 +3,4 @@
 from calcsheet.sheet.source import Source
 
 CODE = Source("pile_code")
+CONCRETE_CODE = Source("concrete_code")

@@ -10,9 +10,9 @@ from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import mm, percent
-from calcsheet.solvers.code_piles.sources import CODE
+from calcsheet.solvers.code_piles.sources import CODE, CONCRETE_CODE
 from calcsheet.solvers.concrete.round_section import FEWEST_BARS, STEELS_COVERED
-from calcsheet.solvers.concrete.section import CONCRETE_CODE, Section
+from calcsheet.solvers.concrete.section import Section
 
 _MOST_SLENDER = 200
 _WIDEST_INJECTED_PILE = 0.35

@@ -9,8 +9,9 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import MPa, kN, kNm2, m, mm
 from calcsheet.sheet.variables import found
+from calcsheet.solvers.code_piles.sources import CONCRETE_CODE
 from calcsheet.solvers.concrete.round_section import Round
-from calcsheet.solvers.concrete.section import CONCRETE_CODE, Section, steel_modulus
+from calcsheet.solvers.concrete.section import Section, steel_modulus
 from calcsheet.solvers.concrete.square_section import Square
 
 _STOCKY = 14

@@ -17,12 +17,12 @@ from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import EXTENSION
 from calcsheet.sheet.units import ONE, kN, kN_m, kN_m3, kNm, m
-from calcsheet.solvers.code_piles.sources import CODE
+from calcsheet.solvers.code_piles.sources import CODE, CONCRETE_CODE
 from calcsheet.solvers.concrete import cautions
 from calcsheet.solvers.concrete.eccentricity import deflection_factor, initial_eccentricity
 from calcsheet.solvers.concrete.figures import interaction_chart, section_drawing
 from calcsheet.solvers.concrete.round_section import Round
-from calcsheet.solvers.concrete.section import CONCRETE_CODE, Section, reinforced_section
+from calcsheet.solvers.concrete.section import Section, reinforced_section
 from calcsheet.solvers.concrete.square_section import BUCKLING_FACTORS, Square, axial_capacity
 from calcsheet.solvers.method import Context, method
 from calcsheet.solvers.pile_groups.importance import importance_of
@@ -109,7 +109,7 @@ def _magnitude(sheet: Sheet, load: Variable | None, γ_n: Variable | None) -> Va
 def _compression(sheet: Sheet, given: PileStrength, member: _Member, N: Variable, M: Variable | None) -> Variable:
     """Returns the slenderness."""
     section, length = member.section, given.need("buckling_length")
-    l_0 = l = sheet.given("l" if given.length_factor else "l_0", length, m)
+    l_0 = l = sheet.given("l_1" if given.length_factor else "l_0", length, m)
     if given.length_factor:
         l_0 = sheet.step("l_0", sheet.given("μ", given.length_factor) * l, m, CONCRETE_CODE.clause("8.1.17"))
     elif length.reference and length.reference.result == "fixity_length":
@@ -173,7 +173,7 @@ def _lifting(sheet: Sheet, given: PileStrength, member: _Member) -> None:
     """Held 0.3 of its length from the head, the pile bends most at the sling: 0.045·q·L², against 0.041 in the span."""
     pile, source = member.pile, CODE.clause("7.1.10")
     sheet.section("lifting")
-    L = sheet.given("L", quantity(pile.full_length, m))
+    L = sheet.given("L_t", quantity(pile.full_length, m))
     if pile.weight:
         weight = sheet.given("W", pile.weight) / L
     else:

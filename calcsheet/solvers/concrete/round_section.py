@@ -10,7 +10,8 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import deg, kN, kNm, m, m4
 from calcsheet.sheet.variables import computed, found
-from calcsheet.solvers.concrete.section import CONCRETE_CODE, Section
+from calcsheet.solvers.code_piles.sources import CONCRETE_CODE
+from calcsheet.solvers.concrete.section import Section
 
 FEWEST_BARS = 7
 STEELS_COVERED = ("A240", "A400")

@@ -12,12 +12,9 @@ from calcsheet.sheet.functions import pi, sqrt
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import MPa, m, m2, m4, mm
 from calcsheet.sheet.variables import computed
-from calcsheet.solvers.code_piles.sources import CODE
-
-CONCRETE_CODE = Source("concrete_code")
+from calcsheet.solvers.code_piles.sources import CODE, CONCRETE_CODE
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,8 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, kNm, m, m2, m4
 from calcsheet.sheet.variables import computed, found
 from calcsheet.solvers.code_piles.code_tables import Curve
-from calcsheet.solvers.concrete.section import CONCRETE_CODE, Section, steel_modulus
+from calcsheet.solvers.code_piles.sources import CONCRETE_CODE
+from calcsheet.solvers.concrete.section import Section, steel_modulus
 
 # Table 8.1: φ against l₀/h under a long-term load. It has no row for B15.
 _USUAL_CLASSES = Curve({6: 0.92, 10: 0.9, 15: 0.83, 20: 0.7})

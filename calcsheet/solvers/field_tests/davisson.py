@@ -10,9 +10,9 @@ from calcsheet.sheet.expression import Variable, number
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.sheet.units import GPa, MPa, kN, m2, mm
+from calcsheet.sheet.units import GPa, kN, m2, mm
 from calcsheet.sheet.variables import computed
-from calcsheet.solvers.code_piles.cross_section import cross_section
+from calcsheet.solvers.code_piles.cross_section import cross_section, shaft_modulus
 from calcsheet.solvers.field_tests.load_curve import LoadStep, first_crossing
 
 _STIFFEST_CONCRETE = quantity(60, GPa)
@@ -34,7 +34,7 @@ class DavissonLine:
 def davisson_line(sheet: Sheet, pile: Pile) -> DavissonLine:
     """Lists its inputs, but leaves its steps for `davisson_load` to print: the record's chart needs the line first."""
     section = cross_section(sheet, pile)
-    L, E_p = sheet.given("L", pile.length), sheet.given("E_p", pile.modulus, MPa)
+    L, E_p = sheet.given("L", pile.length), shaft_modulus(sheet, pile)
     A = sheet.given("A", pile.area, m2, meaning=Phrase("symbols.A_net")) if pile.area else section.area()
     if not pile.area and pile.modulus.value > _STIFFEST_CONCRETE.value:
         sheet.warn("section-taken-as-solid", modulus=pile.modulus)

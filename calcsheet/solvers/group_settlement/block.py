@@ -12,9 +12,9 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.sheet.units import ONE, MPa, Unit, kN, kPa, m, m2, mm
+from calcsheet.sheet.units import ONE, Unit, kN, kPa, m, m2, mm
 from calcsheet.sheet.variables import named
-from calcsheet.solvers.code_piles.cross_section import CrossSection
+from calcsheet.solvers.code_piles.cross_section import CrossSection, shaft_modulus
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import Span, spans_between, weighted_mean
 from calcsheet.solvers.group_settlement.figures import block_plan, block_section
@@ -32,7 +32,7 @@ def block_settlement(sheet: Sheet, site: Site, group: Group, N: Variable, poisso
     for assumption in ("block", "cell", "slices"):
         sheet.assume(assumption)
     section = CrossSection(sheet.given("d", pile.width, meaning=Phrase("symbols.block.d")), pile.diameter is not None)
-    d, L, E_p = section.width, sheet.given("L", pile.length), sheet.given("E_p", pile.modulus, MPa)
+    d, L, E_p = section.width, sheet.given("L", pile.length), shaft_modulus(sheet, pile)
     a = sheet.given("a", quantity(group.spacing, m))
     if a.value <= 1.5 * d.value + 1e-9:
         raise Refusal(Phrase("errors.too_close", a=a), group.cap)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from calcsheet.project.document import class_name
 from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.items import Cell
@@ -32,7 +33,7 @@ def introduce(sheet: Sheet, given: PileLateral, structure_class: str | None) -> 
         sheet.assume("no_bulbs")
     sheet.assume("left_out")
     if structure_class == "КС-3":
-        sheet.breach("class-three", name=structure_class, clause="Б.1")
+        sheet.breach("class-three", name=class_name(structure_class), clause="Б.1")
 
 
 def print_response(sheet: Sheet, response: Response, step: float) -> tuple[Variable, Variable, Variable]:

@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcsheet.project.reinforcement import CONCRETES
 from calcsheet.sheet.expression import Variable, number
 from calcsheet.sheet.functions import pi
-from calcsheet.sheet.quantity import Origin, default, quantity
+from calcsheet.sheet.quantity import default, quantity
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.sheet.units import ONE, MPa, kN, kN_m4, kNm, kNm2, m, mm
+from calcsheet.sheet.units import ONE, kN, kN_m4, kNm, kNm2, m, mm
 from calcsheet.sheet.variables import found, named
+from calcsheet.solvers.code_piles.cross_section import shaft_modulus
 from calcsheet.solvers.code_piles.sources import CODE
-from calcsheet.solvers.concrete.section import CONCRETE_CODE
 from calcsheet.solvers.ground import Span, cut_between, require_pile_in_profile, spans_between, weighted_mean
 from calcsheet.solvers.lateral.chapter import conclude, introduce, print_balance, print_response
 from calcsheet.solvers.lateral.closed_form import head_displacement
@@ -111,10 +110,7 @@ def _bending_stiffness(sheet: Sheet, given: PileLateral, d: Variable) -> Variabl
     if given.bending_stiffness:
         return sheet.given("EI", given.bending_stiffness, kNm2)
     sheet.assume("uncracked")
-    if pile.concrete and pile.modulus.origin == Origin.DEFAULT:
-        E = sheet.constant("E_p", CONCRETES[pile.concrete].modulus, MPa, note=CONCRETE_CODE.table("6.11"))
-    else:
-        E = sheet.given("E_p", pile.modulus)
+    E = shaft_modulus(sheet, pile)
     return sheet.step("EI", E * (pi * d**4 / 64 if pile.diameter else d**4 / 12), kNm2)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from calcsheet.project.combinations import Combination
+from calcsheet.project.document import class_name
 from calcsheet.project.pile_caps import PileCap
 from calcsheet.project.rows import notes_of
 from calcsheet.sheet.expression import Variable
@@ -52,7 +53,7 @@ def check_conditions(sheet: Sheet, shares: Sequence[Share], is_tied: bool, struc
             "moment-not-carried", "row" if worst.layout.count > 1 else "lone", M=M, name=worst.combination.name
         )
     if structure_class == "КС-3" and worst.layout.count > 1 and any(own.shear for own in shares):
-        sheet.breach("class-three", name=structure_class)
+        sheet.breach("class-three", name=class_name(structure_class))
     if all(own.combination.force.value < 0 for own in shares):
         sheet.warn("all-pulled")
 

@@ -89,11 +89,14 @@ def pile_group(sheet: Sheet, given: PileGroup, context: Context) -> None:
     stricter = max((own.given for own in (down, up) if own), key=lambda own: own.importance_factor.value)
     γ_n = importance_factor(sheet, stricter, context.structure_class)
     γ_cg = reliability_factor(sheet, down.given, N_max.value, is_single=layout.count == 1)
-    allowed = F_d / γ_cg if overload == 1 else sheet.constant("k_w", overload, note=CHECK_CLAUSE) * F_d / γ_cg
+    down_limit = F_d / γ_cg
+    allowed = down_limit if overload == 1 else sheet.constant("k_w", overload, note=CHECK_CLAUSE) * F_d / γ_cg
     faults = [] if sheet.check("capacity", γ_n * N <= allowed, CHECK_CLAUSE) else ["overloaded"]
     if N_min < 0 and up:
         F_du, γ_cg = sheet.given("F_du", up.F_d), tension_factor(sheet, up.given, layout.count, "γ_c,g,u")
         sheet.assume("anchored")
+        if cap.cap_weight:
+            sheet.assume("holding_weight")
         faults += [] if sheet.check("uplift", γ_n * absolute(N_min) <= F_du / γ_cg, CHECK_CLAUSE) else ["pulled_out"]
     elif N_min < 0:
         sheet.verdict("uplift", False, Phrase("text.no_uplift", number=least + 1, N=N_min))
@@ -101,7 +104,8 @@ def pile_group(sheet: Sheet, given: PileGroup, context: Context) -> None:
     is_injected = getattr(down.given, "installation", None) == "injected"
     is_spaced = layout.count == 1 or check_spacing(sheet, pile, section.width, layout.spacing, is_injected, context)
     sheet.conclude("loads", foundation=cap.own_name, least=N_min, most=N_max)
-    for key in (*(faults or ["carried"]), *([] if is_spaced else ["too_close"])):
+    carried = "carried" if γ_n * N_max <= down_limit else "carried_with_overload"
+    for key in (*(faults or [carried]), *([] if is_spaced else ["too_close"])):
         sheet.conclude(key)
 
 

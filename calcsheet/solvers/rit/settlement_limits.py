@@ -47,7 +47,7 @@ def warn_outside_tests(sheet: Sheet, law: SettlementLaw, largest: Variable, is_c
 
 def require_possible(sheet: Sheet, pile: Pile, law: SettlementLaw, P: Variable, W: Variable) -> bool:
     """The power law has no bounds of its own: it can give kilometres, or less than the size of an atom."""
-    shortening = P.value * law.L.value / (pile.modulus.value * math.pi * pile.width.value**2 / 4)
+    shortening = P.value * law.L.value / (pile.shaft_modulus.value * math.pi * pile.width.value**2 / 4)
     if law.possible(W) is None:
         sheet.breach("settlement-impossible", "large", P=P)
     elif W.value < _LEAST_SHARE_OF_SHORTENING * shortening:

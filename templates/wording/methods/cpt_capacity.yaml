@@ -45,8 +45,8 @@ text:
         This section finds the compressive capacity of the bored pile {pile} from cone soundings, in accordance with
         clauses 7.3.12–7.3.14 of SP 24.13330.2021.
   every_borehole:
-    ru: Расчёт выполнен для {count} {count:точки|точек|точек} зондирования и приведён полностью для наименее благоприятной — у скважины {name}.
-    en: The calculation is made at {count} soundings, and is worked in full for the weakest, at borehole {name}.
+    ru: Расчёт выполнен для {count} {count:точки|точек|точек} зондирования и приведён для наименее благоприятной, у скважины {name}.
+    en: The calculation is made at {count} soundings, and is shown for the weakest, at borehole {name}.
   record:
     ru: "{count} {count:отсчёт|отсчёта|отсчётов}, от {first:n} до {last} от устья"
     en: "{count} {count:reading|readings}, {first:n} to {last} below the mouth"
@@ -81,7 +81,7 @@ text:
       en: The layers along the pile are cut into slices at most 2 m thick, and the cone resistance is averaged over each.
   worked_row:
     ru: "Для участка {number} (слой {label}; {mean:eq}; {h:eq}) пользуемся графой таблицы {kind}."
-    en: "Row {number} (layer {label}; {mean:eq}; {h:eq}) takes the table's column {kind}."
+    en: "Slice {number} (layer {label}; {mean:eq}; {h:eq}) takes the table's column {kind}."
   mean_governs:
     ru: Несущую способность принимаем равной среднему из частных значений по всем точкам зондирования.
     en: The capacity is the mean of the individual values at all the soundings.
@@ -164,8 +164,8 @@ symbols:
   f_i: {ru: расчётное сопротивление грунта на боковой поверхности, en: design shaft resistance}
   f: {ru: среднее предельное сопротивление грунта на боковой поверхности сваи, en: mean ultimate shaft resistance}
   h: {ru: длина сваи в природном грунте, en: length of pile in natural ground}
-  h_i: {ru: толщина участка, en: thickness of the row}
-  t_i: {ru: сопротивление участка на 1 м периметра сваи, en: resistance of the row for 1 m of perimeter}
+  h_i: {ru: толщина участка, en: thickness of the slice}
+  t_i: {ru: сопротивление участка на 1 м периметра сваи, en: resistance of the slice per metre of perimeter}
   z_n: {ru: глубина зоны отрицательного трения от устья, en: depth of negative friction below the mouth}
   γ_R,f: {ru: "коэффициент, зависящий от технологии изготовления сваи", en: factor for the way the pile is made}
   F_R: {ru: сопротивление под нижним концом сваи, en: resistance of the toe}
@@ -204,7 +204,7 @@ remarks:
 tables:
   driven: &shaft
     caption: {ru: Сопротивление на боковой поверхности сваи, en: Resistance along the shaft}
-    lead: {ru: "Расчёт по всем участкам сведён в таблицу {n}.", en: "Table {n} gives every row."}
+    lead: {ru: "Расчёт по всем участкам сведён в таблицу {n}.", en: "Table {n} gives every slice."}
   bored: *shaft
   drag:
     caption: {ru: Отрицательное трение оседающих слоёв, en: Negative friction of the settling layers}

@@ -83,6 +83,13 @@ assumptions:
   wind:
     ru: В сочетаниях с ветровой или крановой нагрузкой сваям на контуре плана разрешена перегрузка на 20 %.
     en: With wind or crane loads, the piles on the plan's outline may carry 20% more.
+  holding_weight:
+    ru: >-
+      Вес ростверка во всех сочетаниях одинаков. Там, где он удерживает сваи от выдёргивания, его уменьшение должно быть
+      учтено в силе $N$.
+    en: >-
+      The cap's weight is the same in every combination. Where it holds piles down, the force $N$ must allow for its
+      lower design value.
   anchored:
     ru: Выдёргиваемые сваи жёстко заделаны в ростверк (пп. 8.8, 8.9 СП 24.13330).
     en: Piles in tension are fixed in the cap (SP 24.13330, clauses 8.8 and 8.9).
@@ -172,7 +179,7 @@ checks:
 results:
   max_load: {ru: Наибольшая нагрузка на сваю, en: Largest load on a pile}
   min_load: {ru: Наименьшая нагрузка на сваю, en: Least load on a pile}
-  pile_loads: {ru: Нагрузки на сваи в определяющем сочетании, en: Pile loads in the governing combination}
+  pile_loads: {ru: Нагрузки на сваи в сочетании с наибольшей, en: Pile loads in the combination of the largest}
   shear: {ru: Горизонтальная нагрузка на сваю, en: Horizontal load on a pile}
 
 conclusions:
@@ -180,6 +187,9 @@ conclusions:
     ru: Нагрузки на сваи фундамента {foundation} с учётом их веса составляют от {least} до {most}.
     en: With their own weight, the piles of foundation {foundation} carry from {least} to {most}.
   carried: {ru: Они не превышают допускаемых., en: These are within the allowable loads.}
+  carried_with_overload:
+    ru: Они не превышают допускаемых с учётом перегрузки крайних свай на 20 % при ветровой или крановой нагрузке.
+    en: These are within the allowable loads, with the 20% more that outer piles may carry under wind or crane loads.
   overloaded: {ru: Несущая способность свай на вдавливание не обеспечена., en: Their capacity in compression is insufficient.}
   pulled_out: {ru: Несущая способность свай на выдёргивание не обеспечена., en: Their uplift capacity is insufficient.}
   uplift_unknown: {ru: Несущая способность свай на выдёргивание не проверена., en: Their uplift capacity has not been checked.}

@@ -1,4 +1,4 @@
-include: [importance, overburden, code_piles, concrete]
+include: [importance, overburden, code_piles]
 title: {ru: Свая при горизонтальной нагрузке, en: Laterally loaded pile}
 chapter: {ru: "Расчёт сваи {pile} на горизонтальную нагрузку", en: "Pile {pile} under lateral load"}
 summary:

@@ -1,4 +1,4 @@
-include: [importance, code_piles, concrete]
+include: [importance, code_piles]
 title: {ru: Прочность сваи по материалу, en: Structural strength of a pile}
 chapter:
   compression: {ru: "Прочность сваи {pile} по материалу при сжатии", en: "Structural strength of pile {pile} in compression"}
@@ -123,7 +123,7 @@ symbols:
   A_s,tot: {ru: площадь всей продольной арматуры, en: area of all the bars}
   A_s: {ru: площадь арматуры у одной грани, en: area of the bars along one face}
   h_0: {ru: рабочая высота сечения, en: effective depth}
-  l: {ru: длина сваи до заделки в грунте, en: length to fixity in the ground}
+  l_1: {ru: длина сваи до условной заделки, en: length to fixity in the ground}
   μ: {ru: коэффициент расчётной длины, en: effective length factor}
   l_0: {ru: расчётная длина, en: effective length}
   λ: {ru: гибкость, en: slenderness}
@@ -158,7 +158,7 @@ symbols:
   N_R: {ru: "наибольшая сила, при которой учитывают растянутую арматуру", en: largest force at which tensile bars count}
   ξ_cir: {ru: относительная площадь сжатой зоны, en: compressed share of the section}
   φ_s: {ru: коэффициент работы растянутой арматуры, en: factor for the tensile bars}
-  L: {ru: полная длина сваи, en: full length of the pile}
+  L_t: {ru: полная длина сваи, en: full length of the pile, symbol: {ru: L_п}}
   L_1: {ru: длина поднимаемой секции, en: length of the lifted segment}
   W: {ru: вес сваи, en: weight of the pile}
   γ_b: {ru: удельный вес железобетона, en: unit weight of reinforced concrete}

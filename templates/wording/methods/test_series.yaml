@@ -60,7 +60,7 @@ figures:
   results:
     caption: {ru: Результаты испытаний и принятая несущая способность, en: The test results and the capacity adopted}
     lead:
-      ru: Наименьшие и наибольшие результаты сопоставлены с несущей способностью на рисунке {n}.
+      ru: На рисунке {n} крайние результаты сопоставлены с несущей способностью.
       en: Figure {n} sets the lowest and the highest results beside the capacity.
 
 warnings:

@@ -210,6 +210,13 @@ def test_a_hollow_shaft_is_as_stiff_as_its_material():
     assert hollow == pytest.approx(settlement(pile=bored(12, 0.4, modulus="15 GPa")))
 
 
+def test_a_class_of_concrete_gives_the_shaft_its_modulus():
+    """Table 6.11 of СП 63.13330 has 24 GPa for B15."""
+    by_class = settlement(pile=bored(12, 0.4, concrete="B15"))
+    assert by_class == pytest.approx(settlement(pile=bored(12, 0.4, modulus="24 GPa")))
+    assert by_class > settlement(pile=bored(12, 0.4, concrete="B15", modulus="30 GPa"))
+
+
 def test_a_negative_settlement_is_refused():
     assert "softer" in refusal(project([(40, 2000, 0.3), (30, 0.1, 0.3)], bored(40, 0.2)))
 

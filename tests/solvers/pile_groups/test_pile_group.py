@@ -124,6 +124,13 @@ def test_wind_allows_a_fifth_more_on_the_outline_alone(cap, combinations, govern
     assert supply == pytest.approx(overload * results(solution, "down")["capacity"] / 1.4)
 
 
+@pytest.mark.parametrize(("share", "ending"), [(0.99, "carried"), (1.1, "carried_with_overload"), (1.21, "overloaded")])
+def test_the_conclusion_says_when_it_relies_on_the_overload(share, ending):
+    allowable = results(solve(project(grid(2, 2), [load(100)])), "down")["allowable_load"]
+    solution = solve(project(grid(2, 2), [load(round(4 * (share * allowable - 1.1 * W)), wind=True)]))
+    assert solution.calculations["c"].sheet.conclusions[-1].key == f"conclusions.{ending}"
+
+
 @pytest.mark.parametrize(("count", "factor"), [(5, 1.75), (6, 1.65), (11, 1.55), (21, 1.4)])
 def test_uplift_takes_its_factor_from_the_count_of_piles_and_a_buoyant_weight(count, factor):
     combinations = [load(-100 * count), load(10, "2")]

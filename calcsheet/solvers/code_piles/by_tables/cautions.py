@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
+from calcsheet.project.document import class_name
 from calcsheet.project.piles import Pile
 from calcsheet.project.soils import CLAYEY_SOILS
 from calcsheet.sheet.quantity import quantity
@@ -81,7 +82,7 @@ def warn_of_length(sheet: Sheet, bearing: Bearing, structure_class: str | None) 
     if bearing.is_on_rock and not is_tested(span.layer):
         about = {"label": span.label, "L": bearing.pile.length, "source": CODE.clause("7.2.3")}
         if structure_class in _CLASSES_TESTED_ON_ROCK:
-            sheet.breach("toe-on-rock", "by_class", name=structure_class, **about)
+            sheet.breach("toe-on-rock", "by_class", name=class_name(structure_class), **about)
         else:
             sheet.warn("toe-on-rock", "untested", **about)
     _warn_of_stiff_ground(sheet, bearing)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from math import isclose
 
+from calcsheet.project.document import class_name
 from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import ChapterLink
@@ -58,7 +59,7 @@ def require_every_test(
 def state_recommended_count(sheet: Sheet, context: Context, method: str, present: int) -> None:
     """Clause 7.3.1."""
     if (count := _RECOMMENDED_COUNTS[method].get(context.structure_class or "")) and present < count:
-        sheet.assume("recommended_count", name=context.structure_class, count=count, present=present)
+        sheet.assume("recommended_count", name=class_name(context.structure_class), count=count, present=present)
 
 
 def _make(pile: Pile) -> list[object]:
