@@ -29,7 +29,8 @@ calculations:
 def test_each_example_prints_its_steps_in_one_language(name):
     solution = calcsheet.solve(calcsheet.load(PROJECTS / f"{name}.yaml"))
     english, russian = Html(solution, "en").text, Html(solution, "ru").text
-    assert re.findall("[А-яЁё]+", english) == []
+    # An appendix of a code keeps its own letter: Б.8.
+    assert re.findall(r"[А-яЁё]+(?!\.\d)", english) == []
     # A source keeps the language of its title.
     russian = russian.rpartition("Список использованных источников")[0] or russian
     assert set(re.findall(r"\b(?:the|and|of|for|with|kN|kPa|mm|tan|cot)\b", russian)) == set()
