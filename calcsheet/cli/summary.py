@@ -21,7 +21,7 @@ def summary(solution: Solution) -> list[Line]:
     lines = paragraph(Span(solution.project.about.title.in_language(user_language()), "bold"))
     for name, solved in solution.calculations.items():
         wording = Wording(user_language(), solved.topic)
-        rows = [_result(result, wording) for result in solved.sheet.results.values()]
+        rows = [_result(result, wording) for result in solved.sheet.results.values() if not result.working]
         rows += [_check(check, wording) for check in solved.sheet.checks]
         lines += [[], _heading(name, solved), *table(rows), *_remarks(solved)]
     return [*lines, [], [_tally(solution)]]
