@@ -41,7 +41,9 @@ def test_one_template_among_the_built_in_ones_loses_no_word(template, tmp_path):
         Html(calcsheet.solve(calcsheet.load(RELEASE / "projects/op1.yaml"))),
     )
     # The house style counts towards the fingerprint, which is the only thing with letters and digits mixed.
-    assert {word for word in built_in.text.split() if word.isalpha()} <= set(own.text.split())
+    # A title page of its own keeps the words that it had.
+    expected = built_in.text.partition("Contents")[2] if template.name == "title_page.html" else built_in.text
+    assert {word for word in expected.split() if word.isalpha()} <= set(own.text.split())
 
 
 @pytest.mark.parametrize(("name", "style"), [("frame.html", "gost"), ("header_footer.html", "plain")])

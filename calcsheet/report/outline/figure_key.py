@@ -29,5 +29,5 @@ def _frozen(thing: object, wording: Wording) -> Hashable:
     if isinstance(thing, Phrase | UserText):
         return tuple(wording.runs(thing))
     if is_dataclass(thing):
-        return type(thing), *(_frozen(own, wording) for own in vars(thing).values())
+        return type(thing).__name__, *(_frozen(own, wording) for own in vars(thing).values())
     return tuple([_frozen(own, wording) for own in thing])  # type: ignore[attr-defined]
