@@ -23,7 +23,7 @@ from calcsheet.sheet.figures import (
     rectangle,
     spread,
 )
-from calcsheet.sheet.phrase import Phrase, Text
+from calcsheet.sheet.phrase import Phrase, Text, UserText
 from calcsheet.sheet.quantity import Origin, Quantity, quantity
 from calcsheet.sheet.units import m
 from calcsheet.solvers.ground import BOUNDARY_TOLERANCE, Span, profile_depth, spans_between
@@ -95,7 +95,8 @@ class SoilSection:
         if self.site.new_fill:
             names, middles = [Phrase("text.new_fill_mark"), *names], [self.surface / 2, *middles]
         width = max(width - _LEVEL_WIDTH, min(width, 36)) if self.site.level else width
-        longest = max((len(span.layer.name.ru) for span in spans if span.layer.name), default=0)
+        typed = [span.layer.name for span in spans if isinstance(span.layer.name, UserText)]
+        longest = max((len(name.ru) for name in typed), default=0)
         wanted = 3 if longest * _LETTER_WIDTH > 2 * width else 2
         lines = max(min(wanted, int(max(self.y(self.depth), 60) / (len(names) * _LABEL_GAP))), 1)
         for text, middle, y in zip(names, middles, spread(middles, lines * _LABEL_GAP), strict=True):

@@ -123,7 +123,7 @@ def test_a_second_calculation_refers_back_and_works_what_differs():
     assert re.search(r"As worked in section 3:[^:]*μ = ", second)
     # The bulbs differ, so the equivalent radius is worked again, in numbers only.
     assert re.search(r"radius[^:]* by formula \(3\.\d+\)", second)
-    assert ("– length of the pile" in first, "– length of the pile" in second) == (True, False)
+    assert ("L – pile length" in first, "L – pile length" in second) == (True, False)
 
 
 def test_another_method_refers_to_the_same_steps():
