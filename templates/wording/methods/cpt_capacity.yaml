@@ -119,8 +119,8 @@ assumptions:
     ru: Между отсчётами сопротивление принимаем линейным; средние значения вычисляем по глубине.
     en: Resistance is taken as linear between readings, and means are by depth.
   driven:
-    ru: Свая сплошного сечения погружена забивкой, без подмыва и лидерной скважины. Зонд – типа II или III, с муфтой трения.
-    en: The pile is solid, and is driven without jetting or a pilot hole. The probe is of type II or III, with a friction sleeve.
+    ru: Свая сплошного сечения или с закрытым концом погружена забивкой, без подмыва и лидерной скважины. Зонд – типа II или III, с муфтой трения.
+    en: The pile is solid or closed-ended, and is driven without jetting or a pilot hole. The probe is of type II or III, with a friction sleeve.
   bored:
     ru: >-
       Свая устроена по перечислению а) п. 6.5 СП, без уширения. Выше последней строки таблицы 7.17 принимаем её значения. По

@@ -24,6 +24,7 @@ from calcsheet.solvers.code_piles.pile_conditions import (
     THICKEST_HARMLESS_FILL,
     Embedment,
     is_tested,
+    peat_breach,
     report,
     toe_breaches,
 )
@@ -113,6 +114,8 @@ def warn_of_drag(sheet: Sheet, bearing: Bearing) -> None:
     holding = cut_between(passed, ground.neutral or 0, pile.toe_depth)
     peat = [span.label for span in holding if span.layer.soil == "peat"]
     fill = round(sum(span.thickness.value for span in passed if span.layer.soil == "fill"), 9)
+    if any(peat_breach(ground.site, ground.spans, pile, ground.neutral)):
+        return
     if peat and ground.neutral is not None:
         sheet.warn("negative-friction", "peat_below", labels=peat, L=L, source=CODE.clause("7.2.31"))
     elif peat:
