@@ -29,9 +29,9 @@ report:
       абсолютная отметка 152,60 м.
 
       Рассмотрены ростверки трёх типов:
-      - PM1 – под колонну;
-      - PM2 – под ядро жёсткости;
-      - PM3 – под башенный кран, на время строительства.
+      - PM1 под колонну;
+      - PM2 под ядро жёсткости;
+      - PM3 под башенный кран, на время строительства.
 
       Грунты приняты по отчёту об изысканиях: четыре скважины глубиной 30 м, у каждой выполнено статическое
       зондирование. Сваи прорезают суглинки ИГЭ-2 и ИГЭ-3 и мелкий песок ИГЭ-4 и заглубляются в песок средней крупности
@@ -236,6 +236,9 @@ calculations:
   - id: core_to_column
     method: custom
     title: {ru: Разность осадок ядра и колонны, en: Difference of settlement between the core and a column}
+    note:
+      ru: Разность осадок относим к расстоянию между центрами ближайших ростверков. Их взаимное влияние не учитываем.
+      en: The difference is taken between the centres of the nearest caps. Their influence on each other is left out.
     given:
       s_1: {value: $column_settlement.settlement, text: {ru: осадка ростверка PM1, en: settlement of cap PM1}}
       s_2: {value: $core_settlement.settlement, text: {ru: осадка ростверка PM2, en: settlement of cap PM2}}
