@@ -9,7 +9,7 @@ from tests.solvers.pile_cases import RIT, layer, outcome, project, sand
 from tests.solvers.sheets import blocks
 from tests.support import assert_sound, refusal, results, solve, verdicts, warning_codes
 
-LOAM = [layer("loam", tip_resistance="1000 kPa", shaft_resistance="20 kPa", saturation=0.9)]
+LOAM = [layer("loam", liquidity_index=0.3, tip_resistance="1000 kPa", shaft_resistance="20 kPa", saturation=0.9)]
 TOE = 1.3 * 1000 * math.pi * 0.3**2
 PER_METRE = math.pi * 0.25 * 1.1 * 20
 HALF_AS_MUCH_AGAIN = {"method": "rit_capacity", "compaction_ratio": 2.25, "compaction_exponent": 0.5}
