@@ -19,7 +19,7 @@ from calcsheet.report.metrics import FACES, FONT_FAMILY, advances, font_bytes
 from calcsheet.report.pages.fonts import font_lost, has_other_fonts, plainly_named_temporary_folder
 from calcsheet.report.pages.glyphs import within_font
 from calcsheet.report.pages.html import compose
-from calcsheet.report.pages.short_cuts import fewer_collections, parsed, reusing_glyphs
+from calcsheet.report.pages.short_cuts import parsed, reusing_glyphs
 from calcsheet.report.pages.templating import fill, font_faces
 from calcsheet.sheet.phrase import Language, Phrase
 from calcsheet.sheet.refusal import Place
@@ -40,7 +40,6 @@ _MEDIA_TYPES = {
 }
 
 
-@fewer_collections()
 def render_pdf(solution: Solution, language: Language, changes: Sheet | None = None) -> bytes:
     project = solution.project
     html = within_font(fill(compose(solution, language, changes), project.report, FONT_URLS, paged=True))

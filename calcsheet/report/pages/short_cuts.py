@@ -1,11 +1,10 @@
-"""Short cuts through WeasyPrint, which together save nearly half its time. The pages look the same without them.
+"""Two short cuts through WeasyPrint, which together save a third of its time. The pages look the same without them.
 
-Two lean on its internals, so any version that was not tried goes the usual way.
+They lean on its internals, so any version that was not tried goes the usual way.
 """
 
 from __future__ import annotations
 
-import gc
 import re
 import unicodedata
 from collections.abc import Hashable, Iterator
@@ -18,7 +17,6 @@ from calcsheet.language.runs import NO_BREAK
 from calcsheet.report.metrics import FONT_FAMILY, advances
 
 TRIED_VERSIONS = ("70",)
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 _SVG = "http://www.w3.org/2000/svg"
 _OUR_PICTURE = re.compile(rf'(<svg [^<>]*font-family="{FONT_FAMILY}")>(.*?)</svg>')
 _OUR_ATTRIBUTES = {"x", "y", "font-size", "font-style", "font-family"}
@@ -34,17 +32,6 @@ _PLAIN_STYLE = {
     "text_decoration_line": "none",
     "visibility": "visible",
 }
-
-
-@contextmanager
-def fewer_collections() -> Iterator[None]:
-    """A layout makes many objects and little garbage, and looking for it took an eighth of a build."""
-    usual = gc.get_threshold()
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
 
 
 def parsed(weasyprint: Any, html: str, **options: Any) -> Any:
