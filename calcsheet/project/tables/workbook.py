@@ -11,7 +11,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any, NamedTuple, cast
+from typing import TYPE_CHECKING, Any, NamedTuple
 from xml.etree import ElementTree
 
 from calcsheet.project.folder.files import MEGABYTE, DataFile
@@ -146,7 +146,7 @@ def _lines(book: pd.ExcelFile, sheet: str, count: int, has_booleans: bool = Fals
     import pandas as pd
 
     def read(**how: Any) -> pd.DataFrame:
-        return cast(pd.DataFrame, pd.read_excel(book, sheet, header=None, na_filter=False, nrows=count, **how))
+        return pd.read_excel(book, sheet, header=None, na_filter=False, nrows=count, **how)
 
     table = read(dtype=object)
     if has_booleans:  # pandas 2 takes TRUE for a 1 that it has met in the same column.

@@ -1,4 +1,4 @@
-"""The two rules, across references. By СП 24.13330 the pile carries 1287 kN in ordinary sandy loam and 458 kN in lean."""
+"""The two rules. By СП 24.13330 the pile carries 1287 kN in ordinary sandy loam, and 458 kN in lean."""
 
 import pytest
 
