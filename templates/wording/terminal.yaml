@@ -35,10 +35,10 @@ verify:
   results_changed:
     ru: >-
       те же исходные данные теперь дают другие результаты (сохранены версией {stored}, сейчас {own});
-      выясните причину, прежде чем пересобирать отчёт
+      прежде чем пересобирать отчёт, найдите причину в перечне исправлений docs/corrections.md
     en: >-
       the same inputs now give other results (stored by version {stored}, now {own});
-      find out why before you rebuild the report
+      find out why in the list of corrections, docs/corrections.md, before you rebuild the report
   missing:
     ru: сохранённых результатов нет; чтобы их записать, выполните calcsheet build
     en: the stored results are missing; run calcsheet build to write them

@@ -58,7 +58,9 @@ def _judged(stored: Record | None, fresh: Record) -> Verification:
         comparison = replace(comparison, results=[own for own in comparison.results if own.old is not None])
     if comparison.differs:
         # A default that is written out is the same value, but a method may no longer warn of having assumed it.
-        is_edited = comparison.inputs or _written(stored) != _written(fresh)
+        is_edited = bool(comparison.inputs or _written(stored) != _written(fresh))
+        # The very same files give other inputs where a correction reads them differently.
+        is_edited &= stored["fingerprint"] != fresh["fingerprint"]
         standing = Standing.INPUTS_CHANGED if is_edited else Standing.RESULTS_CHANGED
     else:
         standing = Standing.SAME if stored["fingerprint"] == fresh["fingerprint"] else Standing.EDITED
