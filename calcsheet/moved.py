@@ -16,6 +16,16 @@ def new_homes() -> dict[str, list[str]]:
     return {old: homes for old, *homes in rows}
 
 
+class _Moved(ModuleType):
+    def __setattr__(self, name: str, value: object) -> None:
+        """A program that sets a limit, or replaces a function, means to change what the code itself reads."""
+        super().__setattr__(name, value)
+        if not name.startswith("__") and not isinstance(value, _Moved):
+            homes = map(import_module, new_homes()[self.__name__])
+            if home := next((home for home in homes if name in vars(home)), None):
+                setattr(home, name, value)
+
+
 class Forwarder:
     """An import finder and loader. It stands last, so Python asks it only for what has no file."""
 
@@ -24,8 +34,8 @@ class Forwarder:
             return ModuleSpec(name, self, is_package=True)  # type: ignore[arg-type]
         return None
 
-    def create_module(self, spec: ModuleSpec) -> None:
-        return None
+    def create_module(self, spec: ModuleSpec) -> ModuleType:
+        return _Moved(spec.name)
 
     def exec_module(self, module: ModuleType) -> None:
         for home in map(import_module, reversed(new_homes()[module.__name__])):

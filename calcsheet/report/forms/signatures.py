@@ -60,6 +60,11 @@ def placed(signatures: Sequence[Signature], wording: Wording) -> tuple[dict[int,
     return rows | dict(zip(free, others, strict=False)), others[len(free) :]
 
 
+def duty_of(role: str) -> str:
+    spelt = re.sub(r"[\W_]", "", role.lower())
+    return next((duty for duty, openings in _SPELLINGS.items() if spelt.startswith(openings)), "")
+
+
 def _blank(duty: str, wording: Wording) -> Signature:
     return Signature(wording.say(f"roles.{duty}"), duty=duty)
 
@@ -70,7 +75,6 @@ def _worded(given: document.Signature, wording: Wording) -> Signature:
     if given.role.ru == given.role.en:
         usual = (texts for key, texts in entries("forms").items() if key.startswith("roles."))
         role = next((texts[wording.language] for texts in usual if role in texts.values()), role)
-    spelt = [re.sub(r"[\W_]", "", text.lower()) for text in (given.role.ru, given.role.en)]
-    duty = next((duty for text in spelt for duty, openings in _SPELLINGS.items() if text.startswith(openings)), "")
+    duty = duty_of(given.role.ru) or duty_of(given.role.en)
     month, short_date = (f"{given.date:%m.%y}", f"{given.date:%d.%m.%y}") if given.date else ("", "")
     return Signature(role, wording.plain(given.name or ""), wording.plain(given.date or ""), month, short_date, duty)

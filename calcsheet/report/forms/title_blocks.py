@@ -5,6 +5,7 @@ Millimetres run from the frame's bottom left corner, with y up, as appendix Е d
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
@@ -55,10 +56,10 @@ def sheet_format(wording: Wording) -> Cell:
     return _cell((135, 170), (-4.5, -0.5), wording.say("frame.format"))
 
 
-def form_5(about: About, wording: Wording) -> list[Cell]:
+def form_5(about: About, wording: Wording, signatures: Sequence[Signature] = ()) -> list[Cell]:
     """For the sheet after the title page."""
     cells = _revisions(about, wording, 25)
-    rows, _ = placed(signatures_of(about, wording), wording)
+    rows, _ = placed(signatures or signatures_of(about, wording), wording)
     for row in range(5):
         signature, y = rows.get(row, Signature("")), (20 - 5 * row, 25 - 5 * row)
         texts = (signature.role, signature.name, "", signature.short_date)

@@ -54,7 +54,7 @@ def write_calculation(writer: Writer, solved: Solved, brief: bool = False) -> No
         steps.check(check)
 
     if sheet.conclusions or sheet.warnings:
-        writer.section(writer.runs("chapter.conclusion"))
+        writer.section(writer.runs("chapter.conclusion"), is_closing=True)
     if sheet.conclusions:
         writer.text(sentences(writer.short(solved), sheet.conclusions))
     for warning in sheet.warnings:

@@ -16,12 +16,15 @@ DASH = [Run("–")]
 
 @dataclass(frozen=True)
 class Heading:
+    """`is_closing` tells a house style that a chapter's conclusion follows."""
+
     kind: ClassVar[str] = "heading"
     level: int
     number: str
     title: Runs
     anchor: str
     opens_page: bool = False
+    is_closing: bool = False
 
     @property
     def bookmark(self) -> str:

@@ -95,10 +95,10 @@ class Writer:
         self.chapter(self.wording.about(solved.topic).runs(solved.title))
         self.calculation, self.landmarks = solved.given.id, Landmarks(solved.sheet)
 
-    def section(self, title: Runs) -> None:
+    def section(self, title: Runs, is_closing: bool = False) -> None:
         self._section += 1
         number = f"{self._chapter}.{self._section}"
-        self.add(Heading(2, number, title, f"section-{self._chapter}-{self._section}"))
+        self.add(Heading(2, number, title, f"section-{self._chapter}-{self._section}", is_closing=is_closing))
 
     def text(self, runs: Runs, role: str = "", anchor: str = "") -> None:
         self.add(Text(runs, role, anchor))

@@ -9,6 +9,7 @@ from markupsafe import Markup
 from calcsheet.language.wording import Wording
 from calcsheet.project.document import About
 from calcsheet.report.forms.lettering import LINE_PITCH
+from calcsheet.report.forms.signatures import Signature
 from calcsheet.report.forms.title_blocks import BOTTOM, LEFT, RIGHT, Cell, form_5, form_6, sheet_format, side_boxes
 from calcsheet.report.metrics import MM
 from calcsheet.report.pages.markup import Styled
@@ -16,12 +17,12 @@ from calcsheet.report.pages.view import Frame, Lettering
 from calcsheet.sheet.phrase import Language
 
 
-def frames(about: About, language: Language) -> dict[str, Frame]:
+def frames(about: About, language: Language, signatures: Sequence[Signature] = ()) -> dict[str, Frame]:
     wording = Wording(language, "forms")
     sides, under = side_boxes(wording), [sheet_format(wording)]
     return {
         "cover": _frame(sides, [], []),
-        "first": _frame(sides, form_5(about, wording), under),
+        "first": _frame(sides, form_5(about, wording, signatures), under),
         "later": _frame(sides, form_6(about, wording), under),
     }
 

@@ -38,7 +38,7 @@ def compose(solution: Solution, language: Language, changes: Sheet | None = None
     """`changes` is the chapter on what differs from an earlier issue of the report. `paged` is for the PDF."""
     about, options = solution.project.about, solution.project.report
     wording, contents, outlined = outline_of(solution, language, changes)
-    chapters = [view.Chapter(_heading(own.heading), [_typeset(part) for part in own.parts]) for own in outlined]
+    chapters = [view.Chapter(_heading(own.heading), [typeset(part) for part in own.parts]) for own in outlined]
     if paged:
         chapters = paginated(chapters, cut_tables=not (options.stylesheet or options.templates))
     title = wording.plain(about.title)
@@ -72,7 +72,7 @@ def compose(solution: Solution, language: Language, changes: Sheet | None = None
     )
 
 
-def _typeset(part: parts.Part) -> view.Part:
+def typeset(part: parts.Part) -> view.Part:
     match part:
         case parts.Heading():
             return _heading(part)

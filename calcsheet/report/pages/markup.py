@@ -17,6 +17,9 @@ _LONGEST_INLINE_FORMULA = 40
 class Styled(Runs):
     """Text that a template prints as HTML, and that can still be measured."""
 
+    def __init__(self, runs: Runs) -> None:
+        super().__init__(runs)
+
     @property
     def runs(self) -> Runs:
         return self

@@ -67,7 +67,7 @@ def toe_and_shaft(
     except OutsideTables as outside:
         raise Refusal(outside.message, outside.place or pile.place_of("length")) from None
     if not bearing.is_on_rock:
-        _show_embedment(sheet, ground, bearing)
+        _show_embedment(sheet, bearing)
     if given.negative_friction_depth:
         show_drag(sheet, bearing, sheet.given("z_n", given.negative_friction_depth))
     if not bearing.is_on_rock:
@@ -77,8 +77,8 @@ def toe_and_shaft(
     return ground, bearing
 
 
-def _show_embedment(sheet: Sheet, ground: PileInGround, bearing: Bearing) -> None:
-    entered, stratum = bearing.embedment, ground.strata[bearing.toe.span.top]
+def _show_embedment(sheet: Sheet, bearing: Bearing) -> None:
+    entered, stratum = bearing.embedment, bearing.stratum
     if len(stratum) > 1 and stratum[0].top >= bearing.pile.head_depth.value:
         sheet.say("one_bearing_layer", labels=[span.label for span in stratum], top=quantity(stratum[0].top, m))
     outcome = "embedded" if entered.is_enough else "not_embedded"

@@ -52,6 +52,11 @@ class Bearing:
     P_n: Variable | None
 
     @property
+    def stratum(self) -> Sequence[Span]:
+        """The toe's layer, after any entries right above it that repeat it."""
+        return self.toe.ground.strata[self.toe.span.top]
+
+    @property
     def first_holding(self) -> int:
         """Slices are numbered from the top, where those that drag are."""
         return len(self.dragging) + 1

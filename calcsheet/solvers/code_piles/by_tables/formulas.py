@@ -74,12 +74,12 @@ class PileInGround:
     """A pile of any length in one borehole. `base` is the section that bears on soil: a bulb's, or the shaft's."""
 
     def __init__(self, given: ByTables, shaft: Shaft, base: CrossSection, A: Variable) -> None:
-        self.given, self.shaft, self.base, self.A = given, shaft, base, A
+        self.given, self.shaft, self.base, self.d, self.A = given, shaft, base, base.width, A
         self.site, self.spans, self.installation = shaft.site, shaft.spans, shaft.installation
-        self.strata = strata(self.spans)
+        self.u, self.is_driven, self.strata = shaft.u, shaft.installation.is_driven, strata(self.spans)
         depth = given.negative_friction_depth
         self.neutral = round(depth.value - self.site.cut, 9) if depth else None
-        self.formula = CODE.eq("7.9" if self.installation.is_driven else "7.13")
+        self.formula = CODE.eq("7.9" if self.is_driven else "7.13")
         self.known_alphas: dict[tuple[int, float, float], LookUp] = {}
 
     def bearing(self, sheet: Sheet) -> Bearing:
@@ -96,7 +96,7 @@ class PileInGround:
         else:
             h = sheet.step("h", sheet.given("h_0", pile.head_depth) + L, m)
         span = tables.bearing_layer(self.spans, pile.toe_depth)
-        toe = Toe(self, span, h, self.base.width)
+        toe = Toe(self, span, h, self.d)
         entered = embedment(pile, self.strata[span.top], self.installation.displaces)
 
         sheet.section("toe")
@@ -120,7 +120,7 @@ class PileInGround:
         if self.neutral is not None:
             drags = self.shaft.slices(dragging(self.site, self.spans, pile, self.neutral))
             P_n = self.shaft.force("P_n", drags)
-        return Bearing(pile, toe, entered, formula, R, A, F_R, slices, self.shaft.u, F_f, γ_c, drags, P_n)
+        return Bearing(pile, toe, entered, formula, R, A, F_R, slices, self.u, F_f, γ_c, drags, P_n)
 
     def toe_resistance(self, sheet: Sheet, toe: Toe) -> Variable:
         if own := toe.span.layer.tip_resistance:
@@ -131,14 +131,17 @@ class PileInGround:
             return tables.in_clayey_soil(sheet, toe, z)
         if self.installation.displaces:
             return tables.driven_in_sand(sheet, toe, soil, z)
-        h, d = toe.h, toe.d
-        α_1, α_2, α_3, α_4 = tables.alphas(sheet, toe)
-        γ_under, γ_above = self._unit_weights(sheet, toe.span, h)
-        R_f = sheet.step("R_f", 0.75 * α_4 * (α_1 * γ_under * d + α_2 * α_3 * γ_above * h), kPa, CODE.eq("7.14"))
+        R_f = self.resistance_by_formula(sheet, toe)
         if is_sand(toe.span, "dense"):
             sheet.say("cap_not_raised")
         R_tab = tables.in_sand(sheet, soil, z, "R_tab")
         return sheet.step("R", minimum(R_f, R_tab), kPa, lead=Phrase("text.lesser_resistance"))
+
+    def resistance_by_formula(self, sheet: Sheet, toe: Toe) -> Variable:
+        h, d = toe.h, toe.d
+        α_1, α_2, α_3, α_4 = tables.alphas(sheet, toe)
+        γ_under, γ_above = self._unit_weights(sheet, toe.span, h)
+        return sheet.step("R_f", 0.75 * α_4 * (α_1 * γ_under * d + α_2 * α_3 * γ_above * h), kPa, CODE.eq("7.14"))
 
     def _unit_weights(self, sheet: Sheet, span: Span, h: Variable) -> tuple[Variable, Variable]:
         """Under the toe, and the mean above it. Both are buoyant below groundwater."""
@@ -169,7 +172,7 @@ class PileInGround:
 
     def usual_condition_factor(self, sheet: Sheet, span: Span) -> float:
         layer = span.layer
-        if self.installation.is_driven or not (layer.loess or layer.soil in (*CLAYEY_SOILS, None)):
+        if self.is_driven or not (layer.loess or layer.soil in (*CLAYEY_SOILS, None)):
             return 1
         if layer.loess:
             sheet.say("on_loess", factor=_ON_UNSATURATED_CLAY_OR_LOESS)

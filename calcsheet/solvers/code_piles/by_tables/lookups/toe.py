@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING
 
+from calcsheet.project.site import Site
 from calcsheet.sheet.expression import Expr, Variable, number
 from calcsheet.sheet.functions import maximum, minimum
 from calcsheet.sheet.phrase import Phrase
@@ -44,6 +45,18 @@ class Toe:
     span: Span
     h: Variable
     d: Variable
+
+    @property
+    def site(self) -> Site:
+        return self.ground.site
+
+    @property
+    def spans(self) -> Sequence[Span]:
+        return self.ground.spans
+
+    @property
+    def is_driven(self) -> bool:
+        return self.installation.is_driven
 
     @property
     def datum(self) -> Datum:
