@@ -103,6 +103,9 @@ assumptions:
   least_factor:
     ru: Коэффициенты $γ_c1$ и $γ_c2$ приняты наименьшими для осредняемых слоёв.
     en: The factors $γ_c1$ and $γ_c2$ are the least among the averaged layers.
+  not_loose:
+    ru: Плотность сложения песка (слой {label}) не задана; он принят средней плотности.
+    en: The sand of layer {label} has no stated density, and is taken to be of medium density.
   saturated:
     ru: Степень влажности пылеватого песка (слой {label}) не задана; он принят насыщенным водой.
     en: The silty sand of layer {label} has no degree of saturation, and is taken to be saturated.

@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from calcsheet.project.site import SANDS
+from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.quantity import quantity
+from calcsheet.sheet.quantity import Origin, quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import m
 from calcsheet.solvers.footings.base import Base
+from calcsheet.solvers.footings.contact import Contact
 from calcsheet.solvers.footings.factors import STEEPEST
 from calcsheet.solvers.footings.resistance import Resistance
+from calcsheet.solvers.overburden import WATER_WEIGHT
 from calcsheet.solvers.packing import measured_packing
 from calcsheet.solvers.summation.conditions import is_fluid
 
@@ -34,6 +39,28 @@ def judge_base(sheet: Sheet, base: Base, resistance: Resistance) -> None:
     doubt_packing(sheet, resistance)
 
 
+def judge_steadying_weight(sheet: Sheet, base: Base, contacts: Sequence[Contact], ε_u: Variable) -> None:
+    """The default γ_mt·d counts a basement's air and leaves out buoyancy, and both flatter the eccentricity."""
+    footing, γ_mt, d, A = base.given.foundation, base.γ_mt.value, base.d.value, base.A.value
+
+    def first_to_fail(lost: float) -> str | None:
+        for own in contacts:
+            weight = own.N.value + γ_mt * d * A
+            if own.bendings and own.ε.value * weight > ε_u.value * (weight - lost * A) * (1 + 1e-9):
+                return own.combination.name
+        return None
+
+    if footing.mean_unit_weight.origin != Origin.DEFAULT or first_to_fail(0):
+        return
+    air = γ_mt * footing.basement.depth.value if footing.basement else 0
+    buoyancy = WATER_WEIGHT * max(base.depth - base.own.water, 0)
+    # The code's own γ_mt is of what stands on the base. Of buoyancy it says nothing.
+    if name := first_to_fail(air):
+        sheet.breach("steadying-weight", "basement", name=name)
+    elif name := first_to_fail(air + buoyancy):
+        sheet.warn("steadying-weight", "water", name=name)
+
+
 def doubt_packing(sheet: Sheet, resistance: Resistance) -> None:
     for span in resistance.spans:
         if span.layer.density != "loose" and measured_packing(span.layer) == "loose":
@@ -48,6 +75,8 @@ def state_choices(sheet: Sheet, resistance: Resistance) -> None:
     if len(resistance.spans) > 1:
         sheet.assume("least_factor")
     for span in resistance.spans:
+        if span.layer.soil in SANDS and not (span.layer.has("density") or span.layer.void_ratio):
+            sheet.assume("not_loose", label=span.label)
         if span.layer.soil == "silty_sand" and not span.layer.saturation:
             sheet.assume("saturated", label=span.label)
         elif span.layer.soil == "gravel":

@@ -18,7 +18,7 @@ from calcsheet.sheet.units import kPa
 from calcsheet.sheet.variables import computed, found
 from calcsheet.solvers.footings import pressure_chapter as chapter
 from calcsheet.solvers.footings.base import Base, OnFooting, base_of
-from calcsheet.solvers.footings.cautions import doubt_packing, judge_base, state_choices
+from calcsheet.solvers.footings.cautions import doubt_packing, judge_base, judge_steadying_weight, state_choices
 from calcsheet.solvers.footings.contact import CORE, Governing, contact_of, governing
 from calcsheet.solvers.footings.resistance import (
     Resistance,
@@ -103,7 +103,7 @@ def check_footing(sheet: Sheet, given: FootingPressure, site: Site) -> Checked:
     for name, condition in _limits_on_pressure(worst, R).items():
         sheet.check(name, condition, BASES.clause("5.6.7" if name == "pressure" else "5.6.26"))
     if worst.eccentric.bendings:
-        _check_contact(sheet, given, worst, R)
+        judge_steadying_weight(sheet, base, contacts, _check_contact(sheet, given, worst, R))
     _judge_new_fill(sheet, base, resistance, worst)
 
     ground = base.under(worst.mean.p)
@@ -134,14 +134,15 @@ def _limits_on_pressure(worst: Governing, R: Variable) -> dict[str, Comparison]:
     return limits
 
 
-def _check_contact(sheet: Sheet, given: FootingPressure, worst: Governing, R: Variable) -> None:
-    """p_min/p_max = (1 − 6ε)/(1 + 6ε), so the least ratio of 0.25 is ε ≤ 0.1."""
+def _check_contact(sheet: Sheet, given: FootingPressure, worst: Governing, R: Variable) -> Variable:
+    """Returns ε_u. p_min/p_max = (1 − 6ε)/(1 + 6ε), so the least ratio of 0.25 is ε ≤ 0.1."""
     diagram = "soft_ground" if R.value < _TRAPEZOID_BELOW else given.pressure_diagram
     sheet.say(f"diagram.{diagram}", source=BASES.clause("5.6.27"))
     ε_u = {"triangle": computed("ε_u", number(1) / 6), "lift_off": found("ε_u", 0.25)}.get(diagram, found("ε_u", 0.1))
     sheet.check("contact", worst.eccentric.ε <= ε_u, BASES.clause("5.6.27"))
     if worst.skewed.is_biaxial and worst.skewed.ε > CORE:
         sheet.breach("corner-lifts", name=worst.skewed.combination.name)
+    return ε_u
 
 
 def _judge_new_fill(sheet: Sheet, base: Base, resistance: Resistance, worst: Governing) -> None:

@@ -41,11 +41,15 @@ def _in_ground(base: Base, ground: LoadedGround, height: float) -> SoilSection:
     x, y, right = section.width / 2, section.y(base.depth), section.width - 3
     graded, drawing = section.surface, section.drawing
     if cellar := base.given.foundation.basement:
-        floor = graded + section.y(cellar.depth.value)
+        # A far wall leaves the ground at the edge, where the layers are named.
+        floor, wall = graded + section.y(cellar.depth.value), right - 17
+        slab = floor + section.y(cellar.floor_thickness.value)
+        name_at = (graded + floor) / 2 if floor - graded > 9 else graded - 2.2
         drawing.add(
-            rectangle((x, graded - 0.5), (section.width + 2.5, floor), "white", "none"),
-            rectangle((x, floor), (section.width, floor + section.y(cellar.floor_thickness.value)), "dark", "thin"),
-            Label((x + 12, (graded + floor) / 2), Phrase("text.basement")),
+            rectangle((x, graded - 0.5), (wall, floor), "white", "none"),
+            rectangle((x, floor), (wall, slab), "dark", "thin"),
+            rectangle((wall, graded - 3), (wall + 1.5, slab), "grey", "thin"),
+            Label(((x + wall) / 2 + 2, name_at), Phrase("text.basement"), "center"),
         )
     drawing.add(
         _body((x, y), 2 * half_base(section, ground), y - graded + 3),

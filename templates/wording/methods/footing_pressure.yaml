@@ -185,6 +185,21 @@ warnings:
     en: >-
       In combination {name} a corner lifts off under two moments. Formula (5.15) of SP 22.13330 assumes full contact, and
       understates the corner pressure; enlarge the base.
+  steadying-weight:
+    basement:
+      ru: >-
+        В удерживающий вес $γ_mt·d$ вошёл объём подвала; без него в сочетании {name} эксцентриситет больше предельного
+        (пп. 5.6.27, 5.6.28 СП 22.13330). Задайте фундаменту mean_unit_weight, осреднив вес над подошвой по глубине $d$.
+      en: >-
+        The steadying weight $γ_mt·d$ counts the basement's void; without it, the eccentricity in combination {name} is over
+        its limit (SP 22.13330, clauses 5.6.27 and 5.6.28). Give the footing a mean_unit_weight, averaged over the depth $d$.
+    water:
+      ru: >-
+        Подошва лежит ниже уровня подземных вод. С учётом взвешивания эксцентриситет в сочетании {name} больше предельного;
+        задайте фундаменту mean_unit_weight или увеличьте подошву.
+      en: >-
+        The base is below groundwater. With buoyancy, the eccentricity in combination {name} is over its limit; give the
+        footing a mean_unit_weight, or enlarge the base.
   no-width-passes:
     ru: Ни одна ширина от {first} до {last} не удовлетворяет всем условиям. Расширьте диапазон или измените глубину заложения.
     en: No width from {first} to {last} meets every condition. Widen the range, or change the depth.

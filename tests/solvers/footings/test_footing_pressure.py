@@ -258,3 +258,37 @@ def test_any_accepted_input_gives_a_sound_result():
             assert got["resistance"] >= 0
             assert got["pressure"] <= got["edge_pressure"] <= got["corner_pressure"]
     assert answers > 25
+
+
+CELLAR = {"depth": "2 m", "floor_thickness": "0.1 m", "floor_unit_weight": "24 kN/m3"}
+
+
+@pytest.mark.parametrize(
+    ("footing", "water", "moment", "is_warned", "holds"),
+    [
+        ({"basement": CELLAR}, "none", 79, False, True),
+        ({"basement": CELLAR}, "none", 81, True, False),
+        ({"basement": CELLAR, "mean_unit_weight": "10 kN/m3"}, "none", 81, False, True),
+        ({}, "1 m", 93, False, True),
+        ({}, "1 m", 94, True, True),
+    ],
+)
+def test_contact_does_not_rest_on_the_weight_of_a_basements_air(footing, water, moment, is_warned, holds):
+    """By statics an edge lifts at M = weight·b/6: 320 kN by default, 240 without the void, and 280.8 if buoyant."""
+    strip = {"type": "strip", "width": "2 m", "depth": "3 m", **footing}
+    body = pressure([soil(c=40)], strip, (200, 0, moment), {"groundwater_depth": water})
+    solved(body)
+    solution = solve(body)
+    assert verdicts(solution, "c")["contact"]
+    assert ("steadying-weight" in warning_codes(solution, "c")) is is_warned
+    assert all(verdicts(solution, "c").values()) is holds
+
+
+@pytest.mark.parametrize(
+    ("keys", "is_said"), [({}, True), ({"density": "medium"}, False), ({"void_ratio": 0.6}, False)]
+)
+def test_the_default_density_of_a_sand_is_stated(keys, is_said):
+    body = pressure([soil("fine_sand", **keys)])
+    solved(body)
+    assumptions = solve(body).calculations["c"].sheet.assumptions
+    assert any(own.key.endswith("not_loose") for own in assumptions) is is_said
