@@ -22,7 +22,7 @@ from calcsheet.solvers.group_settlement.block import block_settlement
 from calcsheet.solvers.group_settlement.influence import influence_settlement
 from calcsheet.solvers.group_settlement.plan import Group, group_of
 from calcsheet.solvers.method import Context, largest, method
-from calcsheet.solvers.settlement import warn_above_allowable
+from calcsheet.solvers.settlement import require_settled_fill, warn_above_allowable
 from calcsheet.solvers.summation.limits import (
     FOUNDATION_LOAD,
     SettlementLimits,
@@ -42,12 +42,13 @@ class _OnCap(Calculation):
     model: Annotated[str | None, Choice(("influence", "block"), _MODELS)] = None
     poisson_ratio: Annotated[Quantity | None, POISSON_RATIO] = None
     extend_last_layer: Annotated[bool, Flag()] = False
+    consolidated: Annotated[bool | None, Flag()] = None
 
 
 class GroupSettlement(SettlementLimits, _OnCap):
     def verify(self) -> None:
         if self.is_block:
-            self.refuse_unused("cap", "extend_last_layer", because="model: block")
+            self.refuse_unused("cap", "extend_last_layer", "consolidated", because="model: block")
             if len(self.foundation.points) == 1:
                 raise Refusal(Phrase("errors.lone_block"), self.place_of("model"))
 
@@ -66,6 +67,7 @@ def group_settlement(sheet: Sheet, given: GroupSettlement, context: Context) -> 
     if given.is_block:
         s = block_settlement(sheet, site, group, N, given.poisson_ratio)
     else:
+        require_settled_fill(sheet, context, pile, given.consolidated)
         site = deep_enough(sheet, site, pile, given.extend_last_layer)
         s = influence_settlement(sheet, site, group, N / n, given.cap == "rigid", given.poisson_ratio)
     warn_above_allowable(sheet, context, pile, [computed("N_m", N / n, kN)])

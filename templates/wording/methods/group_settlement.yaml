@@ -16,6 +16,9 @@ inputs:
   model:
     ru: взаимное влияние свай или условный фундамент; по умолчанию первое до 25 свай
     en: mutual influence or the equivalent block; by default the first up to 25 piles
+  consolidated:
+    ru: осадка грунта от планировочной подсыпки завершилась (п. 7.2.32 СП 24.13330); только для куста
+    en: the ground has finished settling under its new fill (clause 7.2.32 of SP 24.13330); for a small group only
   extend_last_layer:
     ru: продлить нижний слой до 0,5 длины сваи ниже её конца; только для куста
     en: carry the last layer down to half the pile's length below the toe; for a small group only

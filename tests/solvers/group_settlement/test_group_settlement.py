@@ -177,3 +177,14 @@ def test_any_accepted_input_gives_a_sound_result():
             answers += 1
             assert results(solution, "c")["settlement"] > 0
     assert answers > 20
+
+
+@pytest.mark.parametrize(
+    ("fill", "keys", "holds"), [(1, {}, True), (1.1, {}, False), (3, {"consolidated": True}, True)]
+)
+def test_a_small_group_under_more_than_a_metre_of_new_fill_is_outside_the_method(fill, keys, holds):
+    """Clause 7.2.30."""
+    site = {"level": "0 m", "graded_level": f"{fill} m"}
+    body = group(grid(2, 2), 1000, pile={"head_level": "0 m"}, site=site, settlement_limit="10 cm", **keys)
+    solved(body)
+    assert all(verdicts(solve(body), "c").values()) is holds
