@@ -9,3 +9,7 @@ assumptions:
   factored_loads:
     ru: Усилия заданы с учётом коэффициента надёжности по ответственности.
     en: The forces are taken to include the importance factor.
+warnings:
+  importance-inherited:
+    ru: Задано $γ_n = {stated}$, но усилия взяты из раздела {chapter}, где $γ_n = {least}$; принято большее значение.
+    en: $γ_n = {stated}$ is given, but the forces come from section {chapter}, where $γ_n = {least}$; the larger is used.

@@ -122,6 +122,16 @@ def section_breach(pile: Pile) -> Iterator[Breach]:
         yield Breach("section-not-solid", values={"sign": Phrase(f"text.not_solid.{sign}")})
 
 
+def key_against_solid(pile: Pile) -> str | None:
+    """The key by which the shaft may be hollow or of steel, so that its width does not give its section."""
+    signs = {
+        "area": pile.area is not None,
+        "closed_end": pile.closed_end is not None,
+        "modulus": pile.modulus.value > _STIFFEST_CONCRETE.value,
+    }
+    return next((key for key, is_shown in signs.items() if is_shown), None)
+
+
 def peat_breach(site: Site, spans: Sequence[Span], pile: Pile, neutral: float | None) -> Iterator[Breach]:
     """Clause 7.2.31, б and в: under 2 m of fill, all the ground drags down to the base of the lowest peat."""
     if neutral is None or site.new_fill < _FILL_THAT_DRAGS_TO_PEAT:

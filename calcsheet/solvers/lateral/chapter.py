@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from calcsheet.project.document import class_name
+from calcsheet.project.pile_caps import PileCap
 from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.items import Cell
@@ -17,9 +18,12 @@ from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.lateral.figures import diagrams
 from calcsheet.solvers.lateral.inputs import PileLateral
 from calcsheet.solvers.lateral.springs import Response, peak
+from calcsheet.solvers.lateral.subgrade import WIDEST_SPACING
+from calcsheet.solvers.method import Context
+from calcsheet.solvers.pile_plan import least_spacing
 
 
-def introduce(sheet: Sheet, given: PileLateral, structure_class: str | None) -> None:
+def introduce(sheet: Sheet, given: PileLateral, context: Context) -> None:
     name = given.pile.own_name
     sheet.entitle(pile=name)
     sheet.describe("purpose", pile=name, source=CODE.clause("Б.6"))
@@ -27,13 +31,22 @@ def introduce(sheet: Sheet, given: PileLateral, structure_class: str | None) -> 
     sheet.assume("springs")
     if not (given.foundation or given.group_factor):
         sheet.assume("single")
+        _warn_of_neighbours(sheet, given, context)
     if given.duration_factor.origin == Origin.DEFAULT:
         sheet.assume("least_duration_factor")
     if given.pile.bulb_diameter:
         sheet.assume("no_bulbs")
     sheet.assume("left_out")
-    if structure_class == "КС-3":
-        sheet.breach("class-three", name=class_name(structure_class), clause="Б.1")
+    if context.structure_class == "КС-3":
+        sheet.breach("class-three", name=class_name(context.structure_class), clause="Б.1")
+
+
+def _warn_of_neighbours(sheet: Sheet, given: PileLateral, context: Context) -> None:
+    """Where the force is a group's, and its piles stand within the spacings of table Б.2."""
+    source = context.earlier(given.shear.reference.calculation).given if given.shear.reference else None
+    cap = getattr(source, "foundation", None)
+    if isinstance(cap, PileCap) and least_spacing(cap.points) <= WIDEST_SPACING * cap.pile.width.value + 1e-9:
+        sheet.warn("group-ignored", foundation=cap.own_name, clause="Б.7")
 
 
 def print_response(sheet: Sheet, response: Response, step: float) -> tuple[Variable, Variable, Variable]:

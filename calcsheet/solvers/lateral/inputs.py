@@ -13,6 +13,7 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, default
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import ONE, kN, kNm, kNm2, mm
+from calcsheet.solvers.code_piles.pile_conditions import key_against_solid
 
 _HEADS = Choice(
     ("free", "fixed"), {"свободная": "free", "шарнирная": "free", "жесткая": "fixed", "защемленная": "fixed"}
@@ -39,8 +40,8 @@ class PileLateral(Calculation):
             self.refuse_unused("moment", "rotation_limit", because="head: fixed")
         if self.shear.value == 0 and (not self.moment or self.moment.value == 0):
             raise Refusal(Phrase("errors.no_load"), self.shear)
-        if self.pile.area and not self.bending_stiffness:
-            raise Refusal(Phrase("errors.not_solid", pile=self.pile.own_name), self.place_of("pile"))
+        if (key := key_against_solid(self.pile)) and not self.bending_stiffness:
+            raise Refusal(Phrase("errors.not_solid", pile=self.pile.own_name, key=key), self.place_of("pile"))
         if self.foundation:
             self.refuse_unused("group_factor", because=f"foundation: {self.foundation.own_name}")
             if self.foundation.pile.own_name != self.pile.own_name:

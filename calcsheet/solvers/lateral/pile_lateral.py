@@ -42,7 +42,7 @@ def _largest_of_all(sheet: Sheet, given: PileLateral, context: Context, trials: 
 def pile_lateral(sheet: Sheet, given: PileLateral, context: Context) -> None:
     pile, site, is_fixed = given.pile, context.site, given.head == "fixed"
     require_pile_in_profile(site, pile)
-    introduce(sheet, given, context.structure_class)
+    introduce(sheet, given, context)
     H = sheet.given("H", given.shear, kN)
     M = sheet.given("M", given.moment, kNm) if given.moment else None
     d = sheet.given("d" if pile.diameter else "b", pile.width)
@@ -64,6 +64,8 @@ def pile_lateral(sheet: Sheet, given: PileLateral, context: Context) -> None:
     α = sheet.step("α_ε", ((α_i * K if α_i else K) * b_p / EI) ** 0.2, m**-1, CODE.eq("Б.3"))
     reduced_length = sheet.step("λ", α * l)
     l_1 = sheet.step("l_1", l_0 + 2 / α if l_0 else 2 / α, m, CODE.eq("7.1"))
+    if reduced_length < 2:
+        sheet.warn("fixity-below-toe", length=reduced_length)
 
     sheet.section("springs")
     layers = [(span, α_i * own if α_i else own) for span, own in zip(spans, stiffnesses, strict=True)]

@@ -32,7 +32,8 @@ _TABLE_B1 = {
     "loam": _CLAY,
     "clay": _CLAY,
 }
-_GRAVEL = 16750
+_GRAVEL = 16750  # With a sandy filler. A liquidity index means a clayey one, for which the table has no row.
+WIDEST_SPACING = 6
 # By the spacing in widths, against the count of piles.
 _TABLE_B2 = {
     float(spacing): Curve(dict(zip((3, 4, 6, 9, 12, 16, 20), factors, strict=True)))
@@ -63,8 +64,8 @@ def _stiffness(layer: Layer) -> tuple[Variable, Text]:
     """Where the table gives a range and nothing to place the soil in it, the low value."""
     if layer.lateral_stiffness:
         return named("K_i", layer.lateral_stiffness, kN_m4), Phrase("text.own_value")
-    if layer.soil == "gravel":
-        return found("K_i", _GRAVEL, kN_m4), Phrase("text.low_value")
+    if layer.soil == "gravel" and not layer.liquidity_index:
+        return found("K_i", _GRAVEL, kN_m4), Phrase("text.sand_filler")
     curve, is_clayey = _TABLE_B1.get(layer.soil or ""), layer.soil in CLAYEY_SOILS
     if curve and (is_clayey or layer.density != "loose"):
         if not (is_clayey or layer.void_ratio):
@@ -86,7 +87,7 @@ def group_factor(sheet: Sheet, cap: PileCap, d: Variable, at: Place) -> Variable
         raise Refusal(Phrase("errors.outside_group_table", foundation=cap.own_name), at)
     note = Phrase("text.of_foundation", name=cap.own_name)
     n, a = sheet.given("n", quantity(count), note=note), sheet.given("a", quantity(round(spacing, 3), m), note=note)
-    ratio = sheet.step("ā", minimum(a / d, 6) if a / d > 6 else a / d)
+    ratio = sheet.step("ā", minimum(a / d, WIDEST_SPACING) if a / d > WIDEST_SPACING else a / d)
     across = ratio if ratio >= 3 else found("ā", 3)
     reading = look_up(_TABLE_B2, n if count > 2 else found("n", 3), across, "α_i")
     for step in reading.steps:

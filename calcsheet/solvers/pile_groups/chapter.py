@@ -41,6 +41,8 @@ def introduce(sheet: Sheet, cap: PileCap, capacity_from: str, combinations: Sequ
     sheet.assume("left_out")
     sheet.assumptions += notes_of(combinations)
     sheet.scheme("signs", load_scheme(cap))
+    if any(max(min(own), -max(own)) > cap.pile.width.value for own in zip(*cap.points, strict=True)):
+        sheet.warn("origin-outside")
 
 
 def check_conditions(sheet: Sheet, shares: Sequence[Share], is_tied: bool, structure_class: str | None) -> None:

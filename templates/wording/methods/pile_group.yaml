@@ -218,6 +218,13 @@ warnings:
     en: >-
       In a structure of class {name} the horizontal load may not be shared equally (SP 24.13330, clause 7.1.13); it needs
       an analysis of the piles' interaction.
+  origin-outside:
+    ru: >-
+      Нагрузки приложены в начале координат, а оно лежит вне плана свай. Если координаты свай даны в осях здания,
+      пересчитайте их от оси колонны.
+    en: >-
+      The loads act at the origin, which lies outside the piles' plan. If the positions are in the building's axes, give
+      them from the column's axis.
   all-pulled:
     ru: >-
       Во всех сочетаниях сила $N$ отрицательна, то есть выдёргивает фундамент. Расчётные программы обычно выводят сжатие

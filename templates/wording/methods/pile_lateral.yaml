@@ -47,6 +47,7 @@ text:
   of_first_layer: {ru: "Коэффициент пропорциональности для слоя {label}", en: "Subgrade factor of layer {label}"}
   own_value: {ru: данным проекта, en: the project's own}
   low_value: {ru: нижней границе, en: low value}
+  sand_filler: {ru: нижней границе для песчаного заполнителя, en: low value for a sandy filler}
   of_foundation: {ru: "фундамент {name}", en: "foundation {name}"}
   one_layer: {ru: "До этой глубины залегает только слой {label}.", en: "Only layer {label} lies within that depth."}
   springs:
@@ -249,6 +250,20 @@ warnings:
     en: >-
       In layer {label}, away from the depths that clause {clause} checks, the pressure of {σ} exceeds the limit of {limit}.
       Lower its lateral_stiffness by formula {formula} and solve again.
+  group-ignored:
+    ru: >-
+      Сила взята из расчёта фундамента {foundation}, а свая рассчитана как одиночная. В кусте перемещения и моменты больше
+      (п. {clause} СП 24.13330); задайте foundation или group_factor.
+    en: >-
+      The force comes from foundation {foundation}, yet the pile is taken to stand alone. In a group it moves and bends
+      more (SP 24.13330, clause {clause}); give foundation or group_factor.
+  fixity-below-toe:
+    ru: >-
+      При {length:eq} условная заделка по формуле (7.1) СП 24.13330 оказывается ниже конца сваи. Такая свая поворачивается
+      в грунте целиком, и расчёт по длине $l_1$ завышает её устойчивость; увеличьте заглубление.
+    en: >-
+      At {length:eq}, formula (7.1) of SP 24.13330 puts the point of fixity below the toe. Such a pile turns in the ground
+      as a whole, and the length $l_1$ overstates its stability; embed it deeper.
   class-three:
     ru: >-
       Для сооружения класса {name} расчёт балки на упругом основании служит лишь проверкой нелинейного численного расчёта
@@ -260,18 +275,18 @@ warnings:
 errors:
   no_load: {ru: сила и момент равны нулю; задайте shear или moment, en: the force and the moment are both zero; give shear or moment}
   not_solid:
-    ru: у сваи {pile} задана своя площадь сечения, и его момент инерции неизвестен; задайте bending_stiffness
-    en: pile {pile} has an area of its own, so its second moment of area is unknown; give bending_stiffness
+    ru: судя по ключу {key}, свая {pile} полая или стальная, и момент инерции её сечения неизвестен; задайте bending_stiffness
+    en: by its {key}, pile {pile} may be hollow or of steel, so its second moment of area is unknown; give bending_stiffness
   other_pile:
     ru: этот фундамент стоит на сваях {pile}; укажите ту же сваю в ключе pile
     en: this foundation stands on pile {pile}; name the same pile under pile
   outside_table:
     ru: >-
-      таблица Б.1 СП 24.13330 не даёт коэффициент K для этого грунта (насыпного, торфа, скального, рыхлого песка или
-      слишком текучего); задайте слою lateral_stiffness в кН/м4
+      таблица Б.1 СП 24.13330 не даёт коэффициент K для этого грунта (насыпного, торфа, скального, рыхлого песка,
+      крупнообломочного с глинистым заполнителем или слишком текучего); задайте слою lateral_stiffness в кН/м4
     en: >-
-      table Б.1 of SP 24.13330 has no K for this soil (fill, peat, rock, loose sand, or one too soft); give the layer a
-      lateral_stiffness in kN/m4
+      table Б.1 of SP 24.13330 has no K for this soil (fill, peat, rock, loose sand, gravel with a clayey filler, or one
+      too soft); give the layer a lateral_stiffness in kN/m4
   outside_group_table:
     ru: >-
       таблица Б.2 СП 24.13330 дана для кустов до 20 забивных свай с шагом от 3d, а фундамент {foundation} не таков;

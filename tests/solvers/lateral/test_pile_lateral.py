@@ -189,3 +189,21 @@ def test_any_accepted_input_gives_a_sound_result():
         keys |= random.choice([{}, stiffness, factors])
         site = {"level": "0 m", "groundwater_depth": random.choice(["none", "0 m", "2 m"])}
         assert sound_or_refused(project(layers, pile, site, **keys), set())
+
+
+@pytest.mark.parametrize("pile", [{"modulus": "206 GPa"}, {"closed_end": True}, {"closed_end": "false"}])
+def test_a_tube_is_never_taken_for_a_solid_section(pile):
+    assert "give bending_stiffness" in refusal(project(pile=pile))
+    assert solved(project(pile=pile, bending_stiffness=f"{EI:g} kN*m2")) == pytest.approx(solved(project()))
+
+
+def test_table_B1_has_gravel_with_a_sandy_filler_only():
+    assert "clayey filler" in refusal(project([LOAM | {"soil": "gravel"}]))
+
+
+@pytest.mark.parametrize(("length", "is_warned"), [(2.6, True), (2.7, False)])
+def test_a_point_of_fixity_below_the_toe_warns(length, is_warned):
+    """2/α_ε = 2.67 m."""
+    solution = solve(project(pile={"length": f"{length} m"}))
+    assert_sound(solution)
+    assert ("fixity-below-toe" in warning_codes(solution, "c")) is is_warned

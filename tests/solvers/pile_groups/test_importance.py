@@ -3,7 +3,7 @@
 import pytest
 
 from tests.solvers.pile_groups.test_pile_group import CLAY, grid, load, project
-from tests.support import assert_sound, results, solve
+from tests.support import assert_sound, results, solve, warning_codes
 
 REINFORCED = {"concrete": "B25", "bars": {"count": 4, "diameter": "14 mm", "steel": "A400", "cover": "30 mm"}}
 SITE = {"layers": [CLAY | {"friction_angle": "18 deg", "cohesion": "40 kPa"}]}
@@ -41,5 +41,26 @@ def test_the_groups_importance_factor_reaches_each_check_once(keys, γ_n):
     )
 
 
-def test_a_stated_importance_factor_takes_the_place_of_the_groups():
-    assert results(chain(1.2, importance_factor=1), "section") == results(chain(), "section")
+@pytest.mark.parametrize(("group", "stated"), [(1.2, 1), (1, 1.2), (1.1, 1.2)])
+def test_of_a_stated_importance_factor_and_the_groups_the_larger_counts(group, stated):
+    solution = chain(group, importance_factor=stated)
+    assert results(solution, "section") == results(chain(1.2), "section")
+    assert ("importance-inherited" in warning_codes(solution, "section")) is (stated < group)
+
+
+def test_a_stated_importance_factor_is_raised_to_that_of_the_class():
+    """ГОСТ 27751, table 2."""
+    forces = {"force": "400 kN", "moment": "10 kN*m"}
+    raised = chain(structure_class="КС-3", importance_factor=1, **forces)
+    assert results(raised, "section") == results(chain(importance_factor=1.1, **forces), "section")
+
+
+@pytest.mark.parametrize(
+    ("spacing", "keys", "is_warned"), [(1.8, {}, True), (1.9, {}, False), (1, {"foundation": "F"}, False)]
+)
+def test_a_groups_force_on_a_lone_pile_warns_within_the_six_widths_of_table_B2(spacing, keys, is_warned):
+    body = project(grid(2, 2, spacing) | {"cap_height": "1 m"}, [load(1600, shear_x=20)], site=SITE)
+    body["calculations"].append({"id": "side", "method": "pile_lateral", "pile": "P", "shear": "$c.shear", **keys})
+    solution = solve(body)
+    assert_sound(solution)
+    assert ("group-ignored" in warning_codes(solution, "side")) is is_warned

@@ -244,3 +244,10 @@ def test_any_accepted_input_is_solved_or_refused_for_its_cause():
         ]
         count += bool(sound_or_refused(project(cap, combinations, uplift_from="up"), {"piles_overlap"}))
     assert count > 8
+
+
+@pytest.mark.parametrize(("x", "y", "is_warned"), [(0, 0, False), (12, 0, True), (0, -6, True)])
+def test_a_plan_in_the_buildings_axes_warns(x, y, is_warned):
+    solution = solve(project(plan((x, y), (x + 1, y), (x, y + 1)), [load(300)]))
+    assert_sound(solution)
+    assert ("origin-outside" in warning_codes(solution, "c")) is is_warned
