@@ -10,9 +10,11 @@ from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import mm, percent
+from calcsheet.solvers.code_piles.pile_conditions import key_against_solid
 from calcsheet.solvers.code_piles.sources import CODE, CONCRETE_CODE
 from calcsheet.solvers.concrete.round_section import FEWEST_BARS, STEELS_COVERED
 from calcsheet.solvers.concrete.section import Section
+from calcsheet.solvers.method import Context
 
 _MOST_SLENDER = 200
 _WIDEST_INJECTED_PILE = 0.35
@@ -21,8 +23,8 @@ _LEAST_COVER = {"driven": 25, "rit": 30, "bored": 40}
 
 
 def require_reinforcement(pile: Pile) -> tuple[str, Bars]:
-    if pile.area:
-        raise Refusal(Phrase("errors.not_solid"), pile.area)
+    if key := key_against_solid(pile):
+        raise Refusal(Phrase("errors.not_solid", key=key), pile.place_of(key))
     if not (pile.concrete and pile.bars):
         raise Refusal(Phrase("errors.no_reinforcement", pile=pile.own_name), pile)
     bars = pile.bars
@@ -41,13 +43,21 @@ def require_bending_formulas(pile: Pile) -> None:
             raise Refusal(Phrase("errors.strong_steel", steel=bars.steel), bars.place_of("steel"))
 
 
-def introduce(sheet: Sheet, pile: Pile, bars: Bars, action: str) -> None:
+def may_be_injected(pile: Pile, context: Context) -> bool:
+    """A narrow bored pile may be, unless a calculation of its capacity says how else it is made."""
+    alike = (own for own in context.planned if getattr(getattr(own, "pile", None), "own_name", None) == pile.own_name)
+    ways = {getattr(own, "installation", None) for own in alike} - {None}
+    is_narrow_bored = pile.type == "bored" and pile.width.value <= _WIDEST_INJECTED_PILE
+    return pile.type == "rit" or "injected" in ways or (is_narrow_bored and not ways)
+
+
+def introduce(sheet: Sheet, pile: Pile, bars: Bars, action: str, context: Context) -> None:
     sheet.entitle(action, pile=pile.own_name)
     sheet.describe("purpose", pile=pile.own_name, source=CONCRETE_CODE.clause("8.1"), piles=CODE.clause("7.1.8"))
     sheet.assume("long_term")
     if STEELS[bars.steel].compression < STEELS[bars.steel].tension:
         sheet.assume("short_term_steel")
-    if pile.type != "driven" and pile.width.value <= _WIDEST_INJECTED_PILE:
+    if action == "compression" and may_be_injected(pile, context):
         sheet.assume("injected")
     sheet.assume("left_out")
 

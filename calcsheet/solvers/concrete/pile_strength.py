@@ -3,51 +3,27 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Annotated
 
-from calcsheet.project.kinds import Example, Flag, Link
-from calcsheet.project.measure import Measure
-from calcsheet.project.model import Calculation
-from calcsheet.project.piles import PILE_LENGTH, PILE_LOAD, Pile
+from calcsheet.project.piles import Pile
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import absolute
 from calcsheet.sheet.phrase import Phrase, equation
-from calcsheet.sheet.quantity import Quantity, quantity
+from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import EXTENSION
-from calcsheet.sheet.units import ONE, kN, kN_m, kN_m3, kNm, m
+from calcsheet.sheet.units import kN, kN_m, kN_m3, kNm, m
 from calcsheet.solvers.code_piles.sources import CODE, CONCRETE_CODE
 from calcsheet.solvers.concrete import cautions
 from calcsheet.solvers.concrete.eccentricity import deflection_factor, initial_eccentricity
 from calcsheet.solvers.concrete.figures import interaction_chart, section_drawing
+from calcsheet.solvers.concrete.inputs import PileStrength
 from calcsheet.solvers.concrete.round_section import Round
 from calcsheet.solvers.concrete.section import Section, reinforced_section
 from calcsheet.solvers.concrete.square_section import BUCKLING_FACTORS, Square, axial_capacity
+from calcsheet.solvers.concrete.worse_cases import worse_cases
 from calcsheet.solvers.method import Context, method
 from calcsheet.solvers.pile_groups.importance import importance_of
-
-
-class PileStrength(Calculation):
-    pile: Annotated[Pile, Link("piles"), Example("P4")]
-    force: Annotated[Quantity, Measure(kN, -PILE_LOAD.high, PILE_LOAD.high), Example("500 kN")]
-    moment: Annotated[Quantity | None, Measure(kNm, -100_000, 100_000), Example("20 kN*m")] = None
-    buckling_length: Annotated[Quantity | None, Measure(m, 0.1, 240), Example("3 m")] = None
-    length_factor: Annotated[Quantity | None, Measure(ONE, 0.5, 2)] = None
-    importance_factor: Annotated[Quantity | None, Measure(ONE, 1, 2)] = None
-    indeterminate: Annotated[bool, Flag()] = False
-    concreting_factor: Annotated[Quantity | None, Measure(ONE, 0.3, 1)] = None
-    lifted_length: Annotated[Quantity | None, PILE_LENGTH] = None
-
-    def verify(self) -> None:
-        is_driven = self.pile.type == "driven"
-        self.refuse_unused("concreting_factor" if is_driven else "lifted_length", because=f"type: {self.pile.type}")
-        if not (is_driven or self.concreting_factor):
-            raise Refusal(Phrase("errors.no_concreting_factor"), self)
-        if self.force.value > 0 and not self.buckling_length:
-            raise Refusal(Phrase("errors.no_buckling_length"), self)
-        if self.force.value == 0 and (not self.moment or self.moment.value == 0):
-            raise Refusal(Phrase("errors.no_load"), self.force)
 
 
 class _Member:
@@ -68,10 +44,36 @@ class _Member:
 
 @method(PileStrength, CONCRETE_CODE, CODE)
 def pile_strength(sheet: Sheet, given: PileStrength, context: Context) -> None:
+    member = _in_service(sheet, given, context)
+    if given.force.value > 0 and _holds(sheet):
+        _try_worse_cases(sheet, given, context)
+    if given.pile.type == "driven":
+        _lifting(sheet, given, member)
+
+
+def _holds(sheet: Sheet) -> bool:
+    return sheet.is_applicable and all(check.ok for check in sheet.checks)
+
+
+def _try_worse_cases(sheet: Sheet, given: PileStrength, context: Context) -> None:
+    """A pass must not rest on their absence. Each is tried on top of those before it that hold."""
+    γ_n = importance_of(Sheet(), context, given.importance_factor, given.force, given.moment)
+    worse = given.model_copy(update={"importance_factor": quantity(γ_n.value) if γ_n else None})
+    for case in worse_cases(given, context):
+        trial, scratch = worse.model_copy(update=case.changes), Sheet()
+        _in_service(scratch, trial, context)
+        if _holds(scratch):
+            sheet.assume(case.code, **case.values)
+            worse = max(trial, worse, key=lambda own: own.effective_length)
+        else:
+            sheet.breach(case.code, "", **case.values)
+
+
+def _in_service(sheet: Sheet, given: PileStrength, context: Context) -> _Member:
     pile, name = given.pile, given.pile.own_name
     concrete, bars = cautions.require_reinforcement(pile)
     action = "compression" if given.force.value > 0 else "tension" if given.force.value < 0 else "bending"
-    cautions.introduce(sheet, pile, bars, action)
+    cautions.introduce(sheet, pile, bars, action, context)
     force = sheet.given("N", given.force, kN)
     moment = sheet.given("M", given.moment, kNm) if given.moment else None
     section = reinforced_section(sheet, pile, concrete, bars, given.concreting_factor)
@@ -92,8 +94,7 @@ def pile_strength(sheet: Sheet, given: PileStrength, context: Context) -> None:
     cautions.check_detailing(sheet, pile, section, bars, λ)
     outcome = "strong_enough" if sheet.checks[-1].ok else "too_weak"
     sheet.conclude(outcome, pile=name, loads=[equation(load) for load in (force, moment) if load])
-    if pile.type == "driven":
-        _lifting(sheet, given, member)
+    return member
 
 
 def _magnitude(sheet: Sheet, load: Variable | None, γ_n: Variable | None) -> Variable | None:
@@ -112,8 +113,6 @@ def _compression(sheet: Sheet, given: PileStrength, member: _Member, N: Variable
     l_0 = l = sheet.given("l_1" if given.length_factor else "l_0", length, m)
     if given.length_factor:
         l_0 = sheet.step("l_0", sheet.given("μ", given.length_factor) * l, m, CONCRETE_CODE.clause("8.1.17"))
-    elif length.reference and length.reference.result == "fixity_length":
-        sheet.warn("length-factor-missing")
     λ = sheet.step("λ", section.slenderness(l_0))
     e_0 = initial_eccentricity(sheet, section, N, M, l, given.indeterminate)
 

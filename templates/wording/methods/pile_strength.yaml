@@ -52,10 +52,10 @@ text:
   without_top_bars: {ru: Высота сжатой зоны без учёта сжатой арматуры, en: Depth of the compressed zone without the compressed bars}
   no_compressed_zone:
     ru: >-
-      Сила приложена за пределами арматуры, но при симметричном армировании формула (8.25) свода правил даёт $x < 0$.
+      Сила приложена за пределами арматуры, но при симметричном армировании сжатая зона по формуле (8.25) свода правил мала или отсутствует.
       Поэтому сжатый бетон не учитываем и берём моменты относительно сжатой арматуры.
     en: >-
-      The force lies outside the bars, but with symmetrical bars the code's formula (8.25) leaves no compressed zone.
+      The force lies outside the bars, but with symmetrical bars the code's formula (8.25) leaves little or no compressed zone.
       The concrete is therefore ignored, and moments are taken about the compressed bars.
   bars_stretched:
     ru: Так как сила не больше $N_R$, относительную площадь сжатой зоны находим из уравнения
@@ -79,6 +79,15 @@ assumptions:
   injected:
     ru: Для буроинъекционной сваи в грунте с $E ≤ 5$ МПа расчётную длину следует задать по п. 7.1.8 СП 24.13330.
     en: For an injected pile in soil with $E ≤ 5$ MPa, the effective length must be that of SP 24.13330, clause 7.1.8.
+  length-factor-missing:
+    ru: Закрепление головы не задано; условия выполняются и при вдвое большей расчётной длине (п. 8.1.17 СП 63.13330).
+    en: The restraint of the head is not given; the conditions hold at twice the effective length too (SP 63.13330, clause 8.1.17).
+  injected-length:
+    ru: Условия выполняются и при расчётной длине {length}, которую п. 7.1.8 СП 24.13330 даёт для буроинъекционной сваи.
+    en: The conditions hold too at the effective length of {length} that SP 24.13330, clause 7.1.8, gives an injected pile.
+  drag-left-out:
+    ru: Условия выполняются и с добавлением силы отрицательного трения {drag} (раздел {chapter}).
+    en: The conditions hold too with the drag of {drag} added (section {chapter}).
   left_out:
     ru: >-
       Не проверяются: трещиностойкость и требование п. 8.1.3 СП 63.13330 к слабо армированным сечениям, поперечная сила,
@@ -225,18 +234,34 @@ warnings:
   length-factor-missing:
     ru: >-
       Расчётная длина принята равной длине до заделки в грунте. Если голова сваи может смещаться, она больше, до двух раз
-      (п. 8.1.17 СП 63.13330); задайте length_factor.
+      (п. 8.1.17 СП 63.13330), и тогда условия не выполняются; задайте length_factor.
     en: >-
       The effective length is taken as the length to fixity. If the head can sway, it is up to twice that (SP 63.13330,
-      clause 8.1.17); give length_factor.
+      clause 8.1.17), and the pile then fails; give length_factor.
+  injected-length:
+    ru: >-
+      Свая прорезает грунт с $E ≤ 5$ МПа. Для буроинъекционной сваи п. 7.1.8 СП 24.13330 даёт расчётную длину {length},
+      при которой условия не выполняются. Усильте сечение; если свая не буроинъекционная, укажите installation в расчёте
+      её несущей способности.
+    en: >-
+      The pile passes through soil with $E ≤ 5$ MPa. For an injected pile, clause 7.1.8 of SP 24.13330 gives an effective
+      length of {length}, at which it fails. Strengthen the section; if the pile is not injected, give installation with
+      its capacity.
+  drag-left-out:
+    ru: >-
+      В нагрузку на сваю не входит сила отрицательного трения {drag} (раздел {chapter}; п. 7.2.30 СП 24.13330), а с ней
+      условия не выполняются. Усильте сечение.
+    en: >-
+      The load on the pile leaves out the drag of {drag} (section {chapter}; SP 24.13330, clause 7.2.30), with which the
+      pile fails. Strengthen the section.
 
 errors:
   no_reinforcement:
     ru: "для расчёта по материалу задайте свае {pile} ключи concrete и bars, например «concrete: B25» и «bars: {{count: 4, diameter: 14 mm, steel: A400, cover: 30 mm}}»"
     en: 'to check its strength, give pile {pile} concrete and bars, such as "concrete: B25" and "bars: {{count: 4, diameter: 14 mm, steel: A400, cover: 30 mm}}"'
   not_solid:
-    ru: метод рассчитывает только сплошное железобетонное сечение, а у сваи задана своя площадь area; проверьте такое сечение методом custom
-    en: the method works a solid concrete section only, and this pile has an area of its own; check it with the custom method
+    ru: метод рассчитывает только сплошное железобетонное сечение, а ключ сваи {key} указывает на полое или стальное; проверьте такое сечение методом custom
+    en: the method works a solid concrete section only, and this pile's {key} points to a hollow or steel one; check it with the custom method
   no_concreting_factor:
     ru: "свая бетонируется в скважине; задайте concreting_factor — произведение коэффициентов γ_cb и γ′_cb по п. 7.1.9 СП 24.13330 для вашего способа работ"
     en: "the pile is cast in the ground; give concreting_factor, the product of the two factors of SP 24.13330, clause 7.1.9, for your way of working"

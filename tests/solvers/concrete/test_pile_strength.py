@@ -130,6 +130,7 @@ def test_rules_of_detailing(body, code, is_breach):
     [
         (project({"concrete": None}, force="-1 kN"), "concrete and bars"),
         (project({"area": "0.01 m2"}, force="-1 kN"), "solid concrete section"),
+        (project({"closed_end": True}, force="-1 kN"), "closed_end points to a hollow"),
         (project({"type": "bored"}, force="-1 kN"), "concreting_factor"),
         (project(force="1 kN"), "needs buckling_length"),
         (project(force="0 kN"), "both zero"),
