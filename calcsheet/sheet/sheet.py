@@ -61,6 +61,8 @@ class Sheet:
         self.checks: list[Check] = []
         self.warnings: list[Caution] = []
         self.doubts: list[Doubt] = []
+        # By result: how low it would be if a warning proved true. It is for whoever checks against that result.
+        self.at_worst: dict[str, float] = {}
         self.conclusions: list[Text] = []
         self.results: dict[str, Result] = {}
         self.findings: list[Finding] = []

@@ -11,12 +11,16 @@ text:
   borehole_fails: {ru: не выполняются, en: not satisfied}
   borehole_outside: {ru: метод неприменим, en: method not applicable}
   outside_conditions: {ru: условия применения метода не соблюдены, en: the conditions of the method are not met}
+  other_borehole:
+    ru: "Эта скважина наименее благоприятна для проверки {checks}. Ниже приведены величины, которые здесь иные."
+    en: "This borehole is the least favourable for {checks}. These values differ there."
   worse_values: {ru: " ({values:semicolons})", en: " ({values:semicolons})"}
 
 facts:
   borehole: {ru: Скважина, en: Borehole}
 
 sections:
+  other_borehole: {ru: "Расчёт по скважине {name}", en: "Borehole {name}"}
   boreholes: {ru: Результаты по скважинам, en: Results by borehole}
 
 columns:

@@ -61,8 +61,9 @@ class Allowance:
     def condition(self, F_d: Expr) -> Comparison | None:
         return self.γ_n * self.N <= F_d / self.γ_cg if self.N else None
 
-    def would_fail_at(self, F_d: Expr) -> bool:
-        """Whether the design load is carried, and would not be with this other capacity."""
+    def would_fail_at(self, F_d: Expr, sheet: Sheet) -> bool:
+        """Whether the design load is carried, and would not be with this other capacity. The sheet remembers it."""
+        sheet.at_worst["capacity"] = min(F_d.value, sheet.at_worst.get("capacity", F_d.value))
         return bool(self.N and self.condition(self.F_d) and not self.condition(F_d))
 
     def conclude(self, sheet: Sheet) -> None:

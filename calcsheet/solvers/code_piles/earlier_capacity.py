@@ -20,6 +20,7 @@ class EarlierCapacity:
 
     F_d: Quantity
     given: Factors
+    at_worst: float | None = None
 
 
 def earlier_capacity(
@@ -39,4 +40,5 @@ def earlier_capacity(
         raise Refusal(Phrase("errors.not_a_capacity", name=name), at)
     F_d = context.result(Reference(name, result))
     reference = Reference(name, result, F_d.digits)
-    return EarlierCapacity(Quantity(Decimal(repr(F_d.value)), kN, Origin.REFERENCE, at, reference=reference), given)
+    quantity = Quantity(Decimal(repr(F_d.value)), kN, Origin.REFERENCE, at, reference=reference)
+    return EarlierCapacity(quantity, given, solved.sheet.at_worst.get("capacity"))

@@ -199,7 +199,7 @@ def _warn_of_plunge(
         return
     P = steps[-2].P()
     about = {"sign": Phrase(f"text.plunge_signs.{sign}"), "step": steps[-1].number, "P": P}
-    if allowance.would_fail_at(P - lost if lost else P):
+    if allowance.would_fail_at(P - lost if lost else P, sheet):
         sheet.breach("looks-like-plunge", "decisive", **about)
     else:
         sheet.warn("looks-like-plunge", **about)

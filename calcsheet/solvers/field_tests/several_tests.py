@@ -60,7 +60,7 @@ def require_statistics_agree(
         F_d = capacity_of_series(Sheet(), [F_u, *(own for own in others if own)], CODE.clause("7.3.3")).value
     except Refusal:
         F_d = 0
-    if allowance.would_fail_at(number(F_d - (lost.value if lost else 0), kN)):
+    if allowance.would_fail_at(number(F_d - (lost.value if lost else 0), kN), sheet):
         sheet.breach("statistics-give-less")
 
 

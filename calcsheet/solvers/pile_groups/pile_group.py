@@ -11,7 +11,7 @@ from calcsheet.project.model import Calculation
 from calcsheet.project.pile_caps import PileCap
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import absolute, sqrt
-from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.phrase import ChapterLink, Phrase
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN
 from calcsheet.sheet.variables import found, named
@@ -92,6 +92,8 @@ def pile_group(sheet: Sheet, given: PileGroup, context: Context) -> None:
     down_limit = F_d / γ_cg
     allowed = down_limit if overload == 1 else sheet.constant("k_w", overload, note=CHECK_CLAUSE) * F_d / γ_cg
     faults = [] if sheet.check("capacity", γ_n * N <= allowed, CHECK_CLAUSE) else ["overloaded"]
+    if not faults and down.at_worst is not None and (γ_n * N).value > allowed.value * down.at_worst / F_d.value:
+        sheet.breach("capacity-in-doubt", chapter=ChapterLink(given.capacity_from), F_d=found("F_d", down.at_worst, kN))
     if N_min < 0 and up:
         F_du, γ_cg = sheet.given("F_du", up.F_d), tension_factor(sheet, up.given, layout.count, "γ_c,g,u")
         sheet.assume("anchored")

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calcsheet.sheet.expression import Variable
-from calcsheet.sheet.items import Caution, Cell, Check, Column, Result
+from calcsheet.sheet.items import Caution, Cell, Check, Column, Result, Step
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.sheet import APPLICABILITY, Sheet
 from calcsheet.sheet.units import m
@@ -17,6 +17,7 @@ from calcsheet.solvers.running.listing import some_of
 from calcsheet.solvers.soil_section import level_cell
 
 _MOST_RESULT_COLUMNS = 3
+_MOST_STEPS_ELSEWHERE = 8
 
 
 def cover_boreholes(worst: Trial, trials: Sequence[Trial], governing: Governing | None) -> None:
@@ -99,7 +100,8 @@ def _gather_checks(sheet: Sheet, worst_first: Sequence[Trial]) -> None:
         for check in trial.sheet.checks:
             by_name[check.name].append((check, trial))
     held_here = all(check.ok for check in sheet.checks)
-    checks = []
+    checks: list[Check] = []
+    elsewhere: dict[str | None, tuple[Sheet, list[Check]]] = {}
     for versions in by_name.values():
         own = [check for check, trial in versions if trial.sheet is sheet]
         check, trial = max(versions, key=lambda version: severity(version[0]))
@@ -107,10 +109,29 @@ def _gather_checks(sheet: Sheet, worst_first: Sequence[Trial]) -> None:
             checks += own
             continue
         name = trial.site.borehole
+        elsewhere.setdefault(name, (trial.sheet, []))[1].append(check)
         if held_here and not check.ok:
             sheet.conclude("fails_elsewhere", name=name, check=check.title)
         checks += [*own[1:], replace(check, title=Phrase("checks.at_borehole", check=check.title, name=name))]
     sheet.checks = checks
+    shown = {(step.variable.symbol, step.variable.value) for step in sheet.body if isinstance(step, Step)}
+    for name, (other, taken) in elsewhere.items():
+        if steps := [own for own in _steps_to(taken, other) if (own.variable.symbol, own.variable.value) not in shown]:
+            sheet.section("other_borehole", name=name)
+            sheet.say("other_borehole", checks=[Phrase("text.quoted", text=check.title) for check in taken])
+            sheet.body += steps[-_MOST_STEPS_ELSEWHERE:]
+
+
+def _steps_to(checks: Sequence[Check], sheet: Sheet) -> list[Step]:
+    """The sheet's steps that the checks' numbers come from."""
+    pending = [side for check in checks if check.inequality for side in (check.inequality.left, check.inequality.right)]
+    needed: set[int] = set()
+    while pending:
+        variable = pending.pop()
+        if variable.formula and id(variable) not in needed:
+            pending += variable.formula.variables()
+        needed.add(id(variable))
+    return [step for step in sheet.body if isinstance(step, Step) and id(step.variable) in needed]
 
 
 def _warnings(worst_first: Sequence[Trial]) -> list[Caution]:

@@ -117,7 +117,8 @@ def _doubt_dry_hole(sheet: Sheet, given: CptCapacity, trials: Sequence[Trial], a
         return
     friction = sum(trial.outcome.resistance(trial.given.pile).F_f.value for trial in unknown) / len(trials)
     F_wet = found("F_d", allowance.F_d.value - (1 - _SHAFT_FACTORS["slurry"]) * friction, kN)
-    (sheet.breach if allowance.would_fail_at(F_wet) else sheet.warn)("concreting-unknown", "water_unknown", F_d=F_wet)
+    tell = sheet.breach if allowance.would_fail_at(F_wet, sheet) else sheet.warn
+    tell("concreting-unknown", "water_unknown", F_d=F_wet)
 
 
 def _search(sheet: Sheet, lengths: Lengths, trials: Sequence[Trial], allowance: Allowance) -> None:

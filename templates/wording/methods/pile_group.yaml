@@ -196,6 +196,13 @@ conclusions:
   too_close: {ru: Сваи стоят ближе допустимого., en: The piles stand closer than is allowed.}
 
 warnings:
+  capacity-in-doubt:
+    ru: >-
+      Если предупреждение в разделе {chapter} подтвердится, несущая способность сваи составит {F_d}, а этого недостаточно.
+      Сначала устраните замечание к тому разделу.
+    en: >-
+      If the warning in section {chapter} proves true, the pile's capacity is {F_d}, which is not enough.
+      Settle that section's warning first.
   moment-not-carried:
     row:
       ru: >-

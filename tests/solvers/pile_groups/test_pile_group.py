@@ -251,3 +251,18 @@ def test_a_plan_in_the_buildings_axes_warns(x, y, is_warned):
     solution = solve(project(plan((x, y), (x + 1, y), (x, y + 1)), [load(300)]))
     assert_sound(solution)
     assert ("origin-outside" in warning_codes(solution, "c")) is is_warned
+
+
+@pytest.mark.parametrize(
+    ("force", "keys", "is_proved"), [(1600, {}, True), (2400, {}, False), (2400, {"plunged": False}, True)]
+)
+def test_no_pass_rests_on_a_test_that_may_have_plunged(force, keys, is_proved):
+    """At 20 mm the test gives about 820 kN, or 600 kN if it plunged: 4 piles then carry 2,700 kN, or only 1,900 kN."""
+    curve = [(200, 1), (400, 2), (600, 3), (900, 26)]
+    measured = [{"load": f"{P} kN", "settlement": f"{s} mm"} for P, s in curve]
+    test = {"method": "load_test", "measured": measured, "settlement_limit": "100 mm", **keys}
+    solution = solve(project(grid(2, 2), [load(force)], capacity=test))
+    assert_sound(solution)
+    assert verdicts(solution, "c")["capacity"]
+    assert solution.ok == is_proved
+    assert ("capacity-in-doubt" in warning_codes(solution, "c")) != is_proved
