@@ -199,6 +199,9 @@ text:
   from_specimens:
     ru: Прочность массива оцениваем по прочности образцов и трещиноватости, что допускается для предварительных расчётов.
     en: The strength of the rock mass is estimated from that of specimens and its jointing, as is allowed in preliminary design.
+  compacted_lengths:
+    ru: Значения $F_d$ даны с учётом уплотнения грунта, а $R$, $F_R$ и $F_f$ – без него.
+    en: $F_d$ includes soil compaction; $R$, $F_R$ and $F_f$ do not.
 
 remarks:
   dragging_peat: {ru: для торфа принято 5 кПа (п. 7.2.31 СП), en: peat takes 5 kPa (the code's clause 7.2.31)}

@@ -54,13 +54,6 @@ assumptions:
   range:
     ru: Формулы применимы при $L/d > 5$ и $κ > 1$, где $κ = G_1·L/(G_2·d)$.
     en: The formulas apply where $L/d > 5$ and $κ > 1$, with $κ = G_1·L/(G_2·d)$.
-  mineral_base:
-    ru: >-
-      Под сваей не должно быть текучих глинистых, органоминеральных и органических грунтов (п. 7.4.3). Условие проверяем
-      на глубину $0,5·L$ по виду грунта и показателю текучести; считаем, что илов и заторфованных грунтов там нет.
-    en: >-
-      There must be no fluid clay, organic-mineral or organic soil below the toe (clause 7.4.3). This is checked over
-      $0.5·L$ by the soil's kind and liquidity index; muds and peaty soils are taken to be absent there.
   short_pile:
     ru: Коэффициенты $ζ_0$ и $m_ν$ определяем при среднем из $ν_1$ и $ν_2$; сжатие ствола формула для короткой сваи не учитывает.
     en: The factors $ζ_0$ and $m_ν$ are taken at the mean of $ν_1$ and $ν_2$; the short pile's formula leaves out the shaft's compression.
@@ -141,21 +134,6 @@ warnings:
     en: >-
       Here {κ:eq}, and the formulas of clause 7.4.2 need $κ > 1$. The soil below the toe is so much stiffer than that along the
       shaft that the pile is end-bearing; find the settlement by a static test.
-  weak-soil-below-toe:
-    organic:
-      ru: >-
-        Под сваей с глубины {depth} залегает органический грунт (слой {label}), и по п. 7.4.3 этот расчёт осадки
-        неприменим. Прорежьте слой сваей или определите осадку другим методом.
-      en: >-
-        Organic soil (layer {label}) lies below the toe from a depth of {depth}, so under clause 7.4.3 this method
-        does not apply. Take the pile through the layer, or find the settlement by another method.
-    fluid:
-      ru: >-
-        Под сваей с глубины {depth} залегает текучий грунт (слой {label}, $I_L$ = {I_L}), и по п. 7.4.3 этот расчёт осадки
-        неприменим. Прорежьте слой сваей или определите осадку другим методом.
-      en: >-
-        Fluid soil (layer {label}, $I_L$ = {I_L}) lies below the toe from a depth of {depth}, so under clause 7.4.3 this
-        method does not apply. Take the pile through the layer, or find the settlement by another method.
   soft-below-toe:
     ru: >-
       Получено {β:eq}, что меньше, чем у абсолютно жёсткой сваи ({rigid:eq}). Так бывает, когда грунт под сваей намного

@@ -1,5 +1,5 @@
 # Shared by the dynamic and the static test.
-include: [code_piles]
+include: [code_piles, load_records]
 
 inputs:
   drag:
@@ -23,6 +23,9 @@ text:
     en: Bearing capacity from the least of the {count} tests (clause 7.3.4; both of the formula's factors are 1)
   pile_mark: {ru: "свая {pile}, {width}", en: "pile {pile}, {width}"}
   bulb_mark: {ru: "уширение Ø{d_b}", en: "bulb, Ø{d_b}"}
+  step_ends:
+    ru: Отсчёты приведены, как записаны. Номер ступени указан у отсчёта, по которому принята её осадка.
+    en: The readings are as recorded. A step number marks the reading that gives that step's settlement.
 
 assumptions:
   no_drag:
@@ -48,6 +51,9 @@ assumptions:
   recommended_count:
     ru: Для сооружений класса {name} п. 7.3.1 рекомендует не менее {count} таких испытаний на объект; в расчёте их {present}.
     en: For a structure of class {name}, clause 7.3.1 recommends at least {count} such tests; this report has {present}.
+  usual_rebound:
+    ru: Высота отскока не измерена и принята {h}, как допускает таблица 7.13 свода правил для предварительных расчётов.
+    en: The rebound was not measured, and is taken as {h}, which the code's table 7.13 allows for preliminary calculations.
 
 symbols:
   P_n: {ru: сила отрицательного трения, en: drag from negative skin friction}
@@ -56,6 +62,7 @@ symbols:
   F′_req: {ru: требуемое сопротивление при забивке с учётом отрицательного трения, en: "resistance needed in driving, with negative friction", symbol: {ru: F′_треб}}
   F_u: {ru: частное значение предельного сопротивления сваи, en: ultimate resistance of the tested pile}
   F_u,other: {ru: предельное сопротивление по другому испытанию такой же сваи, en: ultimate resistance in another test of a like pile}
+  A_net: {ru: площадь сечения материала сваи, en: area of the material in the section}
 
 results:
   net_capacity: {ru: Несущая способность с учётом отрицательного трения, en: Capacity net of negative friction}
@@ -115,6 +122,39 @@ warnings:
   pile-not-driven:
     ru: Свая {pile} не забивная, и формулы п. 7.3.7 к ней неприменимы. Нужно статическое испытание или расчёт по волновой теории удара.
     en: Pile {pile} is not a driven pile, so the formulas of clause 7.3.7 do not apply. It needs a static test or a wave-equation analysis.
+  load-leaps:
+    ru: На ступени {step} нагрузка возрастает до {P}, и это приращение в несколько раз больше любого из прежних. Проверьте журнал.
+    en: At step {step} the load rises to {P}, by several times as much as on any earlier step. Check the record.
+  one-step:
+    ru: >-
+      В журнале только одна ступень нагружения, {P}. Отсчёты должны идти в порядке их снятия, а нагрузка должна быть
+      полной, а не приращением за ступень.
+    en: >-
+      The record has only one load step, {P}. Readings must be in the order taken, with the whole load and not what each
+      step adds.
+  record-restarts:
+    ru: >-
+      На отсчёте {reading} осадка возвращается к началу отсчёта, и нагружение начинается заново: похоже, в журнале две сваи или
+      прибор переставлен. Оставьте отсчёты одной сваи и ведите осадку от начала испытания.
+    en: >-
+      At reading {reading} the settlement is back at its start and the loading starts anew, as if the record were of two piles
+      or the gauge had been reset. Keep one pile's readings, and count its settlement from the start of the test.
+  settlement-off-curve:
+    sunk:
+      ru: >-
+        На отсчёте {reading} осадка при нагрузке {P} достигла {reached}, хотя перед этим при {P_0} составляла {s_0}. Либо
+        нагрузка {P_0} записана ошибочно или не была выдержана, либо свая сорвалась. Исправьте журнал или укажите
+        plunged: true.
+      en: >-
+        At reading {reading} the settlement came to {reached} under {P}, though it had been {s_0} under {P_0}. Either that
+        larger load is a slip or was not held, or the pile plunged. Correct the record, or give plunged: true.
+  section-taken-as-solid:
+    ru: >-
+      Модуль {modulus} больше, чем у бетона, а сечение принято сплошным. Для трубы или профиля задайте свае площадь
+      сечения area, иначе нагрузка по Дэвиссону занижена.
+    en: >-
+      A modulus of {modulus} is above concrete's, yet the section is taken as solid. For a tube or a rolled section give
+      the pile its area, or Davisson's load is too low.
 
 conclusions:
   less_drag:
@@ -130,3 +170,5 @@ sections:
 figures:
   scheme:
     lead: {ru: "Схема испытания показана на рисунке {n}.", en: "Figure {n} shows the test arrangement."}
+columns:
+  gauge: {ru: Показание прибора, en: Gauge reading}

@@ -11,6 +11,13 @@ assumptions:
   fill_has_settled:
     ru: Осадка грунта от планировочной подсыпки завершилась (п. 7.2.32 СП 24.13330), поэтому её не учитываем.
     en: The ground has finished settling under the new fill (clause 7.2.32 of SP 24.13330), so the fill is not considered.
+  mineral_base:
+    ru: >-
+      Под сваей не должно быть текучих глинистых, органоминеральных и органических грунтов (п. 7.4.3). Условие проверяем
+      на глубину $0,5·L$ по виду грунта и показателю текучести; считаем, что илов и заторфованных грунтов там нет.
+    en: >-
+      There must be no fluid clay, organic-mineral or organic soil below the toe (clause 7.4.3). This is checked over
+      $0.5·L$ by the soil's kind and liquidity index; muds and peaty soils are taken to be absent there.
 
 text:
   largest_load: {ru: наибольшая из заданных, en: the largest given}
@@ -56,6 +63,21 @@ warnings:
     en: >-
       The load of {N} exceeds this pile's allowable load ({allowable}, section {chapter}). Under clause 7.4.1 of
       SP 24.13330 settlement is computed only within the allowable load; the real settlement may be much larger.
+  weak-soil-below-toe:
+    organic:
+      ru: >-
+        Под сваей с глубины {depth} залегает органический грунт (слой {label}), и по п. 7.4.3 этот расчёт осадки
+        неприменим. Прорежьте слой сваей или определите осадку другим методом.
+      en: >-
+        Organic soil (layer {label}) lies below the toe from a depth of {depth}, so under clause 7.4.3 this method
+        does not apply. Take the pile through the layer, or find the settlement by another method.
+    fluid:
+      ru: >-
+        Под сваей с глубины {depth} залегает текучий грунт (слой {label}, $I_L$ = {I_L}), и по п. 7.4.3 этот расчёт осадки
+        неприменим. Прорежьте слой сваей или определите осадку другим методом.
+      en: >-
+        Fluid soil (layer {label}, $I_L$ = {I_L}) lies below the toe from a depth of {depth}, so under clause 7.4.3 this
+        method does not apply. Take the pile through the layer, or find the settlement by another method.
 
 conclusions:
   within_limit: {ru: "Предельная осадка {s_u} не превышена.", en: "The settlement limit of {s_u} is not exceeded."}

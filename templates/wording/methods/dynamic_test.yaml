@@ -95,9 +95,6 @@ assumptions:
   without_fuel:
     ru: Отказы относятся к одиночным ударам без подачи топлива; $H$ – пусковая высота падения.
     en: The sets are those of single blows without fuel; $H$ is the starting drop.
-  usual_rebound:
-    ru: Высота отскока не измерена и принята {h}, как допускает таблица 7.13 свода правил для предварительных расчётов.
-    en: The rebound was not measured, and is taken as {h}, which the code's table 7.13 allows for preliminary calculations.
   no_heavier_hammer:
     ru: Формулу (7.23) п. 7.3.7 допускает, только если молот нельзя заменить более мощным, а упругий отказ измерен отказомером.
     en: Clause 7.3.7 allows formula (7.23) only where no heavier hammer can be had, and the elastic set is measured by a set gauge.

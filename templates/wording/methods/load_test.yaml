@@ -1,4 +1,4 @@
-include: [field_tests, load_records]
+include: [field_tests]
 title: {ru: Несущая способность сваи по статическому испытанию, en: Pile capacity from a static load test}
 chapter:
   ru: Статическое испытание {pile}
@@ -46,9 +46,6 @@ text:
   step_column:
     ru: Номер ступени указан у отсчётов, образующих кривую первого нагружения; остальные отсчёты в расчёт не входят.
     en: A step number marks the readings that form the first-loading curve; the others are not used.
-  step_ends:
-    ru: Отсчёты приведены, как записаны. Номер ступени указан у отсчёта, по которому принята её осадка.
-    en: The readings are as recorded. A step number marks the reading that gives that step's settlement.
   summarised:
     ru: >-
       Журнал содержит {readings} {readings:отсчёт|отсчёта|отсчётов} и приведён в сокращении: только кривая первого
@@ -176,7 +173,6 @@ symbols:
   s_N: {ru: осадка по испытанию при расчётной нагрузке, en: settlement in the test under the design load}
   F_d,c: {ru: несущая способность по расчёту, en: computed capacity, symbol: {ru: "F_d,расч"}}
   k: {ru: отношение результата испытания к несущей способности по расчёту, en: ratio of the tested resistance to the computed capacity}
-  A_net: {ru: площадь сечения материала сваи, en: area of the material in the section}
   c: {ru: упругая податливость ствола, en: elastic compliance of the shaft}
   x:
     ru: смещение прямой
@@ -200,7 +196,6 @@ columns:
   step: {ru: Ступень, en: Step}
   load: {ru: Нагрузка $P$, en: Load $P$}
   settlement: {ru: Осадка $s$, en: Settlement $s$}
-  gauge: {ru: Показание прибора, en: Gauge reading}
   P: {ru: $P$, en: $P$}
   s: {ru: $s$, en: $s$}
   y: {ru: $y = s/P$, en: $y = s/P$}
@@ -283,26 +278,12 @@ warnings:
       en: >-
         Step {step} looks like a plunge: {sign}. If the pile plunged, the previous step's {P} is taken (clause 7.3.5), and
         the check fails. Give plunged: true or plunged: false.
-  section-taken-as-solid:
-    ru: >-
-      Модуль {modulus} больше, чем у бетона, а сечение принято сплошным. Для трубы или профиля задайте свае площадь
-      сечения area, иначе нагрузка по Дэвиссону занижена.
-    en: >-
-      A modulus of {modulus} is above concrete's, yet the section is taken as solid. For a tube or a rolled section give
-      the pile its area, or Davisson's load is too low.
   reached-on-first-step:
     ru: Осадка {s} достигнута уже на первой ступени ({P}). Ступени нагрузки слишком велики, и несущая способность определена приближённо.
     en: The settlement of {s} was reached on the very first step ({P}). The steps are too large, so the capacity is approximate.
   settlement-decreases:
     ru: На ступени {step} ({P}) осадка меньше, чем на предыдущей. Проверьте журнал; осадки должны отсчитываться от начала испытания.
     en: At step {step} ({P}) the settlement is less than at the step before. Check the record; settlements must be counted from the start of the test.
-  record-restarts:
-    ru: >-
-      На отсчёте {reading} осадка возвращается к началу отсчёта, и нагружение начинается заново: похоже, в журнале две сваи или
-      прибор переставлен. Оставьте отсчёты одной сваи и ведите осадку от начала испытания.
-    en: >-
-      At reading {reading} the settlement is back at its start and the loading starts anew, as if the record were of two piles
-      or the gauge had been reset. Keep one pile's readings, and count its settlement from the start of the test.
   settlement-off-curve:
     ru: >-
       Вне кривой первого нагружения, при нагрузке {P}, осадка достигла {reached}, то есть не менее {s}. Если это срыв
@@ -310,24 +291,6 @@ warnings:
     en: >-
       Off the first-loading curve, under {P}, the settlement came to {reached}, which is at least {s}. If the pile
       plunged, the capacity is overstated, and the calculation should be repeated with plunging stated.
-    sunk:
-      ru: >-
-        На отсчёте {reading} осадка при нагрузке {P} достигла {reached}, хотя перед этим при {P_0} составляла {s_0}. Либо
-        нагрузка {P_0} записана ошибочно или не была выдержана, либо свая сорвалась. Исправьте журнал или укажите
-        plunged: true.
-      en: >-
-        At reading {reading} the settlement came to {reached} under {P}, though it had been {s_0} under {P_0}. Either that
-        larger load is a slip or was not held, or the pile plunged. Correct the record, or give plunged: true.
-  load-leaps:
-    ru: На ступени {step} нагрузка возрастает до {P}, и это приращение в несколько раз больше любого из прежних. Проверьте журнал.
-    en: At step {step} the load rises to {P}, by several times as much as on any earlier step. Check the record.
-  one-step:
-    ru: >-
-      В журнале только одна ступень нагружения, {P}. Отсчёты должны идти в порядке их снятия, а нагрузка должна быть
-      полной, а не приращением за ступень.
-    en: >-
-      The record has only one load step, {P}. Readings must be in the order taken, with the whole load and not what each
-      step adds.
 
 conclusions:
   reached:

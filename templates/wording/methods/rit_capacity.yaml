@@ -53,9 +53,6 @@ text:
   compaction_unused:
     ru: Допускаемую нагрузку определяем без учёта уплотнения грунта (в запас).
     en: The allowable load is taken without soil compaction (conservative).
-  compacted_lengths:
-    ru: Значения $F_d$ даны с учётом уплотнения грунта, а $R$, $F_R$ и $F_f$ – без него.
-    en: $F_d$ includes soil compaction; $R$, $F_R$ and $F_f$ do not.
   rock_not_compacted:
     ru: Свая опирается на скальный грунт, который разряды не уплотняют; прироста не учитываем.
     en: The pile stands on rock, which the discharges do not compact, so no gain is counted.

@@ -212,20 +212,6 @@ warnings:
   load-untested:
     ru: Осадка {W} больше {limit} – наибольшей, при которой проверен метод. Потерю несущей способности формула не выявляет.
     en: The settlement of {W} exceeds {limit}, the largest at which the method was tested. The formula cannot show failure.
-    beyond_length:
-      ru: Осадки, которые по формуле больше длины сваи ({L}), физического смысла не имеют и в результаты не включены.
-      en: Settlements that the formula puts beyond the pile's length ({L}) have no physical meaning, and are left out of the results.
-  settlement-impossible:
-    large:
-      ru: При нагрузке {P} формула даёт осадку больше длины сваи. Грунт такую нагрузку не несёт; уменьшите её или проверьте $φ$ и $E$.
-      en: Under {P} the formula gives a settlement beyond the pile's length. The soil cannot carry this load; reduce it, or check $φ$ and $E$.
-    small:
-      ru: >-
-        При нагрузке {P} формула даёт осадку {W} – менее тысячной доли упругого сжатия свободного ствола ({shortening}).
-        Такой осадки быть не может; выполните калибровку по испытанию или расчёт по СП 24.13330.
-      en: >-
-        Under {P} the formula gives {W}, less than a thousandth of the free shaft's elastic shortening ({shortening}).
-        No pile settles so little; calibrate to a test, or use the method of SP 24.13330.
   test-borehole-unknown:
     ru: Не указано, у какой скважины испытана свая, поэтому испытание сопоставлено с каждой. Укажите скважину ключом boreholes.
     en: The tested pile's borehole is not named, so the test is set against each. Name it with the key boreholes.
