@@ -1,4 +1,4 @@
-"""Runs the `calcsheet` command, in this process or in a real one, on a project small enough to check by hand."""
+"""Runs the `calcsheet` command, in this process or in a real one, on a project whose arithmetic is plain."""
 
 import io
 import os

@@ -1,4 +1,4 @@
-"""Expected strings are rounded by hand."""
+"""Expected strings follow from the rules of rounding."""
 
 import random
 

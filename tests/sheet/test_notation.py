@@ -1,4 +1,4 @@
-"""Brackets follow from precedence. Expected strings are written by hand."""
+"""Brackets follow from precedence. Expected strings follow the usual notation."""
 
 import pytest
 

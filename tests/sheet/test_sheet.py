@@ -1,4 +1,4 @@
-"""What a sheet records. Expected values are worked by hand."""
+"""What a sheet records. Expected values are plain arithmetic."""
 
 from dataclasses import replace
 

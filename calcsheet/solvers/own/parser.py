@@ -101,7 +101,7 @@ class _Parser:
         return result
 
     def _product(self) -> Expr:
-        """Grouped as by hand, with no fraction stacked on another: a/b/c is a/(b·c), and a/b*c/d is (a/b)·(c/d)."""
+        """Grouped as on paper, with no fraction stacked on another: a/b/c is a/(b·c), and a/b*c/d is (a/b)·(c/d)."""
         fractions: list[Expr] = []
         while not fractions or self.take("*"):
             above, below = [self._factor()], []

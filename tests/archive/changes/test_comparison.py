@@ -1,4 +1,4 @@
-"""Expected values are worked by hand from the projects in tests/harness.py."""
+"""Expected values are plain arithmetic on the projects in tests/harness.py."""
 
 import copy
 

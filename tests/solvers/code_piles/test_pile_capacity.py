@@ -1,4 +1,4 @@
-"""The whole method: cases worked by hand from the tables, the tables' edges, warnings, and random sites."""
+"""The whole method: cases summed from the tables' cells, the tables' edges, warnings, and random sites."""
 
 import math
 import random
@@ -12,7 +12,7 @@ from tests.solvers.sampling import sound_or_refused
 from tests.support import assert_sound, refusal, results, solve, verdicts, warning_codes
 
 
-def test_a_driven_pile_worked_by_hand():
+def test_a_driven_pile_in_plain_arithmetic():
     """Slices 1–3 and 3–4 m in loam, then 4–6, 6–8 and 8–8.5 m in fine sand."""
     ground = [layer("fill", 1), clay(0.45, 3, "loam"), layer("fine_sand")]
     found = outcome(ground, {**DRIVEN, "head_depth": "1 m"}, 7.5, importance_factor=1.1)
@@ -22,7 +22,7 @@ def test_a_driven_pile_worked_by_hand():
 
 
 @pytest.mark.parametrize(("water", "under", "above"), [("none", 19, 19), ("6.1 m", 19, 19), ("2 m", 9.19, 12.46)])
-def test_a_bored_pile_in_sand_worked_by_hand(water, under, above):
+def test_a_bored_pile_in_sand_in_plain_arithmetic(water, under, above):
     R = 0.75 * 0.26 * (34.6 * under * 0.6 + 64 * 0.73 * above * 6)
     F_d = R * math.pi * 0.09 + math.pi * 0.6 * 0.7 * 2 * (35 + 48 + 56)
     found = outcome([sand()], BORED, 6, water=water)

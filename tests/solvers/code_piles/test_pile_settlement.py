@@ -1,4 +1,4 @@
-"""Expected values are Randolph and Wroth's solution, table 7.18 as printed, cases worked by hand, and invariants."""
+"""Expected values are Randolph and Wroth's solution, table 7.18 as printed, plain arithmetic, and invariants."""
 
 import math
 import random
@@ -49,13 +49,13 @@ def test_a_long_pile_is_close_to_randolph_and_wroth(length, diameter, modulus):
     assert settlement([(40, modulus, 0.3)], bored(length, diameter)) == pytest.approx(expected, rel=0.05)
 
 
-def test_a_long_pile_worked_by_hand():
+def test_a_long_pile_in_plain_arithmetic():
     """G₁ = 5 and G₂ = 10 MPa, ν = 0.25, l/d = 20, κ = 10, k_ν = 2.01125, β′ = 0.51023, α′ = 0.62806,
     χ = 11.781, λ₁ = 0.93094, β = 0.54808 + 0.00478, s = 0.55285·500/(5000·10)."""
     assert settlement([(10, 12.5, 0.25), (10, 25, 0.25)], bored(10, 0.5)) == pytest.approx(5.5285, abs=2e-4)
 
 
-def test_a_short_pile_worked_by_hand():
+def test_a_short_pile_in_plain_arithmetic():
     """κ = 5; table 7.18 at ν = 0.25 has ζ₀ = 0.361 and m_ν = 1.54; s = 0.361/(1 + 5/1.54)·500/(10000·1)."""
     assert settlement([(10, 12.5, 0.25), (10, 25, 0.25)], bored(10, 1)) == pytest.approx(4.25, abs=0.005)
 

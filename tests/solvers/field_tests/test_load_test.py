@@ -1,4 +1,4 @@
-"""Expected values are read off the records by hand, or are those of an exact hyperbola."""
+"""Expected values are read off the records, or are those of an exact hyperbola."""
 
 import random
 from functools import partial
@@ -32,7 +32,7 @@ def found(*args, **inputs):
     ("limit", "capacity"), [("10 cm", 875), ("7 cm", 800), ("20 cm", 1050), ("40 cm", 1050), ("35 cm", 1050)]
 )
 def test_the_capacity_is_read_at_a_fifth_of_the_limit_and_at_most_40_mm(limit, capacity):
-    """Read off CURVE by hand, at 20, 14 and 40 mm."""
+    """Read off CURVE at 20, 14 and 40 mm."""
     solution = solve(project(CURVE, limit))
     values = results(solution, "test")
     assert (values["capacity"], values["allowable_load"]) == pytest.approx((capacity, capacity / 1.2))

@@ -1,4 +1,4 @@
-"""The engineer's own formulas. Expected values are worked by hand."""
+"""The engineer's own formulas. Expected values are plain arithmetic."""
 
 import pytest
 
@@ -68,7 +68,7 @@ def test_a_value_that_no_formula_uses_is_pointed_out():
     assert warning_codes(solve(FOOTING.replace(" + γ_ср * d", "")), "footing") == {"unused-value"}
 
 
-def test_divisions_are_grouped_as_by_hand():
+def test_divisions_are_grouped_as_on_paper():
     solution = solve(FOOTING.replace("N / A", "N / b / b * d / d"))
     assert stored(solution, "footing")["steps"][1]["substitution"] == "850/(1.8*1.8)*1.5/1.5+20*1.5"
 

@@ -1,4 +1,4 @@
-"""The paper's formulas (1) and (2). Expected values are worked by hand on ground with a given R and f."""
+"""The paper's formulas (1) and (2). Expected values are plain arithmetic, on ground with a given R and f."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""Expected values are worked by hand from P = 2π·r_c·L·(c + σ·tan φ) + π·r_b²·σ."""
+"""Expected values are worked from P = 2π·r_c·L·(c + σ·tan φ) + π·r_b²·σ."""
 
 import math
 from random import Random

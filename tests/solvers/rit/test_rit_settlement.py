@@ -1,4 +1,4 @@
-"""Expected values are the RIT paper's own tables for OP1 and OP2, and figures worked by hand."""
+"""Expected values are the RIT paper's own tables for OP1 and OP2, and plain arithmetic."""
 
 import math
 import re

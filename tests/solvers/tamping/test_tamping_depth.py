@@ -1,4 +1,4 @@
-"""Expected values are worked by hand from D = n·√(W·H)."""
+"""Expected values are worked from D = n·√(W·H)."""
 
 from random import Random
 

@@ -52,7 +52,7 @@ def test_spheroid_gains_the_solids_that_leave_the_crater(case):
 
 
 def test_soil_defaults_to_the_means_over_the_zone():
-    # By hand: (1.5·19 + 3·28)/4.5 = 25 and (1.5·1.4 + 3·1.55)/4.5 = 1.5, the usual values.
+    # (1.5·19 + 3·28)/4.5 = 25 and (1.5·1.4 + 3·1.55)/4.5 = 1.5, the usual values.
     averaged = zone(site=TWO_LAYERS, friction_angle=None, dry_density=None)
     assert results(averaged, "it") == pytest.approx(results(zone(), "it"))
     assert_sound(averaged)
