@@ -13,7 +13,7 @@ from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, Unit, kN, kPa, m, m2, mm
-from calcsheet.sheet.variables import named
+from calcsheet.sheet.variables import computed, found, named
 from calcsheet.solvers.code_piles.cross_section import CrossSection, shaft_modulus
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import Span, spans_between, weighted_mean
@@ -27,7 +27,9 @@ from calcsheet.solvers.summation.stresses import BASES, LoadedGround, Plan
 _BOUNDS, _PUNCHING = CODE.clause("7.4.9"), CODE.clause("7.4.10")
 
 
-def block_settlement(sheet: Sheet, site: Site, group: Group, N: Variable, poisson_ratio: Quantity | None) -> Variable:
+def block_settlement(
+    sheet: Sheet, site: Site, group: Group, N: Variable, poisson_ratio: Quantity | None, limit: Quantity | None
+) -> Variable:
     pile, name = group.pile, group.cap.own_name
     for assumption in ("block", "cell", "slices"):
         sheet.assume(assumption)
@@ -66,17 +68,32 @@ def block_settlement(sheet: Sheet, site: Site, group: Group, N: Variable, poisso
     E_1 = _mean(sheet, "E_1", along, [span.layer.need("modulus") for span in along], kPa)
     E_2 = _mean(sheet, "E_2", below, [span.layer.need("modulus") for span in below], kPa)
     ν_2 = _mean(sheet, "ν_2", below, [_poisson_ratio(span, poisson_ratio) for span in below], ONE)
-    P = sheet.step("P", p * a**2, kN, _PUNCHING)
-    Δs_p1 = sheet.step("Δs_p1", pi * (1 - ν_2**2) * p / (4 * E_2) * (a - 1.5 * d), mm, CODE.eq("7.47"))
-    Δs_p0 = sheet.step("Δs_p0", (1 - ν_2**2) * (1 - d / a) * P / (d * E_2), mm, CODE.eq("7.48"))
-    Δs_p = sheet.step("Δs_p", Δs_p1 / (Δs_p1 / Δs_p0 * (1 - E_1 / E_2) + E_1 / E_2), mm, CODE.eq("7.46"))
-    A = sheet.given("A_p", pile.area, m2) if pile.area else sheet.show(section.area())
-    Δs_c = sheet.step("Δs_c", P * (L - a if L > a else maximum(L - a, 0)) / (E_p * A), mm, CODE.eq("7.49"))
+    A = sheet.given("A_p", pile.area, m2) if pile.area else section.area()
+
+    def cell(a: Variable) -> tuple[Variable, ...]:
+        P = computed("P", p * a**2, kN)
+        Δs_p1 = computed("Δs_p1", pi * (1 - ν_2**2) * p / (4 * E_2) * (a - 1.5 * d), mm)
+        Δs_p0 = computed("Δs_p0", (1 - ν_2**2) * (1 - d / a) * P / (d * E_2), mm)
+        Δs_p = computed("Δs_p", Δs_p1 / (Δs_p1 / Δs_p0 * (1 - E_1 / E_2) + E_1 / E_2), mm)
+        Δs_c = computed("Δs_c", P * (L - a if L > a else maximum(L - a, 0)) / (E_p * A), mm)
+        return P, Δs_p1, Δs_p0, Δs_p, Δs_c, computed("s", s_ef + Δs_p + Δs_c, mm)
+
+    P, Δs_p1, Δs_p0, Δs_p, Δs_c, s = cell(a)
+    sheet.show(P, _PUNCHING)
+    for step, formula in ((Δs_p1, "7.47"), (Δs_p0, "7.48"), (Δs_p, "7.46")):
+        sheet.show(step, CODE.eq(formula))
+    if not pile.area:
+        sheet.show(A)
+    sheet.show(Δs_c, CODE.eq("7.49"))
+    # Rows farther apart than the piles in them leave each pile more than p·a².
+    a_m = found("a", math.sqrt(b.value * l.value / len(group.points)), m)
+    if limit and a_m > a and s.value <= limit.value < (s_m := cell(a_m)[-1]).value:
+        sheet.breach("uneven-spacing", a=a_m, s=found("s", s_m.value, mm))
 
     for result, part in (("block_settlement", s_ef), ("punching_settlement", Δs_p), ("shaft_shortening", Δs_c)):
         sheet.result(result, part, mm, working=True)
     sheet.result("compressible_depth", ground.compressible.H_c, m, working=True)
-    return sheet.step("s", s_ef + Δs_p + Δs_c, mm, CODE.eq("7.45"))
+    return sheet.show(s, CODE.eq("7.45"))
 
 
 def _judge_base(sheet: Sheet, ground: LoadedGround, below: Sequence[Span]) -> None:

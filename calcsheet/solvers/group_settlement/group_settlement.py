@@ -65,7 +65,7 @@ def group_settlement(sheet: Sheet, given: GroupSettlement, context: Context) -> 
     N, n = sheet.given("N", given.load, kN), sheet.given("n", quantity(len(group.points)))
     _introduce(sheet, given, group)
     if given.is_block:
-        s = block_settlement(sheet, site, group, N, given.poisson_ratio)
+        s = block_settlement(sheet, site, group, N, given.poisson_ratio, given.settlement_limit)
     else:
         require_settled_fill(sheet, context, pile, given.consolidated)
         site = deep_enough(sheet, site, pile, given.extend_last_layer)

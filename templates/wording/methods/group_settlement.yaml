@@ -164,6 +164,13 @@ warnings:
   tension-under-rigid-cap:
     ru: По упругому решению свая {number} под жёстким ростверком растянута, чего в действительности не будет. Сопоставьте осадку с расчётом при гибком ростверке.
     en: The elastic solution puts pile {number} in tension under the rigid cap, as it would not really be. Compare the settlement with that of a flexible cap.
+  uneven-spacing:
+    ru: >-
+      Шаг свай неодинаков, и расстояние до ближайшей сваи занижает нагрузку на неё (п. 7.4.10 СП 24.13330). При среднем по
+      площади шаге {a:eq} осадка {s:eq} больше предельной; добавьте сваи или удлините их.
+    en: >-
+      The spacing is uneven, and the distance to the nearest pile understates its load (SP 24.13330, clause 7.4.10). At the
+      mean spacing by area, {a:eq}, the settlement {s:eq} exceeds the limit; use more or longer piles.
   sparse-block:
     ru: Сваи занимают меньше половины условного фундамента, поэтому среднее давление и осадка занижены. Разбейте поле на прямоугольные части.
     en: The piles fill less than half of the block, so its mean pressure and settlement are understated. Part the field into rectangles.

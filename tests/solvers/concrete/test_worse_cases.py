@@ -52,7 +52,7 @@ def test_an_injected_pile_in_very_soft_soil_is_tried_at_the_codes_length(soft, l
 
 
 def test_a_pile_that_buckles_at_that_length_passes_only_if_it_is_not_injected():
-    """Over 6.25 m, D = 0.167·5752 + 0.7·551 = 1345 kN·m², so N_cr = 340 kN."""
+    """Over 6.25 m, D = 0.167·5752 + 0.7·565 = 1354 kN·m², so N_cr = 342 kN."""
     body = narrow([soil(h=8, E=2)], force=400)
     assert verdicts(solve(body), "c") == {"strength": True, "applicability": False}
     body["calculations"].append({"id": "down", "method": "pile_capacity", "pile": "P", "installation": "dry"})

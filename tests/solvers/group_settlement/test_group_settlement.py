@@ -188,3 +188,20 @@ def test_a_small_group_under_more_than_a_metre_of_new_fill_is_outside_the_method
     body = group(grid(2, 2), 1000, pile={"head_level": "0 m"}, site=site, settlement_limit="10 cm", **keys)
     solved(body)
     assert all(verdicts(solve(body), "c").values()) is holds
+
+
+def test_a_field_does_not_pass_on_the_closer_of_two_spacings():
+    """Formulas 7.46 to 7.49 in plain arithmetic, at a = 1 m and at the side of the mean cell."""
+    plan, area = placed([(x, 1.9 * y) for x in range(6) for y in range(5)]), 5.9 * 8.5
+
+    def cell(a, p=9000 / area):
+        uniform, free = math.pi * 0.91 * p * (a - 0.45) / (4 * 26_000), 0.91 * (1 - 0.3 / a) * p * a**2 / (0.3 * 26_000)
+        return 1e3 * (uniform / (uniform / free / 2 + 0.5) + p * a**2 * (10 - a) / (30e6 * 0.09))
+
+    got = solved(group(plan, 9000))
+    assert got["settlement"] == pytest.approx(got["block_settlement"] + cell(1))
+    at_mean = got["block_settlement"] + cell(math.sqrt(area / 30))
+    for margin in (-0.01, 0.01):
+        body = group(plan, 9000, settlement_limit=f"{at_mean + margin:.3f} mm")
+        solved(body)
+        assert verdicts(solve(body), "c") == {"settlement": True} | ({"applicability": False} if margin < 0 else {})
