@@ -14,6 +14,9 @@ from pathlib import Path
 
 def parameters(thing):
     """`=` marks one that has a default. Those after `*` go only by name, and those before `/` only by position."""
+    if hasattr(thing, "model_fields"):
+        names = [name + "=" * (not own.is_required()) for name, own in thing.model_fields.items()]
+        return f"({','.join(['*', *names])})"
     try:
         own = [each for each in inspect.signature(thing).parameters.values() if not _is_hidden(each)]
     except (TypeError, ValueError):
@@ -49,13 +52,13 @@ def is_own(thing):
 
 
 def _described(name, thing):
-    is_model = hasattr(thing, "model_fields")
     yield name + ((parameters(thing) or "") if is_own(thing) else "")
     if is_own(thing) and inspect.isclass(thing):
         # What a class inherits from the package is listed with its base.
         inherited = {member for base in thing.__bases__ if base.__name__[0] != "_" for member in members(base)}
-        for member in (member for member in members(thing) if member not in inherited or member in vars(thing)):
-            own = None if is_model and member in thing.model_fields else getattr(thing, member, None)
+        listed = [member for member in members(thing) if member not in getattr(thing, "model_fields", ())]
+        for member in (member for member in listed if member not in inherited or member in vars(thing)):
+            own = getattr(thing, member, None)
             yield f"{name}.{member}" + (parameters(own) if is_own(own) and not inspect.isclass(own) else "")
 
 

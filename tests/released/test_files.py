@@ -5,16 +5,58 @@ import shutil
 
 import pytest
 
+from calcsheet.archive.changes.verification import verify
 from tests.harness import command, contents
 from tests.released import PROJECTS, RELEASE
+from tests.support import ROOT
 
 REPORT = RELEASE / "op1.ru.pdf"
+# Results, and the utilisations of checks.
+MOVED = {
+    "op2.yaml": {
+        *("code.capacity", "code.allowable_load"),
+        *("paper.capacity", "paper.compacted_capacity", "paper.gain", "paper.allowable_load"),
+        *("pile4.design_settlement", "pile4.settlement"),
+    }
+}
 
 
 @pytest.mark.parametrize("project", PROJECTS, ids=lambda path: path.stem)
-def test_a_project_gives_its_stored_results(project):
-    outcome = command("verify", project)
-    assert outcome.status == 0, outcome.out + outcome.err
+def test_a_project_gives_its_stored_results_but_for_the_corrections(project):
+    found = verify(project)
+    moved = {change.name for changes in found.comparison.groups.values() for change in changes}
+    assert moved == MOVED.get(project.name, set())
+    assert found.standing == ("results_changed" if moved else "same")
+
+
+def test_the_corrections_name_what_moved_and_verify_leads_to_them():
+    page = (ROOT / "docs/corrections.md").read_text("utf-8")
+    for project, names in MOVED.items():
+        outcome = command("verify", RELEASE / "projects" / project)
+        assert outcome.status == 1
+        assert "docs/corrections.md" in outcome.out
+        (row,) = (line for line in page.splitlines() if line.startswith(f"| `projects/{project}`"))
+        assert {name for name in names if f"`{name}`" not in row} == set()
+
+
+def test_the_same_files_read_differently_are_no_edit(tmp_path):
+    project = shutil.copy(RELEASE / "projects/op1.yaml", tmp_path)
+    record = json.loads((RELEASE / "projects/op1.results.json").read_bytes())
+    record["inputs"]["site"]["layers"][0]["thickness"]["value"] += 1
+    (tmp_path / "op1.results.json").write_text(json.dumps(record), "utf-8")
+    assert "the same inputs now give other results" in command("verify", project).out
+
+
+def test_every_released_flag(tmp_path):
+    project, out = tmp_path / "a.yaml", tmp_path / "out"
+    assert command("new", project, "-m", "custom").status == 0
+    assert command("new", tmp_path / "b.yaml", "--method", "custom").status == 0
+    assert command("build", project, "-l", "en", "-o", out, "-j", 1, "--format", "html").status == 0
+    assert command("build", project, "--lang", "ru", "--out", out, "--jobs", 1, "--format", "html").status == 0
+    assert set(contents(out)) == {"a.en.html", "a.ru.html", "a.results.json"}
+    assert command("verify", project, "--results", out).status == 0
+    assert json.loads(command("diff", out / "a.results.json", project, "--json").out)["changed"] is False
+    assert command("--version").out.startswith("calcsheet ")
 
 
 @pytest.mark.parametrize("project", PROJECTS, ids=lambda path: path.stem)
