@@ -5,7 +5,10 @@ import shutil
 
 import pytest
 
+import calcsheet
+from calcsheet.archive.changes.chapter import changes_chapter
 from calcsheet.archive.changes.verification import verify
+from calcsheet.sheet.items import Table
 from tests.harness import command, contents
 from tests.released import PROJECTS, RELEASE
 from tests.support import ROOT
@@ -45,6 +48,17 @@ def test_the_same_files_read_differently_are_no_edit(tmp_path):
     record["inputs"]["site"]["layers"][0]["thickness"]["value"] += 1
     (tmp_path / "op1.results.json").write_text(json.dumps(record), "utf-8")
     assert "the same inputs now give other results" in command("verify", project).out
+
+
+def test_results_that_are_only_new_are_no_change_since_an_issue():
+    project = RELEASE / "projects/driven-piles.yaml"
+    stored = json.loads(project.with_suffix(".results.json").read_bytes())
+    solution = calcsheet.solve(calcsheet.load(project))
+    assert (
+        "perimeter"
+        in solution.calculations["capacity"].sheet.results.keys() - stored["calculations"]["capacity"]["results"]
+    )
+    assert not [block for block in changes_chapter(stored, solution).body if isinstance(block, Table)]
 
 
 def test_every_released_flag(tmp_path):

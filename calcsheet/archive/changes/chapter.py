@@ -22,7 +22,7 @@ _OLD_AND_NEW = ("old", "new", "change")
 def changes_chapter(baseline: Record, solution: Solution) -> Sheet:
     """It depends on the baseline's content alone, not on where that was found."""
     sheet, labels = ChangesSheet(baseline), Labels(solution, baseline)
-    comparison = compare(baseline, record_of(solution))
+    comparison = compare(baseline, record_of(solution)).without_additions()
     inputs = [change for change in comparison.inputs if not _is_presentation(change)]
     sheet.say("compared", issue=_issue(baseline), fingerprint=baseline["fingerprint"], version=baseline["version"])
     _verdicts(sheet, comparison, labels, has_checks=any(own.sheet.checks for own in solution.calculations.values()))

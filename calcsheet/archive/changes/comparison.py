@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from calcsheet.archive.changes.input_changes import Change, input_changes, keys_of_both
@@ -35,6 +35,10 @@ class Comparison:
     @property
     def differs(self) -> bool:
         return any(self.groups.values())
+
+    def without_additions(self) -> Comparison:
+        """A newer version may give more results for the same inputs. The earlier ones still stand."""
+        return self if self.inputs else replace(self, results=[own for own in self.results if own.old is not None])
 
     def document(self) -> dict[str, Any]:
         groups = {

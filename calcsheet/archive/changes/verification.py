@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
 
@@ -52,10 +52,7 @@ def verify(path: Path, results_folder: Path | None = None) -> Verification:
 def _judged(stored: Record | None, fresh: Record) -> Verification:
     if stored is None:
         return Verification(Standing.MISSING)
-    comparison = compare(stored, fresh)
-    if not comparison.inputs:
-        # A newer version may give more results. The stored ones still stand.
-        comparison = replace(comparison, results=[own for own in comparison.results if own.old is not None])
+    comparison = compare(stored, fresh).without_additions()
     if comparison.differs:
         # A default that is written out is the same value, but a method may no longer warn of having assumed it.
         is_edited = bool(comparison.inputs or _written(stored) != _written(fresh))
