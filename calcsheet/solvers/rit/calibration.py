@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -18,6 +19,7 @@ from calcsheet.solvers.load_records import LoadReading, first_loading
 from calcsheet.solvers.rit.settlement_law import Response, SettlementLaw
 
 COMPLIANCE = mm / kN
+_LEAST_ANGLE = 1e-12
 
 
 @dataclass(frozen=True)
@@ -59,12 +61,22 @@ def fitted(test: Sequence[Observation], at: Place) -> Calibration:
 
 def _nearest_to_one(rows: Sequence[tuple[float, float]]) -> tuple[float, float]:
     """Of two factors, both are free or one is nil. SciPy's `nnls` gives the same, but takes half a second to import."""
-    import numpy as np
+    a, b = zip(*rows, strict=True)
+    fits = [(_share(a), 0.0), (0.0, _share(b))]
+    # Gram and Schmidt: what is left of b at right angles to a. If nothing is, one factor does the work of both.
+    along = _share(a, b)
+    across = [p - along * w for w, p in rows]
+    if math.hypot(*across) > _LEAST_ANGLE * math.hypot(*b):
+        second = _share(across, [1 - fits[0][0] * w for w in a])
+        fits.append((fits[0][0] - along * second, second))
+    possible = (fit for fit in fits if min(fit) >= 0)
+    return min(possible, key=lambda fit: math.hypot(*(fit[0] * w + fit[1] * p - 1 for w, p in rows)))
 
-    choices = ((1, 1), (1, 0), (0, 1))
-    fits = [np.linalg.lstsq(np.array(rows) * used, np.ones(len(rows)), rcond=None)[0] * used for used in choices]
-    best = min((fit for fit in fits if (fit >= 0).all()), key=lambda fit: float(np.linalg.norm(rows @ fit - 1)))
-    return abs(float(best[0])), abs(float(best[1]))
+
+def _share(column: Sequence[float], target: Sequence[float] | None = None) -> float:
+    """The multiple of the column that is nearest to the target, which is all ones unless given."""
+    products = column if target is None else (own * aim for own, aim in zip(column, target, strict=True))
+    return math.fsum(products) / (math.fsum(own * own for own in column) or 1)
 
 
 def compare_with_test(

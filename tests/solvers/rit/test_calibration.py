@@ -1,11 +1,14 @@
 """Expected values are OP2's measured settlements, synthetic tests with known factors, and a brute-force search."""
 
+import random
 import re
 from itertools import product
 
 import pytest
+from scipy.optimize import nnls
 
 from calcsheet.sheet.items import Table
+from calcsheet.solvers.rit.calibration import _nearest_to_one
 from tests.solvers.rit.belniis import (
     OP2_COMPUTED,
     OP2_LOADS,
@@ -152,3 +155,11 @@ def test_a_calibration_carried_too_far_is_warned_of(changes, codes):
 )
 def test_a_calibration_without_a_usable_test_is_refused(calculations, message):
     assert re.search(rf"\.calibration: .*{message}", refusal(op2(*calculations)))
+
+
+def test_the_fit_is_that_of_scipys_non_negative_least_squares():
+    draw = random.Random(1)
+    for _ in range(300):
+        rows = [(draw.random() ** draw.choice((1, 4)), draw.random()) for _ in range(draw.randint(2, 9))]
+        assert _nearest_to_one(rows) == pytest.approx(tuple(nnls(rows, [1.0] * len(rows))[0]), abs=1e-9)
+    assert _nearest_to_one([(0.5, 0.5), (1, 1)]) == pytest.approx((1.2, 0))
