@@ -75,7 +75,8 @@ class Builder:
         languages = dict.fromkeys(self.order.languages or project.report.language)
         order = self.order
         names = {own: order.report_path(path, own).name if order.certify else None for own in languages}
-        return [Job(path, files, own, order.output_format, order.baseline, brief, names[own]) for own in languages]
+        kept = None if brief else project  # Many projects at once would take too much memory.
+        return [Job(path, files, own, order.output_format, order.baseline, brief, names[own], kept) for own in names]
 
     def _finish(self, path: Path, outcomes: Mapping[Language, Rendered | Failure]) -> Status:
         """Unless every language was rendered, nothing is written."""

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import multiprocessing
 import os
+import shutil
 import signal
+import sys
+import tempfile
 import threading
 from collections import deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
-from contextlib import suppress
-from dataclasses import dataclass
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from calcsheet import api
@@ -22,7 +25,10 @@ from calcsheet.cli.summary import brief_summary, summary
 from calcsheet.cli.terminal import Line, Span, user_language
 from calcsheet.errors import MachineError, Problem
 from calcsheet.project.folder.files import MemoryFolder
+from calcsheet.project.model import Project
 from calcsheet.project.reader import read_from
+from calcsheet.sheet.figures import BarChart, Chart
+from calcsheet.sheet.items import Figure
 from calcsheet.sheet.phrase import Language
 from calcsheet.solvers.registry import INPUTS_BY_METHOD
 
@@ -31,7 +37,10 @@ _MOST_WORKERS = 61  # Windows allows no more.
 
 @dataclass(frozen=True)
 class Job:
-    """One report. It carries the project's files, so every language is made from the same bytes whatever is saved."""
+    """One report. It carries the project's files, so every language is made from the same bytes whatever is saved.
+
+    `project` is those files as they were read, which spares this process a second reading. It goes to no other.
+    """
 
     path: Path
     files: Mapping[str, bytes]
@@ -40,6 +49,10 @@ class Job:
     baseline: Record | None
     brief: bool
     certified_name: str | None = None
+    project: Project | None = field(default=None, compare=False, repr=False)
+
+    def sendable(self) -> Job:
+        return replace(self, project=None)
 
 
 @dataclass(frozen=True)
@@ -52,13 +65,16 @@ class Rendered:
     certificate: bytes | None = None
 
 
-def run(job: Job) -> Rendered | Failure:
+def run(job: Job, has_spare_core: bool = False) -> Rendered | Failure:
     try:
         from calcsheet.report.forms.omissions import omissions
         from calcsheet.report.pages.glyphs import missing_characters
 
-        solution = api.solve(read_from(MemoryFolder(job.files), job.path.name, INPUTS_BY_METHOD, str(job.path)))
-        report = api.report_bytes(solution, job.output_format, job.language, job.baseline)
+        project = job.project or read_from(MemoryFolder(job.files), job.path.name, INPUTS_BY_METHOD, str(job.path))
+        solution = api.solve(project)
+        is_helped = has_spare_core and job.output_format == "pdf" and _has_charts(solution)
+        with _second_core() if is_helped else nullcontext():
+            report = api.report_bytes(solution, job.output_format, job.language, job.baseline)
         lines = brief_summary(solution, job.path) if job.brief else summary(solution)
         # Word finds a font for any character.
         lacking = [] if job.output_format == "docx" else missing_characters(solution.project)
@@ -71,6 +87,24 @@ def run(job: Job) -> Rendered | Failure:
         return Rendered(report, record_bytes(record_of(solution)), solution.ok, lines, notices, certificate)
     except Exception as error:
         return failure_of(error, job.path)
+
+
+def _has_charts(solution: api.Solution) -> bool:
+    sheets = [solution.input_data, *(solved.sheet for solved in solution.calculations.values())]
+    blocks = (block for sheet in sheets for block in (*sheet.setting, *sheet.body))
+    return any(isinstance(block, Figure) and isinstance(block.graphic, Chart | BarChart) for block in blocks)
+
+
+@contextmanager
+def _second_core() -> Iterator[None]:
+    """Only before WeasyPrint has loaded: after that there is nothing to overlap, and forking is unsafe."""
+    from calcsheet.report.figures.second_core import charts_drawn_by
+
+    with ExitStack() as stack:
+        if "weasyprint" not in sys.modules:
+            with suppress(OSError, NotImplementedError):
+                stack.enter_context(charts_drawn_by(stack.enter_context(_pool_of(1))))
+        yield
 
 
 def notice_lines(problems: Iterable[Problem]) -> list[Line]:
@@ -88,6 +122,7 @@ class Workers:
         self._most = min(most or _cores(), _MOST_WORKERS)
         self._count = 0
         self._pool: ProcessPoolExecutor | None = None
+        self._opened = ExitStack()
 
     def outcomes(self, jobs: Sequence[Job]) -> Iterator[Rendered | Failure]:
         """In the order of the jobs."""
@@ -98,27 +133,23 @@ class Workers:
         pending = deque(jobs)
         while pending and (pool := self._started()):
             try:
-                for future in [pool.submit(run, job) for job in pending]:
+                for future in [pool.submit(run, job.sendable()) for job in pending]:
                     yield future.result()
                     pending.popleft()
             except BrokenProcessPool:
                 self.close()
                 yield self._alone(pending.popleft())
-        yield from map(run, pending)
+        yield from (run(job, has_spare_core=self._most > 1) for job in pending)
 
     def close(self) -> None:
-        """Workers write nothing, so they can be stopped at any moment."""
-        if self._pool:
-            for worker in multiprocessing.active_children():
-                worker.terminate()
-            self._pool.shutdown()
-            self._pool = None
+        self._opened.close()
+        self._pool = None
 
     def _alone(self, job: Job) -> Rendered | Failure:
         """A dead worker takes the pool with it. Only a job that kills its worker when run alone is to blame."""
         pool = self._started()
         try:
-            return pool.submit(run, job).result() if pool else run(job)
+            return pool.submit(run, job.sendable()).result() if pool else run(job)
         except BrokenProcessPool:
             self.close()
             return failure_of(MachineError([terminal_problem(job.path, "worker_died")]))
@@ -126,10 +157,23 @@ class Workers:
     def _started(self) -> ProcessPoolExecutor | None:
         if self._count > 1 and self._pool is None:
             try:
-                self._pool = ProcessPoolExecutor(self._count, initializer=_prepare_worker)
+                self._pool = self._opened.enter_context(_pool_of(self._count))
             except (OSError, NotImplementedError):  # Some containers have no semaphores.
                 self._count = 1
         return self._pool
+
+
+@contextmanager
+def _pool_of(count: int) -> Iterator[ProcessPoolExecutor]:
+    """Workers write only in a temporary folder that goes with them, so they can be stopped at any moment."""
+    with tempfile.TemporaryDirectory(prefix="calcsheet-", ignore_cleanup_errors=True) as folder:
+        pool = ProcessPoolExecutor(count, initializer=_prepare_worker, initargs=(folder,))
+        try:
+            yield pool
+        finally:
+            for worker in multiprocessing.active_children():
+                worker.terminate()
+            pool.shutdown()
 
 
 def _cores() -> int:
@@ -144,14 +188,16 @@ def load_libraries() -> None:
         warm_up()
 
 
-def _prepare_worker() -> None:
+def _prepare_worker(temporary_folder: str) -> None:
+    tempfile.tempdir = temporary_folder
     tune_process()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+    threading.Thread(target=_end_with_parent, args=(temporary_folder,), daemon=True).start()
 
 
-def _end_with_parent() -> None:
+def _end_with_parent(temporary_folder: str) -> None:
     """A command that is killed cannot stop its workers."""
     if parent := multiprocessing.parent_process():
         parent.join()
+        shutil.rmtree(temporary_folder, ignore_errors=True)
         os._exit(1)

@@ -8,7 +8,7 @@ import pytest
 
 from calcsheet import api
 from calcsheet.errors import MachineError
-from tests.harness import BROKEN, FOOTING, OVERLOADED, command, contents, process, put, start
+from tests.harness import BROKEN, FOOTING, OVERLOADED, PILE_FILES, command, contents, process, put, start
 
 BOTH_LANGUAGES = "report: {language: [ru, en]}\n"
 
@@ -104,7 +104,8 @@ def test_a_terminal_gets_a_progress_bar(tmp_path):
 
 
 def test_ctrl_c_stops_a_batch_quietly(tmp_path):
-    put(tmp_path, {f"{name}.yaml": OVERLOADED for name in "bcdefgh"} | {"a.yaml": FOOTING})
+    unwarned = FOOTING.replace("project:\n", "project:\n  code: 01-КЖ.РР\n  organisation: Институт\n")
+    put(tmp_path, {f"{name}.yaml": OVERLOADED for name in "bcdefgh"} | {"a.yaml": unwarned})
     prelude = (
         "import multiprocessing, signal, time, calcsheet.api; multiprocessing.set_start_method('fork')\n"
         "signal.signal(signal.SIGINT, signal.default_int_handler)\n"
@@ -116,3 +117,18 @@ def test_ctrl_c_stops_a_batch_quietly(tmp_path):
         _, errors = child.communicate(timeout=120)
     assert (child.returncode, errors) == (130, b"")
     assert [path.name for path in tmp_path.glob("*.html")] == ["a.ru.html"]
+
+
+@pytest.mark.parametrize("helper", ["lives", "dies"])
+def test_a_second_core_draws_the_charts_and_changes_nothing(tmp_path, helper):
+    site, temporary = put(tmp_path, PILE_FILES) / "site.yaml", tmp_path / "temporary"
+    temporary.mkdir()
+    prelude = "import atexit, sys; atexit.register(lambda: print('drawn here:', 'matplotlib' in sys.modules))"
+    if helper == "dies":
+        prelude += "\nimport os; os.register_at_fork(after_in_child=lambda: os._exit(1))"
+        prelude += "\nimport multiprocessing; multiprocessing.set_start_method('fork')"
+    outcome = process("build", site, "--lang", "ru", "--jobs", 2, prelude=prelude, env={"TMPDIR": str(temporary)})
+    assert f"drawn here: {helper == 'dies'}" in outcome.out
+    assert command("build", site, "--lang", "ru", "--jobs", 1, "--out", tmp_path / "alone").status == outcome.status
+    assert (tmp_path / "site.ru.pdf").read_bytes() == (tmp_path / "alone/site.ru.pdf").read_bytes()
+    assert list(temporary.iterdir()) == []

@@ -18,6 +18,17 @@ _SHARED_FOLDERS = ("$PUBLIC", "$SystemRoot/Temp", "$ProgramData", "/tmp", "/var/
 
 
 @contextmanager
+def font_configuration(weasyprint: Any) -> Iterator[Any]:
+    """WeasyPrint removes its copies of the fonts only when Python collects this, which an ending process never does."""
+    with plainly_named_temporary_folder():
+        configuration = weasyprint.text.fonts.FontConfiguration()
+        try:
+            yield configuration
+        finally:
+            configuration.__del__()
+
+
+@contextmanager
 def plainly_named_temporary_folder() -> Iterator[None]:
     """WeasyPrint names a font's temporary file to Fontconfig twice, in UTF-8 and in the locale's encoding.
 

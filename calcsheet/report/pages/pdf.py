@@ -16,7 +16,7 @@ from calcsheet.archive.attachments.packing import attachments
 from calcsheet.errors import MachineError, Problem, ProjectError
 from calcsheet.report.figures.rasters import picture_kind, printable
 from calcsheet.report.metrics import FACES, FONT_FAMILY, advances, font_bytes
-from calcsheet.report.pages.fonts import font_lost, has_other_fonts, plainly_named_temporary_folder
+from calcsheet.report.pages.fonts import font_configuration, font_lost, has_other_fonts
 from calcsheet.report.pages.glyphs import within_font
 from calcsheet.report.pages.html import compose
 from calcsheet.report.pages.short_cuts import parsed, reusing_glyphs
@@ -41,9 +41,8 @@ _MEDIA_TYPES = {
 
 
 def render_pdf(solution: Solution, language: Language, changes: Sheet | None = None) -> bytes:
-    project = solution.project
+    project, weasyprint = solution.project, _weasyprint()
     html = within_font(fill(compose(solution, language, changes), project.report, FONT_URLS, paged=True))
-    weasyprint = _weasyprint()
     day = project.about.date or _UNDATED
     moment = datetime(day.year, day.month, day.day, tzinfo=UTC)
     files = [] if project.report.attach_sources is False else attachments(solution, changes)
@@ -71,8 +70,8 @@ def printed(html: str, attached: list[Any], refused: list[str], in_house_style: 
     weasyprint = _weasyprint()
     page = parsed(weasyprint, html, base_url="outside:/", url_fetcher=_fetcher(weasyprint, refused))
     options = {"attachments": attached, "pdf_variant": "pdf/a-3b", "pdf_identifier": True}
-    with _same_on_every_machine(), plainly_named_temporary_folder(), reusing_glyphs(weasyprint):
-        document = page.render(stylesheets=[weasyprint.CSS(string=_NO_INTERPOLATION)], **options)
+    with _same_on_every_machine(), font_configuration(weasyprint) as fonts, reusing_glyphs(weasyprint):
+        document = page.render(fonts, stylesheets=[weasyprint.CSS(string=_NO_INTERPOLATION)], **options)
         pdf: bytes = document.write_pdf(**options)
     if has_other_fonts(document):
         if not in_house_style:
