@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import yaml
@@ -51,6 +51,7 @@ def _with_includes(topic: str) -> Iterator[str]:
         yield from _with_includes(included)
 
 
+@lru_cache(maxsize=8192)
 def home_of(topic: str, key: str) -> dict[str, dict[str, str]]:
     """The entries of the first file to have the key: the topic's own, those it includes, then the common ones."""
     for start in (topic, *COMMON_TOPICS):

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias
 
 Script: TypeAlias = Literal["", "sub", "sup"]
@@ -47,10 +48,11 @@ def math_runs(markup: str) -> Runs:
         runs += _letters(markup[position : script.start()], "")
         runs += _letters(script[2] or script[3] or "", "sub" if script[1] == "_" else "sup")
         position = script.end()
-    return runs + _letters(markup[position:], "")
+    return [*runs, *_letters(markup[position:], "")]
 
 
-def _letters(text: str, script: Script) -> Runs:
+@lru_cache(maxsize=4096)
+def _letters(text: str, script: Script) -> Sequence[Run]:
     """Latin letters lean, as in the codes; Greek, Cyrillic, digits, function names and abbreviations stand upright."""
     pieces = [piece for piece in re.split(r"([A-Za-z]+)", text.replace(" ", NO_BREAK)) if piece]
     return [Run(piece, _leans(piece, script), script) for piece in pieces]

@@ -13,6 +13,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 
 from calcsheet.language.catalogue import home_of
 from calcsheet.language.numerals import number_runs, plural_form
@@ -43,6 +44,13 @@ _AFTER_REFERENCE_WORD = re.compile(
     r"(\b(?:п\.|табл\.|таблиц[аеыу]|рисун(?:ок|ке|ка)|формул[аеыу]|раздел[еа]?|СП|СТБ|ГОСТ|SP|[Tt]able|[Ff]igure"
     r"|clause|eq\.|section)|№) (?=[\d({])"
 )
+
+
+@lru_cache(maxsize=4096)
+def _pieces(template: str, is_in_report: bool) -> Sequence[str]:
+    """Words and markup in turn."""
+    template = _AFTER_REFERENCE_WORD.sub(rf"\1{NO_BREAK}", _BEFORE_DASH_OR_UNIT.sub(NO_BREAK, template))
+    return _MARKUP.split(template.replace("'", "’") if is_in_report else template)
 
 
 @dataclass(frozen=True)
@@ -134,11 +142,8 @@ class Wording:
         raise TypeError(f"cannot put {thing!r} into words")
 
     def filled(self, template: str, values: Mapping[str, object]) -> Runs:
-        template = _AFTER_REFERENCE_WORD.sub(rf"\1{NO_BREAK}", _BEFORE_DASH_OR_UNIT.sub(NO_BREAK, template))
-        if self.cited is not None:
-            template = template.replace("'", "’")
         runs: Runs = []
-        for index, piece in enumerate(_MARKUP.split(template)):
+        for index, piece in enumerate(_pieces(template, self.cited is not None)):
             if index % 2 == 0:
                 runs += self.runs(piece)
             elif piece in ("$$", "{{", "}}"):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal, TypeAlias
 
 from fontTools.ttLib import TTFont
@@ -34,6 +34,7 @@ def advances(face: Face) -> dict[str, float]:
         return {chr(code): widths[glyph][0] / em for code, glyph in font.getBestCmap().items()}
 
 
+@lru_cache(maxsize=16384)
 def run_width(run: Run, size: float) -> float:
     widths = advances("Italic" if run.italic else "Regular")
     return sum(widths.get(letter, _UNKNOWN_ADVANCE) for letter in run.text) * size * (SCRIPT_SIZE if run.script else 1)

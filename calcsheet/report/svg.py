@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import accumulate, groupby
 
 from markupsafe import escape
@@ -23,6 +24,7 @@ STROKES: dict[Stroke, tuple[float, tuple[float, ...]]] = {
 }
 
 
+@lru_cache(maxsize=32768, typed=True)
 def short(number: float) -> str:
     return f"{round(number, 2) + 0.0:g}"
 

@@ -85,6 +85,8 @@ class _Found(Wanted):
 class _Head:
     layout: Layout
     named: Mapping[str, str]
+    # Every cell near the top is tried as a heading, for each way to split the file and to turn it.
+    _meanings: dict[tuple[str, ...], Meaning | None] = field(default_factory=dict)
 
     def find(self, lines: Sequence[Line]) -> HeadingRow:
         """The head starts at the leading column's name, and must have a column of numbers too."""
@@ -108,6 +110,11 @@ class _Head:
         return next((index for index, own in enumerate(meanings) if own and own.key == self.layout.leader), None)
 
     def meaning(self, parts: Sequence[str]) -> Meaning | None:
+        if (key := tuple(parts)) not in self._meanings:
+            self._meanings[key] = self._meaning(parts)
+        return self._meanings[key]
+
+    def _meaning(self, parts: Sequence[str]) -> Meaning | None:
         whole = _whole(parts)
         name, unit = name_and_unit(whole)
         for column, heading in self.named.items():

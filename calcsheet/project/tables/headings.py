@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from calcsheet.language.catalogue import entries, home_of
@@ -170,6 +171,7 @@ def _splits(heading: str) -> Iterator[tuple[str, str]]:
         yield name, unit.strip()
 
 
+@lru_cache(maxsize=4096)
 def is_unit(text: str) -> bool:
     try:
         heading_unit(text)
@@ -178,5 +180,6 @@ def is_unit(text: str) -> bool:
     return bool(text)
 
 
+@lru_cache(maxsize=4096)
 def _words(text: str) -> frozenset[str]:
     return frozenset(re.findall(r"[^\W_]+|[∆%]", as_seen(text.upper().replace("Ё", "Е"))))

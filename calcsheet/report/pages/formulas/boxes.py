@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import groupby, pairwise
 
 from calcsheet.language.runs import Run, Runs
@@ -79,6 +80,7 @@ def row(boxes: Iterable[Box]) -> Box:
     return Box(width, height, depth, tuple(ink))
 
 
+@lru_cache(maxsize=4096)
 def letters(text: str, size: float, italic: bool = False) -> Box:
     # A leaning letter overhangs its width, and f does so on both sides.
     before = 0.12 * size if italic and text[0] in "fj" else 0
@@ -88,6 +90,11 @@ def letters(text: str, size: float, italic: bool = False) -> Box:
 
 
 def styled(runs: Runs, size: float) -> Box:
+    return _styled(tuple(runs), size)
+
+
+@lru_cache(maxsize=4096)
+def _styled(runs: tuple[Run, ...], size: float) -> Box:
     boxes = []
     for previous, run in pairwise([Run(""), *(own for own in runs if own.text)]):
         box = letters(run.text, size * (SCRIPT_SIZE if run.script else 1), run.italic)
