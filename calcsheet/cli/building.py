@@ -13,8 +13,9 @@ from calcsheet.archive.project_search import refuse_folder
 from calcsheet.archive.record.stored import Record, results_name
 from calcsheet.cli.failure import Failure, Status, failure_of, terminal_problem
 from calcsheet.cli.progress import ProgressBar
+from calcsheet.cli.summary import notice_lines
 from calcsheet.cli.terminal import Span, say, show_lines, show_written
-from calcsheet.cli.workers import Job, Rendered, Workers, notice_lines
+from calcsheet.cli.workers import Job, Rendered, Workers
 from calcsheet.errors import ProjectError
 from calcsheet.project.model import Project
 from calcsheet.sheet.phrase import Language

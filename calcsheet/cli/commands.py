@@ -72,7 +72,7 @@ def preview(
 
 def solve(file: Path, as_json: _AsJson = False) -> None:
     from calcsheet.archive.record.results import results_document
-    from calcsheet.cli.summary import summary
+    from calcsheet.cli.summary import notice_lines, summary
 
     if file.is_dir():
         raise refused(file, "a_folder")
@@ -81,6 +81,7 @@ def solve(file: Path, as_json: _AsJson = False) -> None:
         show_json(results_document(solution, steps=True))
     else:
         show_lines(summary(solution))
+    show_lines(notice_lines(solution.project.warnings), error=True)
     raise Exit(Status.DONE if solution.ok else Status.FOUND)
 
 

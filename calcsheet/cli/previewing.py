@@ -8,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from calcsheet.cli.failure import failure_of
-from calcsheet.cli.summary import brief_summary
+from calcsheet.cli.summary import brief_summary, notice_lines
 from calcsheet.cli.terminal import say, show, show_lines, user_language
 from calcsheet.errors import ProjectError
 from calcsheet.preview.draft import Draft, State
@@ -34,3 +34,4 @@ def _tell(state: State, path: Path) -> None:
         failure_of(ProjectError(state.problems)).show()
     elif state.issue:
         show_lines(brief_summary(state.issue.solution, path))
+        show_lines(notice_lines(state.issue.solution.project.warnings), error=True)

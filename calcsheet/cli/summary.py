@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from calcsheet.cli.layout import paragraph, table
 from calcsheet.cli.terminal import Line, Span, say, user_language
+from calcsheet.errors import Problem
 from calcsheet.language.wording import Wording
 from calcsheet.sheet.items import Check, Result
 from calcsheet.sheet.quantity import Quantity
@@ -36,6 +38,10 @@ def brief_summary(solution: Solution, path: Path) -> list[Line]:
         if not check.ok
     ]
     return [[f"{path}: ", _tally(solution)], *table(rows)]
+
+
+def notice_lines(problems: Iterable[Problem]) -> list[Line]:
+    return table([[Span("!", "warning"), own.describe(user_language())] for own in problems], indent=0)
 
 
 def _tally(solution: Solution) -> Span:

@@ -10,7 +10,7 @@ import sys
 import tempfile
 import threading
 from collections import deque
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from dataclasses import dataclass, field, replace
@@ -20,10 +20,9 @@ from calcsheet import api
 from calcsheet.archive.record.stored import Record, record_bytes, record_of
 from calcsheet.cli.app import tune_process
 from calcsheet.cli.failure import Failure, failure_of, terminal_problem
-from calcsheet.cli.layout import table
-from calcsheet.cli.summary import brief_summary, summary
-from calcsheet.cli.terminal import Line, Span, user_language
-from calcsheet.errors import MachineError, Problem
+from calcsheet.cli.summary import brief_summary, notice_lines, summary
+from calcsheet.cli.terminal import Line
+from calcsheet.errors import MachineError
 from calcsheet.project.folder.files import MemoryFolder
 from calcsheet.project.model import Project
 from calcsheet.project.reader import read_from
@@ -78,7 +77,7 @@ def run(job: Job, has_spare_core: bool = False) -> Rendered | Failure:
         lines = brief_summary(solution, job.path) if job.brief else summary(solution)
         # Word finds a font for any character.
         lacking = [] if job.output_format == "docx" else missing_characters(solution.project)
-        notices = notice_lines([*lacking, *omissions(solution.project)])
+        notices = notice_lines([*solution.project.warnings, *lacking, *omissions(solution.project)])
         certificate = None
         if job.certified_name:
             from calcsheet.report.pages.certificate import certifying_sheet
@@ -105,10 +104,6 @@ def _second_core() -> Iterator[None]:
             with suppress(OSError, NotImplementedError):
                 stack.enter_context(charts_drawn_by(stack.enter_context(_pool_of(1))))
         yield
-
-
-def notice_lines(problems: Iterable[Problem]) -> list[Line]:
-    return table([[Span("!", "warning"), own.describe(user_language())] for own in problems], indent=0)
 
 
 class Workers:

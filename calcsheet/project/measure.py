@@ -19,7 +19,7 @@ from calcsheet.sheet.units import GRAVITY, NAMED, ONE, Unit, kgf, kN, m, s, t, t
 
 _ACCELERATION = (m / s**2).dimension
 _WEIGHT_OF = {"t": tf, "kg": kgf}
-_NONE_IN_RUSSIAN = re.compile("нет|отсутству[ею]т|не (вскрыт|встречен|обнаружен)[аы]?")
+_NONE_IN_RUSSIAN = re.compile("(вод[аы] )?(нет|отсутству[ею]т|не (вскрыт|встречен|обнаружен)[аы]?)|сух(о|ая)|н/в")
 
 
 @dataclass(frozen=True)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Annotated
 
+from calcsheet.errors import Problem
 from calcsheet.project.block import Block, ByType, Nested
 from calcsheet.project.document import About, OwnFigure, ReportOptions
 from calcsheet.project.equipment import EQUIPMENT, Equipment
@@ -13,6 +14,7 @@ from calcsheet.project.folder.files import DataFile
 from calcsheet.project.footings import Footing
 from calcsheet.project.kinds import Kind, Name, Several, Words
 from calcsheet.project.own_parts import DETAIL, OwnTable
+from calcsheet.project.parsing.reading import Caution
 from calcsheet.project.pile_caps import PileCap
 from calcsheet.project.piles import Pile
 from calcsheet.project.site import BoreholeName, Site
@@ -54,6 +56,18 @@ class Project:
     source: DataFile
     files: Mapping[str, DataFile]
     foundations: Mapping[str, PileCap | Footing] = field(default_factory=dict)
+    cautions: tuple[Caution, ...] = ()
+
+    @property
+    def warnings(self) -> list[Problem]:
+        return [Problem(own.place, own.message) for own in self.cautions]
+
+
+def with_cautions(problems: Sequence[Problem], cautions: Iterable[Caution]) -> list[Problem]:
+    """A value that a table lacks may stand in a column that was not read."""
+    files = {problem.place.file for problem in problems}
+    related = (own for own in cautions if own.statement and own.place.file in files)
+    return [*problems, *(Problem(own.place, own.message) for own in related)]
 
 
 def method_topic(method: str) -> str:

@@ -22,11 +22,13 @@ from calcsheet.project.model import (
     Calculation,
     Project,
     method_topic,
+    with_cautions,
 )
 from calcsheet.project.parsing.nodes import Entries, Node, Scalar, Spoilt
 from calcsheet.project.parsing.reading import MOST_PROBLEMS, AlreadyReported, Reading, located
 from calcsheet.project.parsing.validation import missing_choice, not_misspelt, unknown_keys
 from calcsheet.project.site import Site
+from calcsheet.project.survey_tables.contradictions import name_cautions
 from calcsheet.project.typed.suggestions import brief, plain_name, suggestion
 from calcsheet.project.yaml.tree import parse_yaml
 from calcsheet.sheet.phrase import Phrase
@@ -103,6 +105,7 @@ class _Reader:
             source,
             self.reading.files,
             named["foundations"],
+            (*self.reading.cautions, *(name_cautions(site) if site else ())),
         )
 
     def note(self, refusals: Iterable[Refusal], place: Place) -> None:
@@ -118,7 +121,7 @@ class _Reader:
         problems = sorted(distinct.values(), key=lambda p: (p.place.file != self.file, p.place.file, p.place.line or 0))
         if len(self.problems) > MOST_PROBLEMS:
             problems[MOST_PROBLEMS:] = [Problem(Place(self.file), Phrase("reading.more_problems"))]
-        return ProjectError(problems)
+        return ProjectError(with_cautions(problems, self.reading.cautions))
 
     def _root(self, source: DataFile) -> Entries:
         root, faults = parse_yaml(source.content, self.file)

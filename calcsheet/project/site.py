@@ -46,6 +46,7 @@ __all__ = [
 ]
 
 MOST_LAYERS = 500
+_THICKEST_TOP_LAYER = 50
 _LAYERS = Several(Nested(Layer), MOST_LAYERS)
 _COORDINATE = Measure(m, -100_000_000, 100_000_000)
 
@@ -85,15 +86,26 @@ class _Log(Block):
     y: Annotated[Quantity | None, _COORDINATE] = None
     sounding: Annotated[tuple[ConeReading, ...], ConeReadings()] = ()
 
-    def _verify_log(self, layers: tuple[Layer, ...]) -> None:
+    def _verify_log(self, layers: tuple[Layer, ...], level: Quantity | None) -> None:
         self.together("x", "y")
+        if level and layers and (first := layers[0].to) and first.value > _THICKEST_TOP_LAYER:
+            _refuse_a_level(first, level, _THICKEST_TOP_LAYER, "base")
         top = 0.0
         for layer in layers:
             base = layer.to.value if layer.to else round(top + layer.thickness.value, 9)
             if layer.to and base < top + 0.01 - 1e-9:
                 raise Refusal(Phrase("reading.base_above_top", base=layer.to, top=default(top, m)), layer.to)
             top = base
+        if level and isinstance(water := self.groundwater_depth, Quantity) and water.value > top:
+            _refuse_a_level(water, level, top, "water")
         verify_sounding(self.sounding)
+
+
+def _refuse_a_level(depth: Quantity, mouth: Quantity, reach: float, what: str) -> None:
+    """A depth that is too great, and as a level would lie within `reach` of the mouth."""
+    meant = round(mouth.value - depth.value, 3)
+    if 0 <= meant <= reach:
+        raise Refusal(Phrase(f"reading.level_for_depth.{what}", given=depth, meant=default(meant, m)), depth)
 
 
 class Borehole(_Log):
@@ -101,7 +113,7 @@ class Borehole(_Log):
     layers: Annotated[tuple[Layer, ...], _LAYERS]
 
     def verify(self) -> None:
-        self._verify_log(self.layers)
+        self._verify_log(self.layers, self.level)
 
 
 class Site(_Log):
@@ -118,7 +130,7 @@ class Site(_Log):
     def verify(self) -> None:
         if self._borehole is None:
             self._verify_keys()
-        self._verify_log(self.layers)
+        self._verify_log(self.layers, self.level if self._borehole is None else None)
         for layers in (self.layers, *(log.layers for log in (self.boreholes or {}).values())):
             for layer in layers:
                 self.element_of(layer)

@@ -47,6 +47,8 @@ RUSSIAN_SOILS = {
 }
 _RUSSIAN_DENSITIES = {"рыхлый": "loose", "средней плотности": "medium", "плотный": "dense"}
 
+# kN/m³. Quartz itself weighs 26.
+_HEAVIEST_SOIL = 25
 _SOIL = Choice(SOILS, RUSSIAN_SOILS)
 
 FRICTION_ANGLE = Measure(deg, 0, 50)
@@ -113,6 +115,11 @@ class Soil(Block):
         if cls in _AS_ROCK and isinstance(soil, Scalar) and _SOIL.meaning(soil.strip()) == "rock":
             return cast(Self, _AS_ROCK[cls].read(node, reading))
         return super().read(node, reading)
+
+    def verify(self) -> None:
+        """Older surveys call the particles' density «удельный вес», and the soil's «объёмный»."""
+        if self.soil in (*SANDS, *CLAYEY_SOILS) and self.unit_weight and self.unit_weight.value > _HEAVIEST_SOIL:
+            raise Refusal(Phrase("reading.weight_of_particles"), self.unit_weight)
 
 
 class Layer(Soil):

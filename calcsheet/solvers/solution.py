@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from calcsheet.errors import Problem, ProjectError
-from calcsheet.project.model import Calculation, Project, method_topic
+from calcsheet.project.model import Calculation, Project, method_topic, with_cautions
 from calcsheet.project.parsing.reading import AlreadyReported
 from calcsheet.project.references import resolved
 from calcsheet.sheet.refusal import Place, Refusal
@@ -37,9 +37,12 @@ class Solution:
 def solve(project: Project) -> Solution:
     """Raises `ProjectError` with the problems of every calculation that cannot be done."""
     context = Context(project.site, {}, project.about.structure_class, planned=project.calculations)
-    attempts = _in_order(context)
-    if context.foreseen:
-        attempts = _in_order(replace(context, foreseen=attempts))
+    try:
+        attempts = _in_order(context)
+        if context.foreseen:
+            attempts = _in_order(replace(context, foreseen=attempts))
+    except ProjectError as error:
+        raise ProjectError(with_cautions(error.problems, project.cautions)) from None
     try:
         site_sheet = input_data(project, replace(context, solved=attempts))
     except Refusal as refusal:

@@ -45,6 +45,7 @@ text:
   strata: {ru: "{items:semicolons}", en: "{items:semicolons}"}
   stratum: {ru: "{label}\u00a0({base:n})", en: "{label}\u00a0({base:n})"}
   in_boreholes: {ru: "{label} ({names})", en: "{label} ({names})"}
+  as_read: {ru: "{statement:upper}.", en: "{statement:upper}."}
   sounded:
     ru: "Статическое зондирование выполнено у скважин: {names}."
     en: "There are cone soundings at these boreholes: {names}."

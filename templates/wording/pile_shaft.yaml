@@ -254,6 +254,9 @@ warnings:
   shaft-size:
     ru: Коэффициенты для буроинъекционных свай даны при диаметре ствола от {least:n} до {most} {source}, а он равен {d}. Измените диаметр или тип сваи либо определите несущую способность статическими испытаниями.
     en: The factors for injected piles hold for shafts of {least:n} to {most} {source}, and this one is {d}. Change the diameter or the type of pile, or find the capacity by static load tests.
+  named-loess:
+    ru: "Слой {label} назван лёссовым или просадочным, а рассчитан как обычный грунт. Задайте ему loess: true или loess: false."
+    en: "Layer {label} is a loess by its name, but is calculated as an ordinary soil. Give it loess: true or loess: false."
   deep-head:
     ru: Голова сваи находится на глубине {depth}, а глубины отсчитаны от поверхности. Если грунт над ней срезается, несущая способность ниже {source}; задайте планировочную отметку (graded_level).
     en: The head is {depth} deep, and depths count from the surface. If the ground above it is cut away, the capacity is lower {source}; give the graded level (graded_level).

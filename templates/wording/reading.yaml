@@ -153,6 +153,22 @@ reading:
   list_needs_brackets:
     ru: список пишется в квадратных скобках; напишите «[{text}]»
     en: a list goes in square brackets; write "[{text}]"
+  two_values:
+    ru: "два значения пишут с группами предельных состояний: {{I: …, II: …}}, где I – при α = 0,95, II – при α = 0,85; в таблице им нужны отдельные столбцы"
+    en: "write two values with their limit states, {{I: …, II: …}}, where I is at α = 0.95 and II at α = 0.85; in a table they need a column each"
+  states_swapped:
+    ru: значение для группы I ({first}) больше, чем для группы II ({second}); группе I отвечает α = 0,95, группе II – α = 0,85; проверьте, не переставлены ли они
+    en: the value for limit state I, {first}, is above that for II, {second}; I is at α = 0.95 and II at α = 0.85; check that they are not swapped
+  weight_of_particles:
+    ru: "столько весят частицы грунта, а не грунт; задайте удельный вес при природной влажности (в старых отчётах – «объёмный вес»). Столбец таблицы выбирают так: {{file: …, columns: {{unit_weight: …}}}}"
+    en: "this is the weight of the particles, not of the soil; give the bulk unit weight. To choose a table's column, write {{file: …, columns: {{unit_weight: …}}}}"
+  level_for_depth:
+    base:
+      ru: «{given}» похоже на отметку, а нужна глубина подошвы от устья, то есть {meant}; в таблице назовите столбец «Отметка подошвы, м». Если слой действительно такой толщины, задайте thickness
+      en: '"{given}" looks like a level, where the depth of the base below the mouth is needed, that is {meant}; in a table, head the column "Base level, m". If the layer is really so thick, give its thickness'
+    water:
+      ru: «{given}» ниже забоя скважины и похоже на отметку, а нужна глубина от устья, то есть {meant}; в таблице назовите столбец «Отметка УПВ, м». Если вода действительно ниже забоя, напишите «нет»
+      en: '"{given}" is below the borehole''s end and looks like a level, where the depth below the mouth is needed, that is {meant}; in a table, head the column "Groundwater level, m". If the water is really so deep, write none'
   both_states:
     ru: "нужны оба значения, {{I: …, II: …}}, либо одно число для обеих групп предельных состояний"
     en: "give both values, {{I: …, II: …}}, or one number for both limit states"
@@ -398,6 +414,9 @@ reading:
       ru: "в графе «{heading}» стоят нагрузки, но неясно какие ({keys}); укажите это, например «{{file: …, columns: {{{key}: …}}}}», или удалите графу"
       en: 'the column "{heading}" holds loads, but it is not clear which ({keys}); say so, as in "{{file: …, columns: {{{key}: …}}}}", or delete the column'
     two_columns:
+      ru: "для {key} подходят несколько столбцов: {headings}; укажите нужный в проекте: {{file: …, columns: {{{key}: …}}}}"
+      en: 'two columns or more could be {key}: {headings}; choose in the project: {{file: …, columns: {{{key}: …}}}}'
+    two_gauges:
       ru: "для {key} подходят несколько столбцов: {headings}; укажите нужный в проекте: {{file: …, columns: {{{key}: …}}}}, а если это отдельные приборы, добавьте столбец со средним"
       en: 'two columns or more could be {key}: {headings}; choose in the project: {{file: …, columns: {{{key}: …}}}} or, if they are separate gauges, add a column of their mean'
     steps_for_total:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from calcsheet.project.folder.files import MEGABYTE, DataFile, Folder, relative_name
 from calcsheet.sheet.phrase import Phrase
@@ -25,6 +26,14 @@ class Refusals(Refusal):
         self.refusals = refusals
 
 
+class Caution(NamedTuple):
+    """Input that is accepted, but may not be read as it was meant. `statement` is what the report says of it."""
+
+    place: Place
+    message: Phrase
+    statement: Phrase | None = None
+
+
 def located(refusal: Refusal, place: Place) -> list[Refusal]:
     """Each fault by itself, at `place` unless it knows better."""
     parts = refusal.refusals if isinstance(refusal, Refusals) else [refusal]
@@ -44,6 +53,7 @@ class Reading:
     unreadable: set[str] = field(default_factory=set)
     topic: str = "common"
     faulty_blocks: int = 0
+    cautions: list[Caution] = field(default_factory=list)
 
     def file(self, typed: str) -> DataFile:
         name = relative_name(typed)

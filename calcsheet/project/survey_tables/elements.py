@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from calcsheet.project.kinds import Kind, Name
 from calcsheet.project.limit_states import LIMIT_STATES, DesignValue
 from calcsheet.project.measure import Measure
@@ -16,6 +18,7 @@ from calcsheet.project.typed.suggestions import brief, plain_name
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
 
+_BELOW_ZERO = re.compile(r"(<|≤|менее) ?0([.,]0+)?")
 _DECLARED = {own.key: own.kind if isinstance(own.kind, Measure) else Name() for own in Soil.declared()}
 _SINGLE: dict[str, Kind] = {"id": Name(), **_DECLARED, "english_name": Name(), "bulk_density": _DECLARED["unit_weight"]}
 _PAIRED = [key for key, kind in _SINGLE.items() if isinstance(kind, DesignValue)]
@@ -38,6 +41,8 @@ def soil_in(row: Entries, is_named_soil: bool = True) -> Entries:
     """The keys of a soil that a row gives. With `is_named_soil`, its name may tell its kind."""
     values: dict[str, Node | None] = {key: row.get(key) for key in _DECLARED}
     values |= {key: _design_value(row, key) for key in _PAIRED}
+    if (index := values["liquidity_index"]) and isinstance(index, Scalar) and _BELOW_ZERO.fullmatch(index):
+        raise Refusal(Phrase("survey.below_zero"), index)
     density = values.pop("bulk_density")
     if density and (not values["unit_weight"] or _is_finer(density, values["unit_weight"])):
         values["unit_weight"] = density

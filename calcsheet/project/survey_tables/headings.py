@@ -1,6 +1,6 @@
 """What a column of a survey's table holds, by its heading: `γII, кН/м3`, `Удельное сцепление` over `α = 0,95`.
 
-A word that is not known here may change the meaning, as "частиц" does for a density, so its column is passed over.
+A word that is not known here may change the meaning, as "частиц" does for a density, so its column is not read.
 """
 
 from __future__ import annotations
@@ -25,16 +25,21 @@ class Meaning(NamedTuple):
     key: str
     state: str
     unit: str
+    is_normative: bool = False
 
     @property
     def column(self) -> str:
         return f"{self.key}_{self.state}" if self.state else self.key
 
 
+MOST_COLUMNS = 200
 # Greek letters that were set in the Symbol font come out of a document as g, r and j.
 _INDEXED = "(?=[I12])"
-_ELEMENT = Known(r"(№|номер|no)? ?(игэ|рге|ргэ|элемента?|инженерно геологическ\w+ элемента?|(soil )?element|id)( №)?")
-_NAME = Known(r"(наименование|название|описание)( и состояние)?( игэ| элемента)?|грунт|(soil )?(name|description)")
+_ELEMENT = Known(r"(№|номер|no)? ?(игэ|рге|ргэ|элемента?|инженерно ?геологическ\w+ элемента?|(soil )?element|id)( №)?")
+_NAME = Known(
+    r"(краткое |полное |литологическое )?(наименование|название|описание)( и состояние)?( игэ| элемента)?"
+    r"|номенклатурный вид|грунт|(soil )?(name|description)"
+)
 _SOIL = Known(r"(вид|тип)|soil( type| kind)?")
 SOIL_COLUMNS = {
     "id": _ELEMENT,
@@ -65,7 +70,9 @@ SOIL_COLUMNS = {
 }
 _WATER = (
     r"(установивш\w+ )?(угв|упв|(уровень |уровня )?(грунтовых|подземных) вод|(уровень |уровня )?воды)( установивш\w+)?"
+    r"|установивш\w+ уров\w+"
 )
+_WATER = f"({_WATER})"
 _ABSOLUTE = r"(абс\w* )?отм\w*"
 LOG_COLUMNS = {
     "borehole": Known(r"(№|номер)? ?(скв\w*|выработк[аи])( №)?|(borehole|hole|bh)( id| no| name)?"),
@@ -83,10 +90,21 @@ LOG_COLUMNS = {
     "soil": _SOIL,
     "from": Known(r"(глубина|интервал)?( залегания)? ?(от|кровл[яи])|(depth )?(from|top)|top depth"),
     "to": Known(
-        r"(глубина|интервал)?( залегания)? ?(до|подошв[аы])|(depth )?(to |to)?(base|bottom)?|(base|bottom) depth"
+        r"(глубина|интервал)?( залегания)? ?(до|подошв[аы])|подошва глубина"
+        r"|(depth )?(to |to)?(base|bottom)?|(base|bottom) depth"
     ),
-    "base_level": Known(rf"{_ABSOLUTE} подошвы|(base|bottom) (level|elevation)"),
+    "base_level": Known(rf"{_ABSOLUTE} подошвы|подошва {_ABSOLUTE}|(base|bottom) (level|elevation)"),
     "thickness": Known(r"мощность|толщина", "h"),
+}
+# Columns that no method has a use for, so that nobody is warned of them.
+_OF_NO_USE = {
+    "": Known(
+        r"(№|номер|no)( п ?п| по порядку)?|дата.*|date.*|примечани[ея]|notes?|remarks?"
+        r"|глубина (скв\w*|выработки|бурения)|(water|moisture) content"
+        r"|(геол\w* |стратигр\w* )?(индекс|возраст)|генезис|(группа|категория) .*|пористость|коэф\w* фильтрации"
+        r"|(естественная )?влажность.*|(границ|предел)\w* (текучести|раскатывания)|плотность частиц",
+        r"[WwnN][LlPpРрeе0]?|[ρрpγ]s|[KkКк][фf]|R[0oо]",
+    )
 }
 
 # What a heading with no unit can only mean. Cohesion and modulus come in kPa, MPa and kgf/cm² alike.
@@ -101,33 +119,57 @@ _STATES = {
     "I": re.compile(r"(?:[αaа] ?= ?)?0[.,]95|по несущей способности|перв\w+ групп\w+", re.IGNORECASE),
     "II": re.compile(r"(?:[αaа] ?= ?)?0[.,]85|по деформаци\w+|втор\w+ групп\w+", re.IGNORECASE),
 }
-_INDICES = {"I": "I", "1": "I", "II": "II", "2": "II", "н": "", "n": ""}
+# The numerals are often typed with whatever looks like them.
+_INDICES = {**dict.fromkeys(("II", "2", "11", "ll", "П"), "II"), **dict.fromkeys("I1l", "I"), "н": "", "n": ""}
+_NORMATIVE = re.compile(r"\bнорм(атив\w*)?\b|characteristic", re.IGNORECASE)
+_STANDARD = re.compile(r"\bпо (ГОСТ( Р)?|СТБ|СТ РК|СП( РК)?|СНиП|ТКП) ?[0-9][-–0-9.*]*")
+_HYPHENATION = re.compile(r"(?<=[а-я])(-\s*|\xad)(?=[а-я])|(?<=№)№")
 _ROMAN = str.maketrans({"Ⅰ": "I", "Ⅱ": "II", "І": "I", "₁": "1", "₂": "2", "ё": "е", "Ё": "Е"})
 _IDLE_WORDS = re.compile(
     r"грунт(а|ов)|сло[яе]|значени[ея]|характеристики?|норм(ативн\w+)?|расч(етн\w+)?|для|расчет(ов|ах)|при|природн\w+"
-    r"|доверительн\w+|вероятност\w+|предельн\w+|состояний|of|the|layer|design|characteristic|values?"
+    r"|доверительн\w+|вероятност\w+|предельн\w+|состояний|рекоменд\w+|принят\w+"
+    r"|of|the|layer|design|characteristic|values?"
 )
-_SYMBOL_LIKE_A_UNIT = re.compile(r"[cCсСhнНnN][12]?")
+_SYMBOL_LIKE_A_UNIT = re.compile(r"[cCсСhнНnN][12l]?")
 _LONGEST_PART, _MOST_WORDS = 120, 12
 _NO_UNIT = re.compile(r"[, (]*\b(д\.? ?ед?|дол[ия] ед\w*|б/р)\b[.)]*$|^[-–—]$")
 
 
 def meaning_of(parts: Sequence[str], columns: Mapping[str, Known]) -> Meaning | None:
     """`parts` are the heading's cells from the top down."""
-    pieces = [_split(part) for part in parts if len(part) <= _LONGEST_PART]
-    text, states = " ".join(name for name, _ in pieces).translate(_ROMAN), set()
-    for state, pattern in _STATES.items():
-        text, count = pattern.subn(" ", text)
-        states |= {state} if count else set()
-    words = [word for word in re.findall(r"[^\W_]+|№", text) if not _IDLE_WORDS.fullmatch(word.lower())]
-    if not words or len(words) > _MOST_WORDS or len(pieces) < len(parts):
+    if any(len(part) > _LONGEST_PART for part in parts):
+        return None
+    text = " ".join(_split(part)[0] for part in parts)
+    words, states = _words_and_states(text)
+    if not words or len(words) > _MOST_WORDS:
         return None
     for key, known in columns.items():
         indices = _indices(words, key, known)
         if indices is not None and len(found := states | indices - {""}) <= 1:
-            unit = next((unit for _, unit in reversed(pieces) if unit), _USUAL_UNITS.get(key, ""))
-            return Meaning(key, "".join(found), unit)
+            is_normative = not found and bool(indices or _NORMATIVE.search(text))
+            return Meaning(key, "".join(found), unit_under(parts, key), is_normative)
     return None
+
+
+def unit_under(parts: Sequence[str], key: str) -> str:
+    return next((unit for _, unit in map(_split, reversed(parts)) if unit), _USUAL_UNITS.get(key, ""))
+
+
+def is_of_no_use(parts: Sequence[str]) -> bool:
+    return meaning_of(parts, _OF_NO_USE) is not None
+
+
+def is_qualifier(label: str) -> bool:
+    """Whether it names a limit state, or the normative value, and no property."""
+    return bool(label) and not _words_and_states(label)[0]
+
+
+def _words_and_states(heading: str) -> tuple[list[str], set[str]]:
+    text, states = _STANDARD.sub(" ", _HYPHENATION.sub("", heading.translate(_ROMAN))), set()
+    for state, pattern in _STATES.items():
+        text, count = pattern.subn(" ", text)
+        states |= {state} if count else set()
+    return [word for word in re.findall(r"[^\W_]+|№", text) if not _IDLE_WORDS.fullmatch(word.lower())], states
 
 
 def _indices(words: list[str], key: str, known: Known) -> set[str] | None:
@@ -136,7 +178,7 @@ def _indices(words: list[str], key: str, known: Known) -> set[str] | None:
         name, tail = " ".join(words[:count]).lower(), "".join(words[count:])
         if name and not (name == key.replace("_", " ") or re.fullmatch(known.name, name)):
             continue
-        symbol = re.fullmatch(rf"(?:{known.symbol}){'?' if name else ''}(II|I|1|2|н|n)?", tail)
+        symbol = re.fullmatch(rf"(?:{known.symbol}){'?' if name else ''}({'|'.join(_INDICES)})?", tail)
         if symbol:
             return {_INDICES[symbol[1]]} if symbol[1] else set()
     return None

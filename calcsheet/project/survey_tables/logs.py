@@ -33,15 +33,22 @@ _OF_LAYER = SOIL_KINDS | dict.fromkeys(("from", "to", "base_level", "thickness")
 _LAYOUT = Layout(SOIL_COLUMNS | LOG_COLUMNS, {"borehole": Name(), **_OF_BOREHOLE, **_OF_LAYER}, "borehole", True)
 _ELEMENT_PREFIX = re.compile(as_seen(r"^(ИГЭ|РГЭ)?[\W_]*"))
 _TOLERANCE = Decimal("0.011")
+# Its depth is often rounded to a decimetre.
+_WATER_TOLERANCE = Decimal("0.051")
 
 
 def boreholes_in(node: Node, reading: Reading, elements: Collection[str]) -> Entries:
     rows: dict[str, list[Entries]] = {}
     names: dict[str, str] = {}
+    previous = ""
     for count, row in enumerate(survey_rows(node, reading, _LAYOUT), 1):
         name = plain_name(str(row["borehole"]))
         # С-1 typed once with a Latin C is the same borehole.
         name = names.setdefault(as_seen(name), name)
+        if name in rows and name != previous and row.keys().isdisjoint(("from", "to", "base_level")):
+            # Thicknesses would not show that this is another borehole under a mistyped name.
+            raise Refusal(Phrase("survey.borehole_twice", line=str(rows[name][0].place.line)), _naming(row, name))
+        previous = name
         rows.setdefault(name, []).append(_naming(row, name))
         check_count("boreholes", len(rows))
         check_count("layers", count)
@@ -113,6 +120,11 @@ class _Log:
 
     def _water(self, end: Decimal) -> Node | None:
         if "groundwater_depth" in self.own:
+            depth, level = (self.own.get(key) for key in ("groundwater_depth", "groundwater_level"))
+            if depth and level and None not in (self._metres(depth), self._metres(level)):
+                depths = self._length(depth), self._below_mouth(level)
+                if max(depths) - min(depths) > _WATER_TOLERANCE:
+                    raise Refusal(Phrase("survey.waters_differ", depths=[Quantity(own, m) for own in depths]), level)
             return self.own["groundwater_depth"]
         cell = self.own.get("groundwater_level") or self.own.get("groundwater")
         if cell is None or self._metres(cell) is None:

@@ -3,31 +3,33 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 
 from calcsheet.project.kinds import Kind, Name, single
 from calcsheet.project.parsing.nodes import Entries, Node, Scalar
-from calcsheet.project.parsing.reading import Reading, Refusals
+from calcsheet.project.parsing.reading import Caution, Reading, Refusals
 from calcsheet.project.parsing.validation import unknown_keys
 from calcsheet.project.rows import TableSource, grid_of
-from calcsheet.project.survey_tables.headings import Known, Meaning, meaning_of
+from calcsheet.project.survey_tables.cautions import FilledColumn, cautions_about
+from calcsheet.project.survey_tables.cells import with_plain_values, without_notes
+from calcsheet.project.survey_tables.headings import MOST_COLUMNS, Known, Meaning, meaning_of, unit_under
 from calcsheet.project.survey_tables.kinds import MOST, check_count
+from calcsheet.project.survey_tables.turned import turned
 from calcsheet.project.tables.grid import HEADING_ROWS, NUMBER_START, Grid, HeadingRow, Line
 from calcsheet.project.tables.headings import Wanted, name_and_unit, wanted_column
 from calcsheet.project.tables.records import Records
 from calcsheet.project.typed.quantities import split_origin
 from calcsheet.project.typed.suggestions import plain_name
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.refusal import Place, Refusal
+from calcsheet.sheet.refusal import Refusal
 
 # No table within the limits is longer, whatever headings and notes it has.
 _MOST_LINES = 2 * MOST["layers"]
 _MOST_TIERS = 4
-_MOST_COLUMNS = 200
-_ELEMENT = re.compile(r"(ИГЭ|РГЭ)\W*[0-9]", re.IGNORECASE)
-_CONFIDENCE = re.compile(r"0[.,][89]5")
+_CONFIDENCE = re.compile(r"0[.,](85|90?|95|98)")
+_BARE_LEVEL = re.compile(r"(абс\w*\W+)?отм\w*\W*(м\W*)?|elevation\W*(m\W*)?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -53,11 +55,21 @@ def survey_rows(node: Node, reading: Reading, layout: Layout) -> Iterator[Entrie
     if len(grid.lines) > _MOST_LINES:
         check_count("layers" if layout.is_leader_written_once else "soils", len(grid.lines))
     if not layout.is_leader_written_once and head.find(grid.lines).share < 1:
-        grid = max(grid, _turned(grid, head), key=lambda own: head.find(own.lines).share)
-    grid, wanted = head.joined(grid)
+        grid = max(turned(grid, head.leader_in), grid, key=lambda own: head.find(own.lines).share)
+    grid, wanted, cautions = head.joined(grid)
+    reading.cautions += cautions
     once = (layout.leader,) if layout.is_leader_written_once else ()
     records = Records(grid, wanted, layout.kinds, origin, once, is_joined=True)
-    return map(records.entries, _continued(records) if once else records.lines)
+    return map(records.entries, _led(records, _continued(records) if once else records.lines, layout.leader))
+
+
+def _led(records: Records, lines: Iterable[Line], key: str) -> Iterator[Line]:
+    """The usual advice, to delete a row that has no name, would here lose a layer or the design values."""
+    leader = next(heading.column for wanted, heading in records.headings.items() if wanted.key == key)
+    for line in lines:
+        if not line.cell(leader):
+            raise Refusal(Phrase(f"survey.unnamed.{key}"), records.grid.place(line.number, leader))
+        yield line
 
 
 def _continued(records: Records) -> Iterator[Line]:
@@ -101,12 +113,12 @@ class _Head:
 
     def _likeliest(self, lines: Sequence[Line]) -> HeadingRow:
         """So that a complaint of the missing column can quote the headings."""
-        counts = [sum(bool(self.meaning([cell])) for cell in own.cells[:_MOST_COLUMNS]) for own in lines[:HEADING_ROWS]]
+        counts = [sum(bool(self.meaning([cell])) for cell in own.cells[:MOST_COLUMNS]) for own in lines[:HEADING_ROWS]]
         most = max(counts, default=0)
         return HeadingRow(counts.index(most), most / (2 * most + 2)) if most else HeadingRow(0, 0)
 
     def leader_in(self, line: Line) -> int | None:
-        meanings = (self.meaning([cell]) for cell in line.cells[:_MOST_COLUMNS])
+        meanings = (self.meaning([cell]) for cell in line.cells[:MOST_COLUMNS])
         return next((index for index, own in enumerate(meanings) if own and own.key == self.layout.leader), None)
 
     def meaning(self, parts: Sequence[str]) -> Meaning | None:
@@ -115,19 +127,25 @@ class _Head:
         return self._meanings[key]
 
     def _meaning(self, parts: Sequence[str]) -> Meaning | None:
-        whole = _whole(parts)
-        name, unit = name_and_unit(whole)
-        for column, heading in self.named.items():
-            if plain_name(heading) in (whole, name):
-                return Meaning(column, "", unit)
+        if named := self._named(parts):
+            return named
         meaning = meaning_of(parts, self.layout.columns)
         if meaning and meaning.column not in self.layout.kinds:
             # Only some properties have two design values.
             meaning = meaning._replace(state="")
         return None if meaning and meaning.column in self.named else meaning
 
-    def joined(self, grid: Grid) -> tuple[Grid, list[Wanted]]:
-        """The grid with its head in one line, and the columns that this names."""
+    def _named(self, parts: Sequence[str]) -> Meaning | None:
+        """A column that the project names. Its unit may stand in any tier."""
+        whole = _whole(parts)
+        for column, heading in self.named.items():
+            if plain_name(heading) in (whole, name_and_unit(whole)[0]):
+                key, state = re.findall("(.*?)(?:_(II?))?$", column)[0]
+                return Meaning(key, state, unit_under(parts, key))
+        return None
+
+    def joined(self, grid: Grid) -> tuple[Grid, list[Wanted], list[Caution]]:
+        """The grid with its head in one line, the columns that this names, and what may be misread."""
         if not grid.lines:
             raise Refusal(Phrase("reading.table.empty", name=grid.file))
         lines = grid.lines[self.find(grid.lines).position :]
@@ -135,16 +153,35 @@ class _Head:
         tiers = lines[:1] if leader is None else _tiers(lines, leader)
         stacks = _stacked(tiers)
         units: dict[str, dict[str, str]] = {column: {} for column in (self.layout.leader, *self.named)}
-        for parts in stacks:
-            if meaning := self.meaning(parts):
+        meanings = self._in_their_order(stacks)
+        for parts, meaning in zip(stacks, meanings, strict=True):
+            if meaning:
                 units.setdefault(meaning.column, {})[_whole(parts)] = meaning.unit
         wanted: list[Wanted] = [
             _Found(**vars(wanted_column(key, key == self.layout.leader, "common", self.named.get(key))), units=own)
             for key, own in units.items()
         ]
         repeats = [tier.cells for tier in tiers]
-        body = [line for line in lines[len(tiers) :] if line.cells not in repeats]
-        return replace(grid, lines=[Line(lines[0].number, [_whole(parts) for parts in stacks]), *body]), wanted
+        kinds = {index: self.layout.kinds[own.column] for index, own in enumerate(meanings) if own}
+        rows = without_notes([line for line in lines[len(tiers) :] if line.cells not in repeats])
+        body = [with_plain_values(line, kinds) for line in rows]
+        head = Line(lines[0].number, [_whole(parts) for parts in stacks])
+        filled = [
+            FilledColumn(heading, stacks[index], meanings[index])
+            for index, heading in enumerate(head.cells)
+            if heading and any(line.cell(index).strip("-–—") for line in body)
+        ]
+        cautions = [] if leader is None else cautions_about(filled, grid.place(head.number))
+        return replace(grid, lines=[head, *body]), wanted, cautions
+
+    def _in_their_order(self, stacks: Sequence[Sequence[str]]) -> list[Meaning | None]:
+        """A bare «Отметка» to the right of a layer's depth is more likely that layer's than the mouth's."""
+        meanings: list[Meaning | None] = []
+        for parts in stacks:
+            is_doubtful = _BARE_LEVEL.fullmatch(_whole(parts)) and not self._named(parts)
+            follows_depth = is_doubtful and any(own and own.key in ("to", "thickness") for own in meanings)
+            meanings.append(None if follows_depth else self.meaning(parts))
+        return meanings
 
 
 def _tiers(lines: Sequence[Line], leader: int) -> Sequence[Line]:
@@ -159,7 +196,7 @@ def _tiers(lines: Sequence[Line], leader: int) -> Sequence[Line]:
 def _stacked(tiers: Sequence[Line]) -> list[list[str]]:
     """Each column's cells from the top down. A merged cell is written only over the first of its columns."""
     stacks: list[tuple[str, ...]] = []
-    for cells in zip_longest(*(tier.cells[:_MOST_COLUMNS] for tier in tiers), fillvalue=""):
+    for cells in zip_longest(*(tier.cells[:MOST_COLUMNS] for tier in tiers), fillvalue=""):
         first = next((index for index, cell in enumerate(cells) if cell), 0)
         stacks.append((*stacks[-1][:first], *cells[first:]) if stacks else cells)
     return [list(dict.fromkeys(filter(None, stack))) for stack in stacks]
@@ -167,26 +204,3 @@ def _stacked(tiers: Sequence[Line]) -> list[list[str]]:
 
 def _whole(parts: Sequence[str]) -> str:
     return plain_name(" ".join(parts))
-
-
-@dataclass(frozen=True)
-class _Turned(Grid):
-    """Rows for columns. `rows` has the number that each of its columns bears as a row of the file."""
-
-    rows: Sequence[int] = ()
-
-    def place(self, row: int, column: int | None = None, key: str = "") -> Place:
-        return super().place(self.rows[column or 0], row - 1, key)
-
-
-def _turned(grid: Grid, head: _Head) -> Grid:
-    """A summary table often has a column for each element, and a row for each property."""
-    for position, line in enumerate(grid.lines[:HEADING_ROWS]):
-        first = next((index for index, cell in enumerate(line.cells) if _ELEMENT.match(cell)), 0)
-        if first or head.leader_in(line) == 0:
-            rows = grid.lines[position : position + _MOST_COLUMNS]
-            top = ["id", *[""] * (first - 1), *line.cells[first:]] if first else line.cells
-            columns = zip_longest(top, *(row.cells for row in rows[1:]), fillvalue="")
-            lines = [Line(number, cells) for number, cells in enumerate(columns, 1) if any(cells)]
-            return _Turned(grid.file, lines, sheet=grid.sheet, rows=[row.number for row in rows])
-    return grid

@@ -57,7 +57,8 @@ class Head:
                 headings[column] = best
             elif found:
                 texts = [_quoted(heading.text) for heading in found]
-                faults.append(Phrase("reading.table.two_columns", key=column.key, headings=texts))
+                complaint = "two_gauges" if column.mean else "two_columns"
+                faults.append(Phrase(f"reading.table.{complaint}", key=column.key, headings=texts))
             elif column.is_required or column.named_by_user:
                 seen = [brief(cell) for cell in self.line.cells[:MOST_HEADINGS] if cell]
                 faults.append(Phrase("reading.table.no_column", key=column.key, name=column.name, seen=seen))

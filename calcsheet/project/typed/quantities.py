@@ -12,7 +12,7 @@ from calcsheet.project.typed.unit_names import parse_unit
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Origin, Quantity, Reference
 from calcsheet.sheet.refusal import Place, Refusal
-from calcsheet.sheet.units import ONE, deg
+from calcsheet.sheet.units import ONE
 
 __all__ = ["parse_cell", "parse_quantity", "parse_unit", "split_origin"]
 
@@ -45,9 +45,6 @@ def parse_quantity(text: str, place: Place | None = None, span: Phrase | None = 
         raise Refusal(Phrase("reading.bad_reference", text=brief(text)))
     text, origin = split_origin(text)
     typed = _number_in(text, "reading.not_a_measure", range=span) if span else _number_in(text, "reading.not_a_number")
-    if (minutes := _MINUTES.fullmatch(typed.rest)) and typed.number == int(typed.number):
-        fraction = round(Decimal(minutes[1]) / 60, 6).normalize()
-        return Quantity(typed.number + fraction.copy_sign(typed.number), deg, origin, place)
     unit = parse_unit(typed.rest)
     if typed.doubtful == "," and not has_cyrillic(typed.rest):
         raise Refusal(both_readings(typed.number))
@@ -78,6 +75,9 @@ def _number_in(text: str, complaint: str, **values: object) -> TypedNumber:
     typed = split_number(text)
     if typed is None:
         raise Refusal(Phrase(complaint, text=brief(text), **values))
+    if (minutes := _MINUTES.fullmatch(typed.rest)) and typed.number == int(typed.number):
+        fraction = round(Decimal(minutes[1]) / 60, 6).normalize()
+        return typed._replace(number=typed.number + fraction.copy_sign(typed.number), rest="deg")
     return typed
 
 

@@ -41,6 +41,8 @@ def input_data(project: Project, context: Context) -> Sheet:
             _describe_boreholes(sheet, site, boreholes, beds)
         else:
             _describe_profile(sheet, site, beds[0])
+        for statement in (own.statement for own in project.cautions if own.statement):
+            sheet.say("as_read", statement=statement)
         if site.boreholes or site.level:
             draw_section(sheet, logs_of(boreholes, beds, Structures(piles, foundations, project.calculations)))
         else:

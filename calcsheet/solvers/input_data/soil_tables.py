@@ -125,7 +125,7 @@ def _described(soil: Soil) -> Text:
     if not soil.name or (soil.soil and not any(words.issuperset(own.split()) for own in spellings)):
         taken.append(Phrase(f"soils.{soil.soil or 'unnamed'}"))
     told = told_by_name(soil.name.ru) if soil.name else {}
-    if soil.soil in SANDS and soil.has("density") and told.get("density") != soil.density:
+    if soil.soil in SANDS and told.get("density", None if soil.has("density") else "medium") != soil.density:
         taken.append(Phrase(f"choices.{soil.density}"))
     if soil.loess and "loess" not in told:
         taken.append(Phrase("text.loess"))

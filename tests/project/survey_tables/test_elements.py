@@ -48,6 +48,25 @@ TABLES = {
 Удельное сцепление cI;кПа;13
 Удельное сцепление cII;кПа;20
 Модуль деформации;МПа;12""",
+    "words broken over lines, look-alike numerals, minutes, a footnote's star and notes": """\
+"№№\nИГЭ";Наименование грунта по ГОСТ 25100-2020;"Коэффициент порис-\nтости";ρl;ρll;φ1;φ11;C1, кПа;CП, кПа;\
+Рекомендуемый модуль дефор-мации, МПа;IL
+ИГЭ-2;Суглинок тугопластичный;0,78;1,9;2;17°;19°30';13;20;12*;не опр.
+Примечания:
+1.;По штампам
+* Значения приняты по архивным данным
+Составил;;;Иванов""",
+    "a column for each element, with the states in rows of their own": """\
+№ п/п;Показатели;Ед. изм.;ИГЭ-2 Суглинок тугопластичный
+1;Коэффициент пористости;д.е.;0,78
+2;Плотность;г/см3;2,05\n3;при α=0,85;;2\n4;при α=0,95;;1,9
+5;Угол внутреннего трения, град;;\n6;- по деформациям;;19,5\n7;- по несущей способности;;17
+8;Удельное сцепление;кПа;24\n9;при α=0,85;кПа;20\n10;при α=0,95;кПа;13
+11;Модуль деформации;МПа;12""",
+    "a column for each element, with a part for each state": """Показатели;ИГЭ-2
+Грунт;Суглинок тугопластичный\ne;0,78\nE, МПа;12
+Расчетные значения при α=0,85\nρ, г/см3;2\nφ, град;19,5\nc, кПа;20
+Расчетные значения при α=0,95\nρ, г/см3;1,9\nφ, град;17\nc, кПа;13""",
     "English": """Element,Description,Void ratio,Unit weight I [kN/m3],Unit weight II [kN/m3],phi I,phi II,\
 Cohesion I (kPa),Cohesion II (kPa),Modulus (MPa)
 ИГЭ-2,Суглинок тугопластичный,0.78,18.639,19.62,17,19.5,13,20,12""",
@@ -83,6 +102,12 @@ def test_a_workbook_with_merged_headings_and_a_sheet_of_something_else():
     assert differences("t.xlsx", content.getvalue()) == []
 
 
+def test_elements_numbered_under_one_heading():
+    table = "Показатели;Ед. изм.;Номер ИГЭ;\n;;1;3а\nМодуль деформации;МПа;не нормируется;14"
+    soils = load(project("t.csv"), {"t.csv": table.encode()}).site.soils
+    assert {name: own.modulus and own.modulus.value for name, own in soils.items()} == {"1": None, "3а": 14_000}
+
+
 def test_a_second_column_names_the_soil_in_english():
     table = "ИГЭ;Грунт;English name;e\n2;Суглинок тугопластичный;Firm brown soil;0,78"
     soil = load(project("t.csv"), {"t.csv": table.encode()}).site.soils["2"]
@@ -102,7 +127,12 @@ def test_a_heading_that_may_mean_something_else_is_read_only_when_named():
         ("ИГЭ;cI, кПа;cII, кПа\n1;-;14", "t.csv:2: cohesion_II: only the value for limit state II"),
         ("ИГЭ;c\n1;14", 't.csv:1: cohesion: the heading "c" has no unit'),
         ("ИГЭ;γ\n1;1,9", 'did you mean "1.9 tf/m³"'),
-        ("ИГЭ;IL\n1;<0", 't.csv:2: liquidity_index: "<0" is not a number'),
+        ("ИГЭ;IL\n1;<0", "t.csv:2: liquidity_index: a number is needed"),
+        ("ИГЭ;cI, кПа;cII, кПа\n1;20;13", "t.csv:2: cohesion_I: the value for limit state I, 20"),
+        ("ИГЭ;Грунт;Плотность, г/см3;Удельный вес, г/см3\n1;Глина;1,9;2,71", "the weight of the particles"),
+        ("ИГЭ;c, кПа\n1;24\n;20", "t.csv:3: the row names no element"),
+        ("ИГЭ;c, кПа\n1;20/13", "in a table they need a column each"),
+        ("Показатели;ИГЭ-1;ИГЭ-2\ne;0,7;0,8\nE, МПа;12;много", "t.csv:3: modulus"),
         ("Грунт;E, МПа\nГлина;12", "Element"),
         ("ИГЭ;E, МПа\n" + "".join(f"{number};12\n" for number in range(201)), "the limit of 200"),
     ],
@@ -128,6 +158,15 @@ def test_refusals(table, says):
         ("Известняк средней прочности", "rock"),
         ("Stiff sandy CLAY with lenses of sand", "clay"),
         ("Щебенистый грунт с суглинистым заполнителем", ""),
+        ("Песок мелкий с прослоями суглинка, рыхлый", "fine_sand loose"),
+        ("Песок мелкий с прослоями рыхлого", "fine_sand"),
+        ("Песок средний малопрочный", "medium_sand loose"),
+        ("Суглинок с включением щебня (насыпной)", "fill"),
+        ("Суглинок не просадочный", "loam"),
+        ("Суглинок пластичномерзлый", ""),
+        ("Песок мелкий намывной", ""),
+        ("Галечниковый грунт с суглинком до 35%", ""),
+        ("Известняк очень низкой прочности", ""),
         ("Песок", ""),
         ("Песок мелкий и пылеватый", ""),
         ("Переслаивание суглинка и супеси", ""),

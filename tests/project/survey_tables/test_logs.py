@@ -27,6 +27,11 @@ TABLES = {
     "tiers": """№ скв.;Отметка устья, м;№ ИГЭ;Глубина, м;;Мощность, м;Уровень подземных вод, м;
 ;;;от;до;;появившийся;установившийся
 С-1;152,4;1;0;0,8;0,8;5;4,4\n;;2;0,8;5,3;4,5;;\nС-2;151;3;0;12;12;нет;нет""",
+    "depths and levels under one heading, and a note": """\
+Скважина;Отметка устья;ИГЭ;Подошва слоя;;Уровень грунтовых вод;
+;;;глубина, м;абс. отм., м;глубина, м;абс. отм., м
+С-1;152,4;1;0,8;151,6;4,4;148\n;;2;5,3;147,1;;\nС-2;151;3;12;139;воды нет;\nСистема высот – Балтийская""",
+    "the steady level": PLAIN.replace("Глубина УГВ", "Установившийся уровень"),
     "English": """Borehole,Ground level [m],Water depth [m],Element,Base depth [m]
 С-1,152.4,4.4,1,0.8\n,,,2,5.3\nС-2,151,none,3,12""",
 }
@@ -78,7 +83,12 @@ def test_a_log_with_no_elements_describes_its_own_soils():
         (TABLES["tiers"].replace(";0,8;5,3;4,5", ";1;5,3;4,5"), "С-1: from: the layer's top is not the base"),
         (TABLES["tiers"].replace("4,5", "4"), "С-1: this row's columns give different depths"),
         # Thicknesses would not show that a new borehole has begun.
-        ("Скважина;Отметка устья;ИГЭ;Мощность\n1;100;1;2\n\n;;2;3", "t.csv:4: borehole: the cell in row 4 is empty"),
+        ("Скважина;Отметка устья;ИГЭ;Мощность\n1;100;1;2\n\n;;2;3", "t.csv:4: it is not clear which borehole"),
+        ("Скважина;Отметка устья;ИГЭ;Мощность\n1;100;1;2\n2;100;1;2\n1;100;2;3", "already starts in row 2"),
+        ("Скважина;Отметка устья;ИГЭ;Подошва\n1;152,4;1;147,4", "looks like a level, where the depth of the base"),
+        (PLAIN.replace("4,4", "148"), "below the mouth is needed, that is 4.4"),
+        ("Скважина;Отметка устья;Глубина УГВ;Отметка УГВ;ИГЭ;Подошва\n1;100;3;95;1;9", "give different depths"),
+        ("Скважина;ИГЭ;Глубина подошвы;Абс. отметка, м\n1;1;5;147,4", "not read: “Абс. отметка, м”"),
         (HEAD + "".join(f"{number};100;2;1;9\n" for number in range(501)), "the limit of 500"),
     ],
 )

@@ -9,6 +9,7 @@ from dataclasses import replace
 from calcsheet.project.document import class_name
 from calcsheet.project.piles import Pile
 from calcsheet.project.soils import CLAYEY_SOILS
+from calcsheet.project.survey_tables.soil_names import is_loess_by_name_only
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
@@ -50,6 +51,8 @@ def warn_of_shaft(sheet: Sheet, shaft: Shaft, pile: Pile, slices: Sequence[Slice
         sheet.assume("medium_density")
     if any(span.layer.soil in CLAYEY_SOILS for span in met):
         sheet.assume("loess" if any(span.layer.loess for span in met) else "not_loess")
+    if named := [span.label for span in met if is_loess_by_name_only(span.layer)]:
+        sheet.warn("named-loess", label=named[0])
 
 
 def _usual_shaft_factors(shaft: Shaft, slices: Sequence[Slice]) -> Iterator[float]:
