@@ -13,7 +13,7 @@ from calcsheet.project.block import Block
 from calcsheet.project.folder.files import DataFile
 from calcsheet.project.free_kinds import Shorthand
 from calcsheet.project.kinds import Choice, File, Name, Words
-from calcsheet.project.parsing.nodes import Entries, Node
+from calcsheet.project.parsing.nodes import Entries, Node, Scalar
 from calcsheet.project.parsing.reading import Reading
 from calcsheet.project.tables.delimited import read_delimited
 from calcsheet.project.tables.grid import HeadingRow, Line
@@ -60,13 +60,15 @@ class OwnTable(OwnExhibit):
 @lru_cache(maxsize=64)
 def _cells(file: DataFile, sheet: str | None) -> list[list[str]]:
     if file.name.lower().endswith(".xlsx"):
+        from calcsheet.project.tables.as_shown import lines_as_shown
         from calcsheet.project.tables.workbook import read_workbook
 
         grid = read_workbook(file, sheet, lambda lines: HeadingRow(0, bool(lines)))
+        lines = [line for line in lines_as_shown(file, grid) if any(line.cells)]
     else:
-        grid = read_delimited(file, _regularity)
-    filled = sorted({index for line in grid.lines for index, cell in enumerate(line.cells) if cell})
-    return [[line.cell(index) for index in filled] for line in grid.lines]
+        lines = list(read_delimited(file, _regularity).lines)
+    filled = sorted({index for line in lines for index, cell in enumerate(line.cells) if cell})
+    return [[line.cell(index) for index in filled] for line in lines]
 
 
 def _regularity(lines: Sequence[Line]) -> HeadingRow:
@@ -93,6 +95,11 @@ class SourceEntry(Shorthand):
     """The text alone may also be given in each language."""
 
     def read(self, node: Node, reading: Reading) -> Block:
+        if isinstance(node, Entries) and len(node) == 1:
+            # "Свайные фундаменты. М.: Стройиздат" has a colon, which YAML takes for a key's.
+            ((start, end),) = node.items()
+            if " " in start and isinstance(end, Scalar):
+                raise Refusal(Phrase("reading.yaml.colon_in_source", mended=brief(f"{start}: {end}")), node)
         if isinstance(node, Entries) and not node.keys().isdisjoint(LANGUAGES):
             block = Entries(node.place)
             block.put(self.key, node, node.place)

@@ -162,6 +162,12 @@ reading:
   weight_of_particles:
     ru: "столько весят частицы грунта, а не грунт; задайте удельный вес при природной влажности (в старых отчётах – «объёмный вес»). Столбец таблицы выбирают так: {{file: …, columns: {{unit_weight: …}}}}"
     en: "this is the weight of the particles, not of the soil; give the bulk unit weight. To choose a table's column, write {{file: …, columns: {{unit_weight: …}}}}"
+  is_it_a_level:
+    ru: здесь нужна глубина от планировочной отметки; если это отметка, задайте её ключом {key}
+    en: this is a depth below the graded level; if it is a level, give it as {key}
+  other_datum:
+    ru: отметка {level} на {depth} ниже устья скважины ({mouth}); все отметки задают в одной системе – абсолютные либо от 0,000 здания
+    en: the level {level} is {depth} below the mouth, at {mouth}; give all levels from one datum, either absolute or from the building's zero
   level_for_depth:
     base:
       ru: «{given}» похоже на отметку, а нужна глубина подошвы от устья, то есть {meant}; в таблице назовите столбец «Отметка подошвы, м». Если слой действительно такой толщины, задайте thickness
@@ -272,6 +278,9 @@ reading:
     indent:
       ru: отступ этой строки или строки выше не совпадает с соседними; выровняйте ключи одного блока по одной вертикали
       en: the indent of this line, or of the one above, does not match its neighbours; line up the keys of one block
+    colon_in_source:
+      ru: "двоеточие в записи «{mended}» принято за начало ключа; возьмите всю запись в кавычки"
+      en: 'the colon in "{mended}" is taken for a key''s; put the whole entry in quotes'
     colon_in_text:
       ru: "двоеточие в значении принято за начало нового ключа; возьмите текст в кавычки ({mended}) или перенесите ключ на новую строку"
       en: "a colon in the value is taken for a new key; put the text in quotes ({mended}), or move the key to a new line"
@@ -318,8 +327,8 @@ reading:
       ru: запятая в фигурных скобках обрывает значение «{text}»; возьмите его в кавычки, а если после запятой стоит ключ, допишите двоеточие
       en: a comma inside braces cuts the value "{text}" short; put it in quotes or, if a key follows the comma, add its colon
     bad_key:
-      ru: ключом может быть только имя длиной до {limit} знаков; если это текст в фигурных скобках, возьмите его в кавычки
-      en: a key must be a name of up to {limit} characters; if this is a text in braces, put it in quotes
+      ru: ключом может быть только имя длиной до {limit} знаков; если это текст с двоеточием или в фигурных скобках, возьмите его в кавычки
+      en: a key must be a name of up to {limit} characters; if this is a text with a colon or in braces, put it in quotes
     tag:
       ru: теги YAML, такие как «{tag}», не допускаются; удалите тег, а текст, начинающийся с «!», возьмите в кавычки
       en: YAML tags such as "{tag}" are not allowed; remove the tag, or put a text that begins with "!" in quotes

@@ -28,6 +28,13 @@ class Numeric(str):
     __slots__ = ()
 
 
+class Formatted(Numeric):
+    """A number with the decimals that its cell's format shows."""
+
+    __slots__ = ("is_percentage",)
+    is_percentage: bool
+
+
 class Line(NamedTuple):
     """A row that is not blank. `number` is the one that a spreadsheet shows."""
 

@@ -64,6 +64,11 @@ def read_workbook(file: DataFile, wanted: str | None, find: FindHeadings) -> Gri
             return Grid(file.name, _lines(book, name, last_row, b't="b"' in xml), sheet=name, merged=merged)
 
 
+def sheet_xml(file: DataFile, sheet: str) -> bytes:
+    with zipfile.ZipFile(io.BytesIO(file.content)) as archive:
+        return archive.read(_sheets(archive)[sheet].part)
+
+
 @contextmanager
 def _damage_refused(file: DataFile) -> Iterator[None]:
     """A damaged workbook makes zipfile, the XML parser and openpyxl raise errors of nearly every class."""

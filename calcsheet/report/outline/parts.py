@@ -97,7 +97,7 @@ class Table(NamedTuple):
     head: Sequence[Runs]
     rows: Sequence[Sequence[Entry]]
     notes: Sequence[Runs]
-    band: Band | None = None
+    bands: Sequence[Band] = ()
     setting: Setting | None = None
 
 

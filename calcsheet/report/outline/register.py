@@ -31,6 +31,6 @@ def register_of(revisions: Sequence[Revision], language: Language) -> Chapter:
         head=[told(key) for key in _COLUMNS],
         rows=[[Entry(wording.runs(text)) for text in row] for row in rows],
         notes=[told("register.note", number=own.number, text=own.note) for own in revisions if own.note],
-        band=Band(told("register.sheets"), first=1, span=len(_SHEETS)),
+        bands=[Band(told("register.sheets"), first=1, span=len(_SHEETS))],
     )
     return Chapter(Heading(1, "", told("register.title"), "revisions", opens_page=True), [table])

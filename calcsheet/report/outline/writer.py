@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from calcsheet.language.runs import NO_BREAK, Run, Runs, numbered
 from calcsheet.language.wording import Wording
 from calcsheet.report.outline.figure_key import figure_key
-from calcsheet.report.outline.parts import Bullets, Chapter, Entry, Figure, Heading, Part, Setting, Table, Text
+from calcsheet.report.outline.parts import Band, Bullets, Chapter, Entry, Figure, Heading, Part, Setting, Table, Text
 from calcsheet.report.outline.short_numbers import Landmarks, ShortWording
 from calcsheet.sheet.figures import Graphic, Point
 from calcsheet.sheet.phrase import Phrase, UserText
@@ -121,6 +121,7 @@ class Writer:
         notes: Sequence[Runs] = (),
         wording: Wording | None = None,
         setting: Setting | None = None,
+        bands: Sequence[Band] = (),
     ) -> None:
         """`lead` refers to the table as `{n}`. A method's table that was printed before is only referred to."""
         key = wording and ("table", repr((caption, head, rows, notes)))
@@ -134,7 +135,7 @@ class Writer:
             self.runs("table", n=number, caption=caption),
             self.runs("table_continued", n=self._table),
         )
-        self.add(Table(full_caption, continued, head, rows, notes, setting=setting))
+        self.add(Table(full_caption, continued, head, rows, notes, bands, setting))
 
     def report_table(
         self, key: str, head: Sequence[str | Runs], rows: Sequence[Sequence[Entry]], setting: Setting | None = None

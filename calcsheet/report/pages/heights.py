@@ -11,6 +11,7 @@ from calcsheet.language.runs import NO_BREAK, Run, Runs
 from calcsheet.report.metrics import MM, TEXT_WIDTH, text_width, words
 from calcsheet.report.outline.parts import Bullets, Heading, Text
 from calcsheet.report.pages import view
+from calcsheet.report.pages.markup import Styled
 
 _INDENT, _GAP = 10 * MM, 1.5
 _LEADING, _TABLE_LEADING = 1.15, 1.1
@@ -98,7 +99,16 @@ def _table(part: view.Table) -> list[Slab]:
             lines = max(lines, _line_count(cell.text, size, room))
         return lines * part.size * _TABLE_LEADING + _CELL_PADDING
 
+    bands = [part.band_over(index) for index in range(len(part.head))]
     head = row_height([view.Cell(title) for title in part.head])
+    if part.bands:
+        head += row_height(
+            [
+                view.Cell(Styled(band.title), span=band.span) if band else view.Cell(Styled([]))
+                for index, band in enumerate(bands)
+                if not band or band.first == index
+            ]
+        )
     caption = Slab(_line_count(part.caption, 12) * 12 * _LEADING + 3 + head, 6, with_next=True)
     rows = [
         Slab(row_height(row), with_next=part.stays_with_next(index), repeat=head) for index, row in enumerate(part.rows)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcsheet.language.runs import Runs
+from calcsheet.language.runs import Runs, joined
 from calcsheet.report.metrics import MM, TEXT_WIDTH, text_width, words
 from calcsheet.report.outline.parts import Entry, Setting, Table
 from calcsheet.report.pages import view
@@ -18,12 +18,18 @@ _SHORT_CELL, _LONGEST_WORD_KEPT, _ROOMY_TEXT = 9.5, 11.0, 21.0
 
 
 def laid_out(table: Table) -> view.Table:
-    size, shares = table.setting or _measured(table.head, table.rows)
+    size, shares = table.setting or _measured(_with_lone_bands(table), table.rows)
     cells = [[view.Cell(Styled(entry.runs), _role(entry), entry.span) for entry in row] for row in table.rows]
     titles = [Styled(title) for title in table.head]
     notes = [Styled(note) for note in table.notes]
-    band = table.band and table.band._replace(title=Styled(table.band.title))
-    return view.Table(Styled(table.caption), titles, cells, shares, size, notes, Styled(table.continuation), band)
+    bands = [band._replace(title=Styled(band.title)) for band in table.bands]
+    return view.Table(Styled(table.caption), titles, cells, shares, size, notes, Styled(table.continuation), bands)
+
+
+def _with_lone_bands(table: Table) -> list[Runs]:
+    """A band over one column needs room in it, as a heading over its unit does."""
+    lone = {band.first: band.title for band in table.bands if band.span == 1}
+    return [joined([lone[index], title]) if index in lone else title for index, title in enumerate(table.head)]
 
 
 def _measured(head: Sequence[Runs], rows: Sequence[Sequence[Entry]]) -> Setting:

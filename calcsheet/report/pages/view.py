@@ -49,7 +49,10 @@ class Table:
     size: float
     notes: Sequence[Styled]
     continuation: Styled
-    band: Band | None = None
+    bands: Sequence[Band] = ()
+
+    def band_over(self, column: int) -> Band | None:
+        return next((band for band in self.bands if band.covers(column)), None)
 
     def stays_with_next(self, index: int) -> bool:
         """No page opens or ends with a row or two, or ends with a group's title."""

@@ -64,14 +64,14 @@ def report_table(part: Table, links: Links) -> Element:
 
     upper, lower = [], []
     for index, (title, width) in enumerate(zip(part.head, widths, strict=True)):
-        if part.band and part.band.covers(index):
+        if band := layout.band_over(index):
             lower.append(cell([width], words("TableHead", title)))
-            if index == part.band.first:
-                upper.append(cell(widths[index : index + part.band.span], words("TableHead", part.band.title)))
+            if index == band.first:
+                upper.append(cell(widths[index : index + band.span], words("TableHead", band.title)))
         else:
-            upper.append(cell([width], words("TableHead", title), merged(True) if part.band else None))
+            upper.append(cell([width], words("TableHead", title), merged(True) if part.bands else None))
             lower.append(cell([width], words("TableHead", []), merged(False)))
-    rows = [row(cells, element("w:tblHeader")) for cells in ([upper, lower] if part.band else [upper])]
+    rows = [row(cells, element("w:tblHeader")) for cells in ([upper, lower] if part.bands else [upper])]
     for index, entries in enumerate(part.rows):
         with_next = layout.stays_with_next(index) or (bool(part.notes) and index == len(part.rows) - 1)
         cells = [

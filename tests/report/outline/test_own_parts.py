@@ -60,6 +60,51 @@ def test_a_workbook_column_has_one_number_of_decimals_in_the_reports_language():
     assert "04.03.20262,5005.03.202612,25" in squeezed(text)
 
 
+def test_a_workbook_is_printed_as_excel_shows_it():
+    book, stream = openpyxl.Workbook(), io.BytesIO()
+    sheet = book.active
+    for row in (
+        ["Table 7. Loads"],
+        ["No.", "Load, kPa", None, "Draft", "Share"],
+        [None, "nominal", "design"],
+        [1, 3, 3.345, "hidden", 0.35],
+        [1.1, 0.9, 1.17, "hidden", 0.125],
+        ["hidden", 9, 9],
+        ["Note: to the code"],
+    ):
+        sheet.append(row)
+    sheet.row_dimensions[6].hidden = sheet.column_dimensions["D"].hidden = True
+    for row in (4, 5):
+        sheet[f"C{row}"].number_format, sheet[f"E{row}"].number_format = "#,##0.00", "0%"
+    book.save(stream)
+    html = Html(solve({"calculations": [chapter_with("t.xlsx")]}, {"t.xlsx": stream.getvalue()}))
+    shown = "Own No. Load, kPa Share nominal design 1 3.0 3.35 35 % 1.1 0.9 1.17 13 % Note: to the code"
+    assert squeezed(shown) in squeezed(html.text)
+    assert '<th colspan="2">Load, kPa</th>' in html.source
+    assert '<p class="table-note last">Note: to the code</p>' in html.source
+
+
+@pytest.mark.parametrize(
+    ("typed", "count"),
+    [
+        ("Адрес: г.\nАстана, ул.\nАбая, 5.", 1),
+        ("Отчёт выполнен в 2026 г.\nЗдание без подвала.", 2),
+        ("- отчёт, выполненный в 2026 г.\n  ТОО «Геолог»;\n- нагрузки.", 2),
+        ("Данные:\nа) отчёт;\nб) нагрузки, т. е.\nусилия.", 3),
+    ],
+)
+def test_a_line_wrapped_after_an_abbreviation_starts_no_paragraph(typed, count):
+    def paragraphs(note):
+        return Html(solve({"calculations": [{"id": "t", "method": "text", "note": note}]})).source.count("<p ")
+
+    assert paragraphs(typed) - paragraphs("One") == count - 1
+
+
+def test_a_colon_in_a_source_gets_the_advice_to_quote_it():
+    sources = [{"Pile foundations. Moscow": "Stroyizdat, 1985"}]
+    assert "the whole entry in quotes" in refusal({"report": {"sources": sources}, "calculations": [LOAD]})
+
+
 @pytest.mark.parametrize(
     ("calculation", "content", "told"),
     [
