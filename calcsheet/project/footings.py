@@ -26,7 +26,7 @@ class Footing(Block):
     type: Annotated[str, Choice(("pad", "strip"))]
     width: Annotated[Quantity, FOOTING_SIDE]
     length: Annotated[Quantity | None, FOOTING_SIDE] = None
-    depth: Annotated[Quantity | None, Measure(m, 0, 30)] = None
+    depth: Annotated[Quantity | None, Measure(m, 0, 30, level_key="base_level")] = None
     base_level: Annotated[Quantity | None, LEVEL] = None
     basement: Annotated[Basement | None, Nested(Basement)] = None
     mean_unit_weight: Annotated[Quantity, Measure(kN_m3, 0, 30)] = default(20, kN_m3)

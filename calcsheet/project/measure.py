@@ -27,6 +27,7 @@ class Measure(Kind):
     """`low` and `high` are in `unit`, both allowed. `words` may stand in place of a number, and read as text.
 
     Where zero is legal, `least` is the smallest value above it: anything between is a slip of the unit.
+    A depth out of range may be a level, which belongs under `level_key`.
     """
 
     unit: Unit
@@ -35,6 +36,7 @@ class Measure(Kind):
     whole: bool = False
     words: tuple[str, ...] = ()
     least: float = 0
+    level_key: str = ""
 
     def read(self, node: Node, reading: Reading) -> Quantity | str:
         text = single(node)
@@ -89,7 +91,9 @@ class Measure(Kind):
 
     def _about_range(self, given: Quantity) -> Phrase:
         meanings = self._meanings(given)
-        if meanings:
+        if self.level_key and given.unit == self.unit:
+            hint = Phrase("reading.is_it_a_level", key=self.level_key)
+        elif meanings:
             hint = Phrase("reading.did_you_mean", name=meanings[0])
         else:
             hint = Phrase("reading.check_unit" if given.unit.parts and given.number > 0 else "reading.check_value")

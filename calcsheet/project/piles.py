@@ -31,7 +31,7 @@ class Pile(Block):
     length: Annotated[Quantity, PILE_LENGTH]
     diameter: Annotated[Quantity | None, PILE_WIDTH] = None
     side: Annotated[Quantity | None, PILE_WIDTH] = None
-    head_depth: Annotated[Quantity, Measure(m, 0, 50)] = default(0, m)
+    head_depth: Annotated[Quantity, Measure(m, 0, 50, level_key="head_level")] = default(0, m)
     head_level: Annotated[Quantity | None, LEVEL] = None
     cap_embedment: Annotated[Quantity | None, Measure(m, 0, 5)] = None
     area: Annotated[Quantity | None, Measure(m**2, 0.0001, 25)] = None

@@ -46,7 +46,7 @@ __all__ = [
 ]
 
 MOST_LAYERS = 500
-_THICKEST_TOP_LAYER = 50
+_THICKEST_TOP_LAYER = _DEEPEST_FOUNDATION = 50
 _LAYERS = Several(Nested(Layer), MOST_LAYERS)
 _COORDINATE = Measure(m, -100_000_000, 100_000_000)
 
@@ -59,6 +59,10 @@ class Level(Measure):
         if single(node).startswith("$"):
             raise Refusal(Phrase("reading.no_reference_here"))
         return super().read(node, reading)
+
+    def _meanings(self, given: Quantity) -> list[Quantity]:
+        """Nobody gives a level in millimetres."""
+        return []
 
 
 LEVEL = Level(m, -1000, 9000)
@@ -188,7 +192,11 @@ class Site(_Log):
         """Below the top of the natural ground that the grading leaves."""
         if self.level is None:
             raise Refusal(Phrase("solving.no_level"), level)
-        return round(self.level.value - self.cut - level.value, 9) + 0.0
+        depth = round(self.level.value - self.cut - level.value, 9) + 0.0
+        if depth > _DEEPEST_FOUNDATION:
+            below = default(round(depth + self.cut, 3), m)
+            raise Refusal(Phrase("reading.other_datum", level=level, depth=below, mouth=self.level), level)
+        return depth
 
     def at(self, borehole: str) -> Site:
         """With that borehole's log in place of all the boreholes."""

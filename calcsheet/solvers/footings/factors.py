@@ -22,7 +22,7 @@ def row_of(span: Span, water: float) -> str:
     """Its row of table 5.4. Fill and peat have none, and gain nothing, like loose sand."""
     layer = span.layer
     if layer.soil is None:
-        raise Refusal(Phrase("reading.needed", key="soil"), layer)
+        raise Refusal(Phrase("reading.needed", key="soil"), layer.place_of("soil"))
     if layer.soil == "rock":
         raise Refusal(Phrase("errors.on_rock"), layer)
     if layer.soil in CLAYEY_SOILS or (layer.soil == "gravel" and layer.liquidity_index):

@@ -5,7 +5,7 @@ import pytest
 import calcsheet
 from calcsheet.api import report_bytes
 from calcsheet.errors import ProjectError
-from tests.support import load
+from tests.support import load, refusal
 from tests.surveyed import CAPACITY, NO_CALCULATION, borehole, surveyed
 
 TABLE = "№ п/п;ИГЭ;Грунт;W;ρs;Консистенция;Пусто;Е при замачивании, МПа\n1;ИГЭ-1;Суглинок;0,2;2,7;0,3;-;6"
@@ -67,3 +67,12 @@ def test_a_pile_in_a_soil_that_is_loess_by_its_name_only(keys):
     soil = {"name": "Суглинок просадочный", "soil": "loam", "liquidity_index": 0.3, **keys}
     solution = calcsheet.solve(load(surveyed({"1": borehole(100, 20)}, CAPACITY, soils={"ИГЭ-1": soil})))
     assert ("named-loess" in [own.code for own in solution.calculations["c"].sheet.warnings]) == (not keys)
+
+
+@pytest.mark.parametrize(
+    ("placing", "says"),
+    [({"head_depth": "99 m"}, "give it as head_level"), ({"head_level": "-2.4 m"}, "give all levels from one datum")],
+)
+def test_a_level_of_the_wrong_kind(placing, says):
+    pile = {"type": "driven", "side": "300 mm", "length": "8 m", **placing}
+    assert says in refusal(surveyed({"1": borehole(100, 20)}, CAPACITY, pile))

@@ -25,7 +25,7 @@ class OutsideTables(Refusal):
 def soil_of(span: Span) -> str:
     """Gravel is read as gravelly sand, unless its filler is clay."""
     if span.layer.soil is None:
-        raise Refusal(Phrase("reading.needed", key="soil"), span.layer)
+        raise Refusal(Phrase("reading.needed", key="soil"), span.layer.place_of("soil"))
     if span.layer.soil == "gravel":
         return "clayey_gravel" if has_clay_filler(span.layer) else "gravelly_sand"
     return span.layer.soil
