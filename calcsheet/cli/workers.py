@@ -26,8 +26,6 @@ from calcsheet.errors import MachineError
 from calcsheet.project.folder.files import MemoryFolder
 from calcsheet.project.model import Project
 from calcsheet.project.reader import read_from
-from calcsheet.sheet.figures import BarChart, Chart
-from calcsheet.sheet.items import Figure
 from calcsheet.sheet.phrase import Language
 from calcsheet.solvers.registry import INPUTS_BY_METHOD
 
@@ -70,9 +68,8 @@ def run(job: Job, has_spare_core: bool = False) -> Rendered | Failure:
         from calcsheet.report.pages.glyphs import missing_characters
 
         project = job.project or read_from(MemoryFolder(job.files), job.path.name, INPUTS_BY_METHOD, str(job.path))
-        solution = api.solve(project)
-        is_helped = has_spare_core and job.output_format == "pdf" and _has_charts(solution)
-        with _second_core() if is_helped else nullcontext():
+        with _second_core() if has_spare_core and job.output_format == "pdf" else nullcontext():
+            solution = api.solve(project)
             report = api.report_bytes(solution, job.output_format, job.language, job.baseline)
         lines = brief_summary(solution, job.path) if job.brief else summary(solution)
         # Word finds a font for any character.
@@ -86,12 +83,6 @@ def run(job: Job, has_spare_core: bool = False) -> Rendered | Failure:
         return Rendered(report, record_bytes(record_of(solution)), solution.ok, lines, notices, certificate)
     except Exception as error:
         return failure_of(error, job.path)
-
-
-def _has_charts(solution: api.Solution) -> bool:
-    sheets = [solution.input_data, *(solved.sheet for solved in solution.calculations.values())]
-    blocks = (block for sheet in sheets for block in (*sheet.setting, *sheet.body))
-    return any(isinstance(block, Figure) and isinstance(block.graphic, Chart | BarChart) for block in blocks)
 
 
 @contextmanager
