@@ -29,8 +29,10 @@ def _stand_in(character: str) -> str | None:
 
 
 def within_font(html: str) -> str:
-    stand_ins = {ord(own): _stand_in(own) for own in set(html).difference(advances("Regular"))}
-    return html.translate({code: PLACEHOLDER if text is None else text for code, text in stand_ins.items()})
+    for character in set(html).difference(advances("Regular")):
+        stand_in = _stand_in(character)
+        html = html.replace(character, PLACEHOLDER if stand_in is None else stand_in)
+    return html
 
 
 def missing_characters(project: Project) -> list[Problem]:

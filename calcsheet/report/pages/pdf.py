@@ -19,7 +19,7 @@ from calcsheet.report.metrics import FACES, FONT_FAMILY, advances, font_bytes
 from calcsheet.report.pages.fonts import font_configuration, font_lost, has_other_fonts
 from calcsheet.report.pages.glyphs import within_font
 from calcsheet.report.pages.html import compose
-from calcsheet.report.pages.short_cuts import parsed, reusing_glyphs
+from calcsheet.report.pages.short_cuts import drop_unused_defaults, parsed, reusing_glyphs
 from calcsheet.report.pages.templating import fill, font_faces
 from calcsheet.sheet.phrase import Language, Phrase
 from calcsheet.sheet.refusal import Place
@@ -69,6 +69,8 @@ def printed(html: str, attached: list[Any], refused: list[str], in_house_style: 
     """Each outside resource that the HTML asks for is added to `refused`. A house style may name fonts of its own."""
     weasyprint = _weasyprint()
     page = parsed(weasyprint, html, base_url="outside:/", url_fetcher=_fetcher(weasyprint, refused))
+    if not in_house_style:
+        drop_unused_defaults(weasyprint, page)
     options = {"attachments": attached, "pdf_variant": "pdf/a-3b", "pdf_identifier": True}
     with _same_on_every_machine(), font_configuration(weasyprint) as fonts, reusing_glyphs(weasyprint):
         document = page.render(fonts, stylesheets=[weasyprint.CSS(string=_NO_INTERPOLATION)], **options)

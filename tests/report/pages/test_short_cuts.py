@@ -6,7 +6,7 @@ import sys
 import pytest
 import weasyprint
 
-from calcsheet.report.pages import short_cuts
+from calcsheet.report.pages import pdf, short_cuts
 from tests.pages import Pdf
 from tests.support import PROJECTS, solve
 
@@ -25,8 +25,8 @@ PROJECT = {
 HOUSE = {"house.css": b"h1 { letter-spacing: 2pt } h2 { color: #17365d; text-decoration: underline }"}
 
 
-def letters(pdf):
-    return [char for page in pdf.pages for char in page.chars if char["text"].strip()]
+def letters(report):
+    return [char for page in report.pages for char in page.chars if char["text"].strip()]
 
 
 def test_every_letter_is_where_weasyprint_would_put_it(monkeypatch):
@@ -48,3 +48,11 @@ def test_html_needs_no_weasyprint(tmp_path):
     arguments = ["build", PROJECTS / "op1.yaml", "--lang", "en", "--format", "html", "--out", tmp_path]
     subprocess.run([sys.executable, "-c", program, *arguments], check=True, capture_output=True)
     assert "<svg" in (tmp_path / "op1.en.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize("style", ["gost", "plain"])
+def test_our_templates_use_none_of_the_default_rules_that_are_dropped(monkeypatch, style):
+    solution = solve(PROJECT | {"report": {"style": style, "introduction": "- one\n- two"}})
+    quick = pdf.render_pdf(solution, "en")
+    monkeypatch.setattr(pdf, "drop_unused_defaults", lambda *_: None)
+    assert pdf.render_pdf(solution, "en") == quick
