@@ -55,7 +55,8 @@ report:
     ru: |
       Приняты забивные железобетонные сваи сечением 350 × 350 мм, полной длиной 11 м, из бетона B25 с арматурой 4Ø20
       A400. Отметка низа ростверков 148,90 м, нижних концов свай – 138,40 м; сопряжение жёсткое. В каждом из двенадцати
-      ростверков PM1 6 свай, в PM2 – 49, в PM3 – 4; всего 125 свай.
+      ростверков PM1 6 свай, в PM2 – 64, в PM3 – 4; всего 140 свай. Число свай в PM2 определено разностью осадок ядра и
+      колонн.
 
       Несущая способность принята по таблицам СП 24.13330: допускаемая нагрузка по ним меньше, чем по зондированию и по
       испытаниям. Расчётная нагрузка на сваю – 700 кН; при ветровой и крановой нагрузках крайним сваям разрешена
@@ -66,7 +67,8 @@ report:
     en: |
       Driven piles 350 × 350 mm and 11 m long overall are adopted, of B25 concrete with four 20 mm bars of A400
       steel. They are fixed in caps whose underside is at level 148.90 m, and their toes are at 138.40 m. Each of the
-      twelve caps PM1 has 6 piles, PM2 has 49 and PM3 has 4, which makes 125 in all.
+      twelve caps PM1 has 6 piles, PM2 has 64 and PM3 has 4, which makes 140 in all. The number in PM2 is set by the
+      difference of settlement between the core and the columns.
 
       The capacity is taken from the tables of SP 24.13330, which allow a smaller load than the soundings or the
       tests. The design load on a pile is 700 kN, and outer piles may carry 20% more under wind or crane loads.
@@ -109,9 +111,9 @@ foundations:
   PM2:
     type: pile_cap
     pile: C1
-    grid: {rows: 7, columns: 7, spacing: 1.5 m}
+    grid: {rows: 8, columns: 8, spacing: 1.5 m}
     cap_height: 0.9 m
-    cap_weight: 2280 kN
+    cap_weight: 3050 kN
   PM3:
     type: pile_cap
     pile: C1
@@ -134,7 +136,7 @@ calculations:
         Сочетания 1 и 2 для PM3 отвечают работе крана, 3–5 – нерабочему состоянию при штормовом ветре. В сочетании 5 сила
         уменьшена так, чтобы вес крана и ростверка вошёл с коэффициентом 0,9.
 
-        Осадки определены от нормативных нагрузок с весом ростверка: 2880 кН для PM1 и 21 600 кН для PM2.
+        Осадки определены от нормативных нагрузок с весом ростверка: 2880 кН для PM1 и 22 300 кН для PM2.
       en: |
         The loads are to SP 20.13330. The forces on top of caps PM1 and PM2 come from the analysis of the frame, and those
         on PM3 from the crane’s data sheet. The chapters on pile loads list the design combinations.
@@ -142,7 +144,7 @@ calculations:
         For PM3, combinations 1 and 2 are for the crane at work, and 3 to 5 for the idle crane in a storm. In combination 5
         the force is reduced so that the weights of the crane and the cap have a factor of 0.9.
 
-        Settlements are found under service loads, with the cap’s weight: 2880 kN on PM1 and 21 600 kN on PM2.
+        Settlements are found under service loads, with the cap’s weight: 2880 kN on PM1 and 22 300 kN on PM2.
     tables:
       - {language: ru, file: building/floor-loads.ru.csv, caption: Нагрузки на перекрытие типового этажа}
       - {language: en, file: building/floor-loads.en.csv, caption: Loads on a typical floor}
@@ -231,18 +233,19 @@ calculations:
   - id: core_settlement
     method: group_settlement
     foundation: PM2
-    load: 21600 kN
+    load: 22300 kN
     settlement_limit: 15 cm
+    differential_limit: 0.003
   - id: core_to_column
     method: custom
     title: {ru: Разность осадок ядра и колонны, en: Difference of settlement between the core and a column}
     note:
-      ru: Разность осадок относим к расстоянию между центрами ближайших ростверков. Их взаимное влияние не учитываем.
-      en: The difference is taken between the centres of the nearest caps. Their influence on each other is left out.
+      ru: Разность осадок относим к пролёту между стеной ядра и колонной. Взаимное влияние ростверков не учитываем.
+      en: The difference is taken over the bay between the core’s wall and a column. The caps’ influence on each other is left out.
     given:
       s_1: {value: $column_settlement.settlement, text: {ru: осадка ростверка PM1, en: settlement of cap PM1}}
       s_2: {value: $core_settlement.settlement, text: {ru: осадка ростверка PM2, en: settlement of cap PM2}}
-      L: {value: 9.49 m, text: {ru: расстояние между центрами ростверков, en: distance between the caps’ centres}}
+      L: {value: 6 m, text: {ru: пролёт между стеной ядра и колонной, en: span between the core’s wall and a column}}
       delta_u: {value: 0.003, text: {ru: предельная относительная разность осадок, en: limit on the relative difference}}
     steps:
       - symbol: delta
