@@ -13,6 +13,7 @@ from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.units import m
 
 _WIDEST_PILE, _WIDEST_PITCH, _LABELLED_PITCH, _SHORTEST_DIMENSION = 8.0, 24.0, 11.0, 11.0
+_WIDEST_GAP = 36.0
 
 
 def least_spacing(points: Sequence[Point]) -> float:
@@ -32,6 +33,8 @@ class PilePlan:
         width, spacing = pile.width.value, least_spacing(points)
         fitting = min(room[0] / (max(xs) - min(xs) + width), room[1] / (max(ys) - min(ys) + width))
         self.scale: float = min(fitting, _WIDEST_PILE / width, _WIDEST_PITCH / min(max(spacing, width), 3 * width))
+        if len(points) > 1:
+            self.scale = min(self.scale, _WIDEST_GAP / max(spacing, width))
         self.half = max(width * self.scale / 2, 0.3)
         self.has_room = spacing * self.scale >= max(_LABELLED_PITCH, 2 * self.half + 7)
         self.left, self.top = (end - self.half for end in self.at(min(xs), max(ys)))

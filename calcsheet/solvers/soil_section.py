@@ -51,6 +51,7 @@ _TALLEST_CUT = 12.0
 _LEVEL_WIDTH = 12.0
 # With what is lost at the ends of lines.
 _LETTER_WIDTH = 2.0
+_NUMBER_LETTERS, _MOST_NAME_LINES = 4, 4
 _LABEL_GAP = LABEL_HEIGHT + 0.4
 
 
@@ -97,7 +98,7 @@ class SoilSection:
         width = max(width - _LEVEL_WIDTH, min(width, 36)) if self.site.level else width
         typed = [span.layer.name for span in spans if isinstance(span.layer.name, UserText)]
         longest = max((len(name.ru) for name in typed), default=0)
-        wanted = 3 if longest * _LETTER_WIDTH > 2 * width else 2
+        wanted = min(max(math.ceil((longest + _NUMBER_LETTERS) * _LETTER_WIDTH / width), 2), _MOST_NAME_LINES)
         lines = max(min(wanted, int(max(self.y(self.depth), 60) / (len(names) * _LABEL_GAP))), 1)
         for text, middle, y in zip(names, middles, spread(middles, lines * _LABEL_GAP), strict=True):
             leader = Line([(x - 2, middle), (x + 2, middle), (x + 6, y)], "thin")
@@ -132,10 +133,21 @@ class SoilSection:
         bare_shaft = self.y(min(pile.bulb_depths, default=pile.toe_depth)) - half - head
         level = head + min((toe - head) / 4, 8, max(bare_shaft / 2, 1))
         # Near the surface, thin layers would strike the label through, so it stands above the ground.
-        rise = level + 3 - min(head, self.surface) if head - self.surface < _LABEL_GAP else min(2, level - head - 3)
-        self._point_at(x + self.y(pile.width.value) / 2, level, x + half + 4, width_mark(pile), rise)
+        if head - self.surface < _LABEL_GAP:
+            # Further out where the leader must pass a pit.
+            rise, aside = level + 3 - min(head, self.surface), 7 if head > self.surface else 4
+        else:
+            rise, aside = level - self._between_lines(level - min(2, level - head - 3)), 4
+        self._point_at(x + self.y(pile.width.value) / 2, level, x + half + aside, width_mark(pile), rise)
         if pile.bulb_diameter:
             self._point_at(x + half, toe, x + half + 4, Phrase("text.diameter", of=pile.bulb_diameter))
+
+    def _between_lines(self, wanted: float) -> float:
+        """The nearest y below at which neither a layer's base nor the water table strikes a label through."""
+        water = self.site.groundwater_depth
+        depths = [*(span.bottom for span in self.spans), *([water.value] if isinstance(water, Quantity) else [])]
+        places = (wanted + step for step in range(12))
+        return next((y for y in places if all(abs(y - self.y(own)) > _LABEL_GAP / 2 for own in depths)), wanted)
 
     def _draw_grading(self) -> None:
         """New fill is to scale. Of a cut only the side is shown, and no higher than the labels above the ground."""

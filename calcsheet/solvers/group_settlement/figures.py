@@ -58,5 +58,5 @@ def block_section(site: Site, group: Group, ground: LoadedGround) -> Drawing:
         Label((x + half + 1.5, (head + toe) / 2), equation(ground.plan.b), backed=True),
     )
     add_stresses(section, ground)
-    section.name_layers(width=44)
+    section.name_layers(width=52)
     return drawing

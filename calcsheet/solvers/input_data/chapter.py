@@ -43,10 +43,15 @@ def input_data(project: Project, context: Context) -> Sheet:
             _describe_profile(sheet, site, beds[0])
         for statement in (own.statement for own in project.cautions if own.statement):
             sheet.say("as_read", statement=statement)
+        # The figure comes before the tables, so that they can fill a page that has no room for it.
         if site.boreholes or site.level:
             draw_section(sheet, logs_of(boreholes, beds, Structures(piles, foundations, project.calculations)))
         else:
             draw_column(sheet, context.site, piles, foundations)
+        if site.boreholes:
+            _tabulate_boreholes(sheet, site, boreholes, beds)
+        else:
+            layer_tables(sheet, beds[0])
     if piles:
         pile_table(sheet, piles, (site.graded_level or site.level) if site else None)
     if foundations:
@@ -64,13 +69,15 @@ def _describe_profile(sheet: Sheet, site: Site, beds: list[Bed]) -> None:
     sheet.say("profile", count=len(beds), depth=quantity(beds[-1].base, m), water=note)
     if site.level:
         sheet.say("mouth", level=level_text(site.level.value), grading=_grading(site, [site]))
-    layer_tables(sheet, beds)
 
 
 def _describe_boreholes(sheet: Sheet, site: Site, boreholes: list[Site], beds: list[list[Bed]]) -> None:
     deepest = quantity(max(own[-1].base for own in beds), m)
     key = "boreholes" if len(boreholes) > 1 else "borehole"
     sheet.say(key, count=len(boreholes), depth=deepest, grading=_grading(site, boreholes))
+
+
+def _tabulate_boreholes(sheet: Sheet, site: Site, boreholes: list[Site], beds: list[list[Bed]]) -> None:
     is_by_element = all(bed.written.id for log in beds for bed in log)
     logs = {str(own.borehole): log for own, log in zip(boreholes, beds, strict=True)}
     element_tables(sheet, logs, "element" if is_by_element else "layer")

@@ -65,7 +65,7 @@ def show_loads(sheet: Sheet, cap: PileCap, share: Share, loads: Sequence[Variabl
     layout, name = share.layout, share.combination.name
     if layout.count == 1:
         return
-    plan = PilePlan(layout.points, cap.pile, around=[(0, 0)])
+    plan = PilePlan(layout.points, cap.pile, room=(110, 86), around=[(0, 0)])
     most = share.most_loaded(range(layout.count))
     plan.add_axes()
     plan.add_dimensions()

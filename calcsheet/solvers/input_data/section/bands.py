@@ -13,9 +13,9 @@ from calcsheet.solvers.input_data.section.layout import WIDTH
 from calcsheet.solvers.input_data.section.logs import Element, Log
 
 RING = 2.3
-_NUMBER_PITCH = 34.0
-# From the borehole, nearest first: only there is the stratum known.
-_OFFSETS = (-4, -7, -11, 4, 7, 11, -14, 14)
+_NUMBER_PITCH = 60.0
+# Near the borehole, since only there is the stratum known, and if possible clear of its column of depths.
+_OFFSETS = (-11, -7, -4, 4, 7, 11, -14, 14)
 
 
 class Box(NamedTuple):

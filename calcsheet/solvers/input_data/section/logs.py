@@ -22,7 +22,7 @@ from calcsheet.solvers.input_data.strata import Bed
 from calcsheet.solvers.pile_outline import pile_body
 from calcsheet.solvers.soil_section import HATCHES
 
-_WIDEST_FOOTING, _CAP_WIDTH = 8.0, 6.0
+_WIDEST_FOOTING, _NARROWEST_CAP, _WIDEST_CAP = 8.0, 3.5, 7.0
 _LEAST_HEIGHT = 0.3
 
 
@@ -40,7 +40,7 @@ class Element(NamedTuple):
 
 
 class Structure(NamedTuple):
-    """`body` draws it from the centre of its `top`, at so many mm to the metre. `cap` is a pile's only cap."""
+    """`body` draws it from the centre of its `top`, at so many mm to the metre. `cap` is the mark of the one drawn."""
 
     name: str
     top: float
@@ -87,19 +87,23 @@ class Structures:
                 if isinstance(own, Pile | Footing):
                     self._boreholes[own.place.path].update(calculation.boreholes or [None])
 
-    def at(self, borehole: Site) -> Iterator[Structure]:
+    def at(self, borehole: Site, index: int = 0, count: int = 1) -> Iterator[Structure]:
+        """Of `count` boreholes. A pile's caps take turns, unless they are more than the boreholes."""
         ground = (borehole.graded_level or borehole.need("level")).value
         for own in self._drawn:
             if self._boreholes.get(own.place.path, {None}).isdisjoint((None, borehole.borehole)):
                 continue
             if isinstance(own, Pile):
                 head = own.head_level.value if own.head_level else ground - own.head_depth.value
-                caps = self._caps[own.own_name]
+                every = self._caps[own.own_name]
+                caps = [every[index % len(every)]] if 0 < len(every) <= count else every
+                share = max(map(_breadth, caps)) / max(map(_breadth, every)) if caps else 0
+                body = partial(_pile, own, _NARROWEST_CAP + (_WIDEST_CAP - _NARROWEST_CAP) * share)
                 height = max(
                     (max(cap.cap_height.value if cap.cap_height else 0, _LEAST_HEIGHT) for cap in caps), default=0
                 )
                 mark = caps[0].own_name if len(caps) == 1 else ""
-                yield Structure(own.own_name, head + height, head - own.length.value, partial(_pile, own, height), mark)
+                yield Structure(own.own_name, head + height, head - own.length.value, partial(body, height), mark)
             else:
                 base = own.base_level.value if own.base_level else ground - own.need("depth").value
                 height = max(ground - base, _LEAST_HEIGHT)
@@ -108,7 +112,7 @@ class Structures:
 
 def logs_of(boreholes: Sequence[Site], beds: Sequence[Sequence[Bed]], structures: Structures) -> list[Log]:
     logs = []
-    for own, log in zip(boreholes, beds, strict=True):
+    for index, (own, log) in enumerate(zip(boreholes, beds, strict=True)):
         mouth, water = own.need("level").value, own.groundwater_depth
         lowest = [list(run)[-1] for _, run in groupby(log, lambda bed: (bed.label, bed.soil.soil))]
         logs.append(
@@ -123,15 +127,19 @@ def logs_of(boreholes: Sequence[Site], beds: Sequence[Sequence[Bed]], structures
                 log[-1].base,
                 own.graded_level.value if own.graded_level else None,
                 mouth - water.value if isinstance(water, Quantity) and water.value <= log[-1].base else None,
-                list(structures.at(own)),
+                list(structures.at(own, index, len(boreholes))),
             )
         )
     return logs
 
 
-def _pile(pile: Pile, cap_height: float, top: Point, scale: float) -> list[Shape]:
+def _breadth(cap: PileCap) -> float:
+    return max(max(own) - min(own) for own in zip(*cap.points, strict=True)) + cap.pile.width.value
+
+
+def _pile(pile: Pile, cap_width: float, cap_height: float, top: Point, scale: float) -> list[Shape]:
     x, head = top[0], top[1] + cap_height * scale
-    cap = [rectangle((x - _CAP_WIDTH / 2, top[1]), (x + _CAP_WIDTH / 2, head), "grey")] if cap_height else []
+    cap = [rectangle((x - cap_width / 2, top[1]), (x + cap_width / 2, head), "grey")] if cap_height else []
     return [*pile_body(pile, (x, head), scale), *cap]
 
 

@@ -26,7 +26,8 @@ def draw_section(sheet: Sheet, logs: Sequence[Log]) -> None:
     sheets = parts(logs)[:MOST_SHEETS]
     for index, part in enumerate(sheets):
         xs = abscissas(part)[0]
-        section = Section(broken_off(part), xs, dealt(part, xs, drawn), marks, height=68 if len(sheets) > 1 else 84)
+        height = 100 if len(sheets) == 1 and len(logs) > 1 else 68
+        section = Section(broken_off(part), xs, dealt(part, xs, drawn), marks, height)
         ends = {"first": part[0].name, "last": part[-1].name}
         if index:
             sheet.figure("section_continued", section.drawing, **ends, nothing="")
