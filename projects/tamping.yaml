@@ -31,6 +31,7 @@ site:
       dry_density: 1.53 t/m3 (illustrative)
     - name: {ru: Песок средней крупности плотный, en: Dense medium sand}
       soil: medium_sand
+      density: dense
       thickness: 4 m (illustrative)
       unit_weight: 19.6 kN/m3 (illustrative)
       friction_angle: 36 deg (illustrative)

@@ -14,6 +14,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
+from itertools import groupby
 
 from calcsheet.language.catalogue import home_of
 from calcsheet.language.numerals import number_runs, plural_form
@@ -46,10 +47,24 @@ _AFTER_REFERENCE_WORD = re.compile(
 )
 
 
+def bound(text: str) -> str:
+    """No line then opens with a dash or a common unit, or parts «таблица» from its number."""
+    return _AFTER_REFERENCE_WORD.sub(rf"\1{NO_BREAK}", _BEFORE_DASH_OR_UNIT.sub(NO_BREAK, text))
+
+
+def _in_ranges(items: Sequence[Runs], numbers: Sequence[int]) -> list[Runs]:
+    """5, 6, 7, 9 as 5–7, 9."""
+    ranges = []
+    for _, run in groupby(range(len(items)), lambda index: numbers[index] - index):
+        own = [items[index] for index in run]
+        ranges += [joined([own[0], own[-1]], "–")] if len(own) > 2 else own
+    return ranges
+
+
 @lru_cache(maxsize=4096)
 def _pieces(template: str, is_in_report: bool) -> Sequence[str]:
     """Words and markup in turn."""
-    template = _AFTER_REFERENCE_WORD.sub(rf"\1{NO_BREAK}", _BEFORE_DASH_OR_UNIT.sub(NO_BREAK, template))
+    template = bound(template)
     return _MARKUP.split(template.replace("'", "’") if is_in_report else template)
 
 
@@ -211,6 +226,9 @@ class Wording:
     def _listed(self, things: Sequence[object], form: str) -> Runs:
         """Numbers are parted by semicolons, since they may hold commas."""
         items = [self.runs(thing, form) for thing in things]
+        numbers = [self.chapters.get(own.calculation, 0) if isinstance(own, ChapterLink) else 0 for own in things]
+        if all(numbers):
+            items = _in_ranges(items, numbers)
         if form == "brief":
             items[:-1] = [self.runs(thing, "n") for thing in things[:-1]]
             items = items if len(items) <= LONGEST_BRIEF_LIST else [*items[:3], [Run("…")], items[-1]]

@@ -57,6 +57,8 @@ class Root:
 
 
 Cell: TypeAlias = Variable | Quantity | Text | int | None
+# A cell that is one with the cell above it.
+AS_ABOVE = Phrase("text.as_above")
 
 
 @dataclass(frozen=True)

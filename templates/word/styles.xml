@@ -9,7 +9,7 @@
   <!-- Word's own styles: pasted into a larger note, these take on its look. -->
   <w:style w:type="paragraph" w:styleId="BodyText">
     <w:name w:val="Body Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="0" w:after="60" w:line="240" w:lineRule="auto"/><w:ind w:firstLine="567"/><w:jc w:val="both"/></w:pPr>
+    <w:pPr><w:spacing w:before="0" w:after="30" w:line="240" w:lineRule="auto"/><w:ind w:firstLine="567"/><w:jc w:val="both"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading1">
     <w:name w:val="heading 1"/><w:basedOn w:val="Normal"/><w:next w:val="BodyText"/><w:qFormat/>
@@ -17,7 +17,7 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading2">
     <w:name w:val="heading 2"/><w:basedOn w:val="Normal"/><w:next w:val="BodyText"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:keepLines/><w:numPr><w:ilvl w:val="1"/><w:numId w:val="1"/></w:numPr><w:spacing w:before="180" w:after="80"/><w:outlineLvl w:val="1"/></w:pPr><w:rPr><w:b/></w:rPr>
+    <w:pPr><w:keepNext/><w:keepLines/><w:numPr><w:ilvl w:val="1"/><w:numId w:val="1"/></w:numPr><w:spacing w:before="160" w:after="60"/><w:outlineLvl w:val="1"/></w:pPr><w:rPr><w:b/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="ListBullet">
     <w:name w:val="List Bullet"/><w:basedOn w:val="BodyText"/>
@@ -63,7 +63,7 @@
   <!-- The report's text. -->
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Lead">
     <w:name w:val="Lead-in"/><w:basedOn w:val="BodyText"/>
-    <w:pPr><w:keepNext/><w:keepLines/><w:spacing w:before="60" w:after="60"/><w:jc w:val="left"/></w:pPr>
+    <w:pPr><w:keepNext/><w:keepLines/><w:spacing w:before="30" w:after="30"/><w:jc w:val="left"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Verdict">
     <w:name w:val="Verdict"/><w:basedOn w:val="BodyText"/>

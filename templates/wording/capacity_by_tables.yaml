@@ -367,7 +367,7 @@ datums:
 
 bases:
   rock: {ru: Как свая-стойка, en: As an end-bearing pile}
-  own: {ru: По заданным сопротивлениям грунта, en: From the given soil resistances}
+  own: {ru: По СП 24.13330 с заданными сопротивлениями, en: By SP 24.13330 with given resistances}
 
 faults:
   seam-in-rock: {ru: прослойка в скальном грунте, en: seam in the rock}

@@ -145,6 +145,7 @@ text:
   of_layer: {ru: "слой {label}", en: "layer {label}"}
   layer_name: {ru: "{label} – {name}", en: "{label} – {name}"}
   depth_and_level: {ru: "{depth} ({level})", en: "{depth} ({level})"}
+  as_above: {ru: то же, en: ditto}
   mouth_mark: {ru: "устье {level}", en: "mouth {level}"}
   new_fill_mark: {ru: Планировочная насыпь, en: New fill}
   groundwater_mark: {ru: УПВ, en: GWL}
@@ -160,7 +161,7 @@ tables:
   averaged_layers:
     caption: {ru: Слои в пределах глубины осреднения, en: Layers within the averaging depth}
     lead:
-      ru: Характеристики грунтов осредняем по толщине слоёв в интервале глубин от {top:n} до {bottom} (таблица {n}).
+      ru: Характеристики осредняем по толщине слоёв на глубине от {top:n} до {bottom} (таблица {n}).
       en: Soil properties are averaged by thickness between depths of {top:n} and {bottom} (table {n}).
 
 # The columns of the summary's side-by-side table.

@@ -178,8 +178,8 @@ columns:
   mouth: {ru: Отметка устья, en: Ground level}
   grading: {ru: "Срезка (−), подсыпка (+)", en: "Cut (−), fill (+)"}
   water_depth: {ru: Глубина УПВ, en: Depth to water}
-  strata: {ru: "Номер слоя (глубина подошвы от устья, м)", en: "Layer (depth of base below the mouth, m)"}
-  element_strata: {ru: "Номер ИГЭ (глубина подошвы от устья, м)", en: "Element (depth of base below the mouth, m)"}
+  strata: {ru: "Номер слоя (глубина подошвы от устья, м)", en: "Layer (depth to its base, m)"}
+  element_strata: {ru: "Номер ИГЭ (глубина подошвы от устья, м)", en: "Element (depth to its base, m)"}
   pile: {ru: Свая, en: Pile}
   type: {ru: Тип, en: Type}
   mark: {ru: Марка, en: Mark}

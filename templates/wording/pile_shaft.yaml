@@ -294,7 +294,7 @@ errors:
 
 resting_on:
   tables: {ru: по таблицам СП 24.13330, en: from the tables of SP 24.13330}
-  own: {ru: с использованием заданных в исходных данных сопротивлений грунта, en: using soil resistances given among the input data}
+  own: {ru: по СП 24.13330 с учётом заданных сопротивлений грунта, en: "by SP 24.13330, using soil resistances given among the input data"}
   rock: {ru: как сваи-стойки по СП 24.13330, en: as an end-bearing pile to SP 24.13330}
 
 doubts:

@@ -28,7 +28,9 @@ summary:
   group: {ru: "Раздел {chapter}. {title}", en: "Section {chapter}. {title}"}
   no_value: {ru: не определяется, en: not determined}
   answer: {ru: "{label} – {value}", en: "{label}: {value}"}
+  answer_by_symbol: {ru: "{label} {symbol} = {value}", en: "{label}: {value}"}
   failing: {ru: "{checks} – не выполнено", en: "{checks}: not satisfied"}
+  holding: {ru: "{checks} – выполнено", en: "{checks}: satisfied"}
   "yes": {ru: выполнено, en: satisfied}
   "no": {ru: не выполнено, en: not satisfied}
   subject: {ru: "Свая {name}", en: "Pile {name}"}
@@ -103,6 +105,7 @@ steps:
   stated: {ru: "{lead}: {stated}.", en: "{lead}: {stated}."}
   alone: {ru: "{stated}.", en: "{stated}."}
   again: {ru: "{lead} по формуле {number}", en: "{lead} by formula {number}"}
+  again_aside: {ru: "{lead}, по формуле {number}", en: "{lead}, by formula {number}"}
   recalled: {ru: "По расчёту в разделе {chapter}: {values:semicolons}.", en: "As worked in section {chapter}: {values:semicolons}."}
   root: {ru: "Корень уравнения {root}. Проверка подстановкой", en: "The root is {root}. Check by substitution"}
   only_source: {ru: "По {text}", en: "By {text}"}
@@ -174,7 +177,7 @@ tables:
   side_by_side:
     caption: {ru: Результаты разных расчётов одной сваи, en: Results of several calculations for one pile}
     lead:
-      ru: В таблице {n} сопоставлены результаты, полученные для одной и той же сваи разными способами.
+      ru: Результаты, полученные для одной сваи разными способами, сопоставлены в таблице {n}.
       en: Table {n} sets side by side what different methods give for the same pile.
 
 closing:

@@ -12,8 +12,8 @@ text:
   borehole_outside: {ru: метод неприменим, en: method not applicable}
   outside_conditions: {ru: условия применения метода не соблюдены, en: the conditions of the method are not met}
   other_borehole:
-    ru: "Эта скважина наименее благоприятна для проверки {checks}. Ниже приведены величины, которые здесь иные."
-    en: "This borehole is the least favourable for {checks}. These values differ there."
+    ru: "Эта скважина наименее благоприятна для проверки {checks}. Повторяем для неё расчёт величин, входящих в условие."
+    en: "This borehole is the least favourable for {checks}. The values that enter it are worked again below."
   worse_values: {ru: " ({values:semicolons})", en: " ({values:semicolons})"}
 
 facts:

@@ -8,7 +8,7 @@ sources:
 
 text:
   least_governs:
-    ru: Частных значений меньше шести ({count}), поэтому за нормативное принимаем наименьшее из них.
+    ru: Число частных значений ({count}) меньше шести, поэтому за нормативное принимаем наименьшее.
     en: There are fewer than six individual values ({count}), so the least is taken as the characteristic one.
   statistics:
     ru: >-

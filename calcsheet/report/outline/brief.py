@@ -23,7 +23,9 @@ def write_briefly(steps: StepWriter, solved: Solved) -> None:
     if len(kept) < len(worked):
         marked = [steps.mark_of(block) for block in worked if block not in kept]
         marks = list({tuple(own): own for own in marked if own}.values())
-        writer.text(writer.runs("chapter.brief_with_marks" if marks else "chapter.brief", marks=marks))
+        writer.text(
+            writer.runs("chapter.brief_with_marks" if marks else "chapter.brief", marks=marks), "lead" if kept else ""
+        )
     for block in kept:
         steps.step(block) if isinstance(block, Step) else steps.root(block)
     steps.finish()

@@ -37,9 +37,11 @@ def write_calculation(writer: Writer, solved: Solved, brief: bool = False) -> No
 
     if sheet.inputs or sheet.setting or (sheet.body and (given.figures or given.tables)):
         writer.section(writer.runs("chapter.inputs"))
+    # The schemes come first, so that the table of inputs can fill a page that has no room for them.
+    _write_blocks(steps, [own for own in sheet.setting if isinstance(own, Figure)], are_schemes=True)
     if sheet.inputs:
         write_inputs(writer, wording, sheet.inputs)
-    _write_blocks(steps, sheet.setting, are_schemes=True)
+    _write_blocks(steps, [own for own in sheet.setting if not isinstance(own, Figure)])
     write_own_exhibits(writer, given)
 
     if brief:

@@ -23,6 +23,14 @@ def labels_of(drawing: Drawing, wording: Wording) -> tuple[Hashable, list[Point]
     ]
 
 
+def has_figures(graphic: Graphic, wording: Wording) -> bool:
+    """Whether a number is written on it, other than in a symbol's index."""
+    if not isinstance(graphic, Drawing):
+        return True
+    texts = [wording.runs(own.text) for own in graphic.shapes if isinstance(own, Label | DimensionLine)]
+    return any(letter.isdigit() for text in texts for run in text if not run.script for letter in run.text)
+
+
 def _frozen(thing: object, wording: Wording) -> Hashable:
     if isinstance(thing, float | int | str | bytes) or thing is None:
         return thing

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from calcsheet.language.runs import NO_BREAK
+from calcsheet.language.wording import bound
 from calcsheet.project.model import Calculation
 from calcsheet.report.outline.own_tables import write_own_table
 from calcsheet.report.outline.writer import Writer
@@ -12,7 +13,11 @@ from calcsheet.sheet.figures import Picture
 from calcsheet.sheet.phrase import UserText
 
 _PARAGRAPH_BREAK = re.compile(r"\s*\n\s*(?:\n\s*|(?=[-–—•]\s|(?:\d+[.)]|[a-zа-я]\))\s))|(?<=[.!?:])\n(?![ a-zа-я])")
-_BETWEEN_THOUSANDS = re.compile(r"(?<=\d) (?=\d{3}\b)")
+# Between thousands, about the sign in 6 × 6, and before a unit.
+_WITHIN_A_QUANTITY = re.compile(
+    r"(?<=\d)\s(?=\d{3}\b|×|[%‰°]|(?:[мсдк]?м|[кМГ]?(?:Н|Па|Дж)|т|к?гс?|тс|сут|шт"
+    r"|[mck]?m|[kMG]?(?:N|Pa|J)|tf?|kgf?)(?![^\W²³]))|(?<=×)\s(?=\d)"
+)
 # A line that is wrapped after an abbreviation or an initial. The year's «г.» may well end a sentence.
 _WRAPPED = re.compile(
     r"((?<!\d )(?<!\d)\bг\.|\b(?:ул|пр|д|пос|обл|им|п|пп|рис|табл|прил|отм|абс|скв|No|[Ff]ig|(?<=[А-Я]\.)[А-Я])\.)"
@@ -23,7 +28,7 @@ _WRAPPED = re.compile(
 def write_paragraphs(writer: Writer, text: UserText | None) -> None:
     for paragraph in _PARAGRAPH_BREAK.split(_WRAPPED.sub(r"\1 ", writer.wording.plain(text))) if text else ():
         dashed = f"–{NO_BREAK}{paragraph[2:]}" if paragraph.startswith("- ") else paragraph
-        writer.text(writer.wording.runs(_BETWEEN_THOUSANDS.sub(NO_BREAK, dashed)))
+        writer.text(writer.wording.runs(bound(_WITHIN_A_QUANTITY.sub(NO_BREAK, dashed))))
 
 
 def write_own_exhibits(writer: Writer, given: Calculation) -> None:

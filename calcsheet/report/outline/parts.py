@@ -66,11 +66,18 @@ class Formula(NamedTuple):
 
 
 class Entry(NamedTuple):
-    """A table's cell. `role` is `text`, `group`, `failed`, or nothing for a number."""
+    """A table's cell. `role` is `text`, `group`, `failed`, or nothing for a number.
+
+    One that is `merged` is empty, and lies under a cell that reaches down over several `rows`.
+    """
 
     runs: Runs
     role: str = ""
     span: int = 1
+    rows: int = 1
+
+
+MERGED = Entry([], "merged")
 
 
 class Band(NamedTuple):

@@ -8,7 +8,7 @@ from math import dist
 
 from calcsheet.language.runs import Runs, joined, plain_text
 from calcsheet.language.wording import Wording
-from calcsheet.report.outline.figure_key import labels_of
+from calcsheet.report.outline.figure_key import has_figures, labels_of
 from calcsheet.report.outline.writer import Writer
 from calcsheet.sheet.figures import Drawing
 from calcsheet.sheet.items import Figure
@@ -56,10 +56,14 @@ def write_assumptions(writer: Writer, assumptions: Sequence[Runs]) -> None:
     if texts and (same := writer.earlier("assumptions", *texts)):
         writer.text(writer.runs("chapter.same_assumptions", chapter=ChapterLink(same)))
         return
-    listed = writer.assumed.items()
-    earlier, chapter = max(listed, key=lambda pair: len(set(pair[0]) & set(texts)), default=((), ""))
-    void = [number for number, text in enumerate(earlier, 1) if text not in texts]
-    new = [own for own, text in zip(assumptions, texts, strict=True) if text not in earlier]
+
+    def holding(items: Sequence[frozenset[str]]) -> frozenset[str]:
+        return frozenset(text for item in items if item <= set(texts) for text in item)
+
+    earlier, chapter = max(writer.assumed.items(), key=lambda pair: len(holding(pair[0])), default=((), ""))
+    void = [number for number, item in enumerate(earlier, 1) if not item <= set(texts)]
+    common = holding(earlier)
+    new = [own for own, text in zip(assumptions, texts, strict=True) if text not in common]
     shared = len(texts) - len(new)
     if shared > len(void) and (shared > 1 or not new):
         key = "chapter.same_assumptions_but" if void else "chapter.same_assumptions"
@@ -70,20 +74,27 @@ def write_assumptions(writer: Writer, assumptions: Sequence[Runs]) -> None:
         if new:
             writer.bullets(new, numbered=len(new) > 1)
     elif assumptions:
+        items = [frozenset([text]) for text in texts]
         if shared > 1 and new:
+            items = [*(own for own in items if not own <= common), common]
             held = [number for number in range(1, len(earlier) + 1) if number not in void]
             assumptions = [*new, writer.runs("chapter.shared_assumptions", items=held, chapter=ChapterLink(chapter))]
-        writer.assumed.setdefault(tuple(map(plain_text, assumptions)), writer.calculation)
+        writer.assumed.setdefault(tuple(items), writer.calculation)
         writer.text(writer.runs("chapter.assumptions"), "lead")
         writer.bullets(assumptions, numbered=True)
 
 
 def write_scheme(writer: Writer, wording: Wording, scheme: Figure) -> None:
-    """One with every label and dimension of an earlier one, in much the same places, is not drawn again."""
+    """One with every label and dimension of an earlier one, in much the same places, is not drawn again.
+
+    One with no dimension in figures, such as a rule of signs, holds for any proportions.
+    """
     words, places = labels_of(scheme.graphic, wording) if isinstance(scheme.graphic, Drawing) else ((), [])
     key = (wording.topic, scheme.lead.key, words)
     earlier, number = writer.schemes.get(key, ([], []))
-    if earlier and max(map(dist, earlier, places)) < _SAME_PLACE:
+    if earlier and (earlier == places or not has_figures(scheme.graphic, wording)):
+        writer.introduce(scheme.lead, number, wording, "")
+    elif earlier and max(map(dist, earlier, places)) < _SAME_PLACE:
         writer.text(writer.runs("chapter.same_scheme", n=number))
     else:
         writer.schemes[key] = places, writer.figure(scheme.lead, wording.runs(scheme.caption), scheme.graphic, wording)

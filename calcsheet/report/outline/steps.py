@@ -51,7 +51,11 @@ class StepWriter:
             self._introduce(lead)
             self._formula(self._chain(variable, symbols=False))
         elif number := writer.number_of(key):
-            again = writer.runs("steps.again", lead=self._lead(variable, step.lead, None), number=number)
+            name = self._lead(variable, step.lead, None)
+            # After a subordinate clause, the reference would seem to belong to it.
+            again = writer.runs(
+                f"steps.{'again_aside' if ', ' in plain_text(name) else 'again'}", lead=name, number=number
+            )
             self._introduce(joined(filter(None, [again, self._mark(step.source)])))
             self._formula(self._chain(variable, symbols=False))
         else:

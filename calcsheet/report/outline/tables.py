@@ -4,19 +4,20 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import product
 
 from calcsheet.language.runs import NO_BREAK, Run, Runs, joined, plain_text
 from calcsheet.language.wording import Wording
-from calcsheet.report.outline.parts import DASH, Entry
+from calcsheet.report.outline.parts import DASH, MERGED, Entry
 from calcsheet.report.outline.short_numbers import Landmarks, aligned
 from calcsheet.report.outline.writer import Writer
 from calcsheet.sheet.expression import Variable
-from calcsheet.sheet.items import Cell, Column, Input, Table
+from calcsheet.sheet.items import AS_ABOVE, Cell, Column, Input, Table
 from calcsheet.sheet.phrase import ChapterLink
 from calcsheet.sheet.quantity import Origin, Quantity
 from calcsheet.sheet.units import GRAVITY, ONE, Unit
 
-_FEWEST_SHARED_INPUTS, _MOST_INPUTS_IN_A_SENTENCE = 3, 3
+_FEWEST_SHARED_INPUTS, _FEWEST_FROM_ANOTHER_METHOD, _MOST_INPUTS_IN_A_SENTENCE = 3, 8, 3
 _LONGEST_CENTRED_TEXT = 12
 
 
@@ -31,11 +32,35 @@ def write_table(writer: Writer, wording: Wording, table: Table) -> None:
         in_unit = [Run(", "), *wording.unit(unit)] if unit.parts else []
         head.append([*wording.runs(column.heading, "upper"), *shared, *in_unit])
         entries.append(_column(wording, cells, unit, marks, writer.landmarks))
+        _merge_down(entries[-1], cells, is_whole=table.full_length <= len(table.rows))
+    body: list[Sequence[Entry]] = list(zip(*entries, strict=True))
+    if table.footer:
+        body[-1] = _with_wide_title(body[-1])
     notes = [[_mark(index), Run(NO_BREAK), *note] for index, note in enumerate(footnotes)]
     notes += [wording.runs(note) for note in table.notes]
     if table.full_length > len(table.rows):
         notes.append(writer.runs("tables.thinned", shown=len(table.rows), all=table.full_length))
-    writer.table(table.lead, wording.runs(table.caption), head, list(zip(*entries, strict=True)), notes, wording)
+    writer.table(table.lead, wording.runs(table.caption), head, body, notes, wording)
+
+
+def _merge_down(entries: list[Entry], cells: Sequence[Cell], is_whole: bool) -> None:
+    """In a thinned table the row above may be another's, so nothing is merged."""
+    top = 0
+    for index, cell in enumerate(cells):
+        if cell is not AS_ABOVE:
+            top = index
+        elif is_whole:
+            entries[top], entries[index] = entries[top]._replace(rows=index - top + 1), MERGED
+        else:
+            entries[index] = Entry([])
+
+
+def _with_wide_title(footer: Sequence[Entry]) -> list[Entry]:
+    """«Сумма» takes in the empty cells between it and the first total."""
+    title, *totals = [index for index, own in enumerate(footer) if own.runs not in ([], DASH)] or [0]
+    if not totals or totals[0] == 1 or any(run.text[:1].isdigit() for run in footer[title].runs):
+        return list(footer)
+    return [Entry(footer[title].runs, "text", totals[0]), *footer[totals[0] :]]
 
 
 def _unit_of(column: Column, cells: Sequence[Cell]) -> Unit:
@@ -95,23 +120,15 @@ def _origin(writer: Writer, given: Quantity) -> list[Runs]:
 
 
 def write_inputs(writer: Writer, wording: Wording, inputs: Sequence[Input]) -> None:
-    """Rows that an earlier calculation by the method has printed are named in a sentence."""
-    keys = [
-        (
-            "input",
-            wording.topic,
-            repr((wording.runs(own.label), _as_given(wording, own), _remark(writer, wording, own))),
-        )
-        for own in inputs
-    ]
-    chapters = [
-        writer.printed_by(*key) if isinstance(own.value, Variable) and own.value.symbol else None
-        for key, own in zip(keys, inputs, strict=True)
-    ]
-    counts = Counter(chapter for chapter in chapters if chapter)
-    model = next((chapter for chapter, count in counts.most_common(1) if count >= _FEWEST_SHARED_INPUTS), "")
-    for key in keys:
-        writer.earlier(*key)
+    """Rows that an earlier calculation has printed are named in a sentence; if by another method, only when many."""
+    keys = [_input_key(writer, wording, own) for own in inputs]
+    for topic, fewest in ((wording.topic, _FEWEST_SHARED_INPUTS), ("", _FEWEST_FROM_ANOTHER_METHOD)):
+        chapters = [key and writer.printed_by("input", topic, key) for key in keys]
+        counts = Counter(chapter for chapter in chapters if chapter)
+        if model := next((chapter for chapter, count in counts.most_common(1) if count >= fewest), ""):
+            break
+    for key, topic in product(keys, (wording.topic, "")):
+        writer.earlier("input", topic, key)
     shared = [wording.runs(own.value, "eq") for own, chapter in zip(inputs, chapters, strict=True) if chapter == model]
     rest = [own for own, chapter in zip(inputs, chapters, strict=True) if chapter != model]
     if shared:
@@ -120,6 +137,14 @@ def write_inputs(writer: Writer, wording: Wording, inputs: Sequence[Input]) -> N
         writer.text(writer.runs("chapter.other_inputs", values=[_in_words(writer, wording, own) for own in rest]))
     elif rest:
         _tabulate_inputs(writer, wording, rest, "other_inputs" if shared else "inputs")
+
+
+def _input_key(writer: Writer, wording: Wording, row: Input) -> str | None:
+    """All that the row prints. One with no symbol cannot be named in a sentence."""
+    if not (isinstance(row.value, Variable) and row.value.symbol):
+        return None
+    symbol = wording.symbol(row.value)
+    return repr((wording.runs(row.label), symbol, _as_given(wording, row), _remark(writer, wording, row)))
 
 
 def _in_words(writer: Writer, wording: Wording, row: Input) -> Runs:

@@ -30,13 +30,14 @@ class Writer:
     """`wording` is the report's own; a chapter's sentences come with theirs.
 
     `explained` maps symbols to their latest meanings, and `assumed` each list of assumptions to its first calculation.
+    An item of such a list is all the assumptions that it stands for.
     `schemes` has the places of each scheme's labels, and its number. `calculation` is the one being written.
     """
 
     wording: Wording
     chapters: list[Chapter] = field(default_factory=list)
     explained: dict[str, str] = field(default_factory=dict)
-    assumed: dict[tuple[str, ...], str] = field(default_factory=dict)
+    assumed: dict[tuple[frozenset[str], ...], str] = field(default_factory=dict)
     schemes: dict[Hashable, tuple[list[Point], Runs]] = field(default_factory=dict)
     tonnes: bool = False
     calculation: str = ""
@@ -126,11 +127,11 @@ class Writer:
         """`lead` refers to the table as `{n}`. A method's table that was printed before is only referred to."""
         key = wording and ("table", repr((caption, head, rows, notes)))
         if key and (number := self.number_of(*key)):
-            self._introduce(lead, number, wording, "")
+            self.introduce(lead, number, wording, "")
             return
         self._table += 1
         self._numbers[key] = number = numbered("table", self._table)
-        self._introduce(lead, number, wording, "lead")
+        self.introduce(lead, number, wording, "lead")
         full_caption, continued = (
             self.runs("table", n=number, caption=caption),
             self.runs("table_continued", n=self._table),
@@ -149,7 +150,7 @@ class Writer:
         key = ("figure", tuple(caption), figure_key(picture, wording or self.wording))
         earlier = self.number_of(*key)
         self._numbers[key] = number = earlier or numbered("figure", self._figure + 1)
-        self._introduce(lead, number, wording, "")
+        self.introduce(lead, number, wording, "")
         if not earlier:
             self._add_figure(caption, picture, wording or self.wording)
         return number
@@ -166,7 +167,7 @@ class Writer:
         self._figure += 1
         self.add(Figure(self.runs("figure", n=numbered("figure", self._figure), caption=caption), picture, wording))
 
-    def _introduce(self, lead: Phrase, number: Runs, wording: Wording | None, role: str) -> None:
+    def introduce(self, lead: Phrase, number: Runs, wording: Wording | None, role: str) -> None:
         home = (wording or self.wording).home_of(lead)
         if sentence := home.runs(Phrase(lead.key, **{**lead.values, "n": number})):
             self.text(sentence, role)

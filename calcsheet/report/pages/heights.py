@@ -96,7 +96,7 @@ def _table(part: view.Table) -> list[Slab]:
         for cell in cells:
             room = TEXT_WIDTH * sum(islice(shares, cell.span)) / 100 - _CELL_SIDES
             size = part.size * (_BOLD_WIDENING if cell.role == "group" else 1)
-            lines = max(lines, _line_count(cell.text, size, room))
+            lines = max(lines, _line_count(cell.text, size, room) - (cell.rows - 1))
         return lines * part.size * _TABLE_LEADING + _CELL_PADDING
 
     bands = [part.band_over(index) for index in range(len(part.head))]

@@ -19,7 +19,7 @@ _SHORT_CELL, _LONGEST_WORD_KEPT, _ROOMY_TEXT = 9.5, 11.0, 21.0
 
 def laid_out(table: Table) -> view.Table:
     size, shares = table.setting or _measured(_with_lone_bands(table), table.rows)
-    cells = [[view.Cell(Styled(entry.runs), _role(entry), entry.span) for entry in row] for row in table.rows]
+    cells = [[view.Cell(Styled(own.runs), _role(own), own.span, own.rows) for own in row] for row in table.rows]
     titles = [Styled(title) for title in table.head]
     notes = [Styled(note) for note in table.notes]
     bands = [band._replace(title=Styled(band.title)) for band in table.bands]

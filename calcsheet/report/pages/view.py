@@ -35,6 +35,7 @@ class Cell:
     text: Styled
     role: str = ""
     span: int = 1
+    rows: int = 1
 
 
 @dataclass(frozen=True)
@@ -55,10 +56,10 @@ class Table:
         return next((band for band in self.bands if band.covers(column)), None)
 
     def stays_with_next(self, index: int) -> bool:
-        """No page opens or ends with a row or two, or ends with a group's title."""
+        """No page opens or ends with a row or two, ends with a group's title, or cuts a merged cell."""
         count = len(self.rows)
         is_bound = min(index + 1, count - index - 1) < _FEWEST_ROWS_ON_A_PAGE or self.rows[index][0].role == "group"
-        return is_bound and index < count - 1
+        return index < count - 1 and (is_bound or any(cell.role == "merged" for cell in self.rows[index + 1]))
 
 
 @dataclass(frozen=True)

@@ -78,6 +78,7 @@ def report_table(part: Table, links: Links) -> Element:
             cell(
                 widths[start : start + entry.span],
                 words(_STYLES.get(entry.role, "TableValue"), entry.runs, with_next),
+                merged(entry.rows > 1) if entry.rows > 1 or entry.role == "merged" else None,
                 element("w:shd", val="clear", fill=_FAILED_FILL) if entry.role == "failed" else None,
             )
             for entry, start in zip(entries, accumulate((own.span for own in entries), initial=0), strict=False)

@@ -71,10 +71,10 @@ text:
   widths:
     ru: >-
       Весь расчёт повторяем при ширине от {first} до {last} с шагом {step}, сохраняя отношение сторон. Ширина достаточна,
-      если все проверки выполняются по всем скважинам.
+      если все проверки выполняются.
     en: >-
       The whole calculation is repeated for widths from {first} to {last} in steps of {step}, at the same ratio of sides. A
-      width is enough if every check holds at every borehole.
+      width is enough if every check holds.
   width_axis: {ru: "Ширина подошвы, м", en: "Width of the base, m"}
   utilisation_axis: {ru: Коэффициент использования, en: Utilisation}
   limit: {ru: предел, en: limit}
@@ -150,8 +150,8 @@ figures:
   widths:
     caption: {ru: Коэффициенты использования в зависимости от ширины подошвы, en: Utilisation against the width of the base}
     lead:
-      ru: На рисунке {n} показаны результаты для определяющих скважины и сочетаний.
-      en: Figure {n} shows the results for the governing borehole and combinations.
+      ru: На рисунке {n} показаны наибольшие коэффициенты использования при каждой ширине.
+      en: Figure {n} shows the largest utilisations at each width.
 
 checks:
   pressure: {ru: Среднее давление, en: Mean pressure}

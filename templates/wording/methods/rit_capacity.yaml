@@ -85,7 +85,7 @@ tables:
 bases:
   F_d: {ru: "По методу для свай РИТ, без уплотнения", en: "By the RIT pile method, without compaction"}
   F*_d: {ru: "По методу для свай РИТ, с уплотнением", en: "By the RIT pile method, with compaction"}
-  own: {ru: "{basis}, по заданным сопротивлениям грунта", en: "{basis}, from the given soil resistances"}
+  own: {ru: "{basis}, с заданными сопротивлениями", en: "{basis}, with given resistances"}
 
 results:
   compacted_capacity: {ru: Несущая способность с учётом уплотнения, en: Capacity with compaction}

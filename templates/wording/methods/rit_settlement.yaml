@@ -116,7 +116,7 @@ symbols:
     ru: число уширений
     en: number of bulbs
     lead: {ru: Число уширений (с округлением вниз), en: Number of bulbs (rounded down)}
-  r: {ru: приведённый радиус сваи из условия равенства объёмов, en: radius of the cylinder of equal volume}
+  r: {ru: приведённый по объёму радиус сваи, en: radius of the cylinder of equal volume}
   z: {ru: глубина осреднения характеристик грунта, en: averaging depth}
   m: {ru: показатель степени в законе деформирования, en: exponent of the stress–strain law}
   μ: {ru: коэффициент Пуассона грунта, en: Poisson's ratio of the soil}
@@ -156,7 +156,7 @@ tables:
   sensitivity:
     caption: {ru: Осадка при изменении угла внутреннего трения на ±1°, en: Settlement with the friction angle changed by ±1°}
     lead:
-      ru: Результат чувствителен к углу внутреннего трения, поэтому в таблице {n} расчёт повторён для $φ ± 1°$.
+      ru: Осадка чувствительна к углу $φ$, поэтому в таблице {n} расчёт повторён для $φ ± 1°$.
       en: The result is sensitive to the friction angle, so table {n} repeats the calculation for $φ ± 1°$.
   settlements:
     lead:

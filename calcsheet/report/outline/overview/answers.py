@@ -83,6 +83,9 @@ def in_one_line(writer: Writer, wording: ShortWording, results: Iterable[Result]
         value = value_of(writer, wording, result)
         if symbol and not (label and labelled):
             told.append([*symbol, Run(f"{NO_BREAK}={NO_BREAK}"), *value])
+        elif symbol and value[0].text.startswith("−"):
+            # A dash before a minus would read as a misprint.
+            told.append(writer.runs("summary.answer_by_symbol", label=label, symbol=symbol, value=value))
         else:
             told.append(writer.runs("summary.answer", label=label, value=value))
     return wording.runs([own for index, own in enumerate(told) if own not in told[:index]], "semicolons")

@@ -33,7 +33,8 @@ def write_closing(writer: Writer, solution: Solution) -> None:
         if answers(solved.sheet) or solved.sheet.checks:
             subject = _subject(solved)
             groups.setdefault(subject.place.path if subject else (name,), []).append(solved)
-    items = [_conclusion(writer, group) for group in groups.values()]
+    any_checked = any(solved.sheet.checks for solved in solution.calculations.values())
+    items = [_conclusion(writer, group, any_checked) for group in groups.values()]
     writer.bullets([*items, overall_verdict(writer, solution, "closing")], numbered=True)
     write_comparison(writer, solution.calculations.values())
     write_sources(writer, solution)
@@ -60,13 +61,14 @@ def _described(subject: Block) -> Phrase:
     return Phrase(f"closing.{subject.type}", name=name, width=subject.width, length=subject.length or subject.width)
 
 
-def _conclusion(writer: Writer, group: Sequence[Solved]) -> Runs:
+def _conclusion(writer: Writer, group: Sequence[Solved], any_checked: bool) -> Runs:
     first, subject = group[0], _subject(group[0])
     name = writer.wording.runs(_described(subject)) if subject else writer.short(first).runs(first.title)
     opening = writer.runs("closing.opening", name=name, chapters=_links(group))
     allowable, found_by = _allowable_load(writer, group)
     others = _telling([own for own in group if own not in found_by])
-    told = [opening, allowable, *(_answers(writer, own, len(group) > 1) for own in others), *_verdict(writer, group)]
+    told = [opening, allowable, *(_answers(writer, own, len(group) > 1) for own in others)]
+    told += _verdict(writer, group, any_checked)
     return joined(sentence for sentence in told if sentence)
 
 
@@ -104,7 +106,8 @@ def _answers(writer: Writer, solved: Solved, with_chapter: bool) -> Runs:
     return writer.runs("closing.answers", answers=told, where=_where(solved, with_chapter)) if told else []
 
 
-def _verdict(writer: Writer, group: Sequence[Solved]) -> list[Runs]:
+def _verdict(writer: Writer, group: Sequence[Solved], any_checked: bool) -> list[Runs]:
+    """Where the whole report has no check, its last item says so once."""
     checks = [(solved, check) for solved in group for check in solved.sheet.checks]
     named = [
         writer.runs(
@@ -116,7 +119,7 @@ def _verdict(writer: Writer, group: Sequence[Solved]) -> list[Runs]:
     ]
     worst = max((check for _, check in checks), key=severity, default=None)
     if worst is None:
-        told = [writer.runs("closing.unchecked")] if _subject(group[0]) else []
+        told = [writer.runs("closing.unchecked")] if any_checked and _subject(group[0]) else []
     elif not worst.ok:
         failed = named[: sum(not check.ok for _, check in checks)]
         told = [writer.runs("closing.failed", count=min(len(failed), 2), checks=failed)]

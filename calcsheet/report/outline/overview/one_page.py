@@ -43,7 +43,7 @@ def _row_lines(row: Sequence[Entry], shares: Sequence[float], letters: float) ->
     widths = [
         room * (_BOLD if entry.role in ("group", "failed") else 1) for entry, room in zip(row, rooms, strict=True)
     ]
-    return max(_lines(entry.runs, width) for entry, width in zip(row, widths, strict=True))
+    return max(_lines(entry.runs, width) - (entry.rows - 1) for entry, width in zip(row, widths, strict=True))
 
 
 def _lines(runs: Runs, letters: float, indent: str = "") -> int:

@@ -19,7 +19,7 @@ from calcsheet.report.outline.overview.answers import (
     utilisation_of,
 )
 from calcsheet.report.outline.overview.one_page import fits_one_page
-from calcsheet.report.outline.parts import DASH, Entry, Setting
+from calcsheet.report.outline.parts import DASH, MERGED, Entry, Setting
 from calcsheet.report.outline.short_numbers import ShortWording
 from calcsheet.report.outline.writer import Writer
 from calcsheet.sheet.items import Check
@@ -142,17 +142,20 @@ def _digest(writer: Writer, calculations: Sequence[Solved], size: float, every_c
         told = in_one_line(writer, wording, headline(solved.sheet, _MOST_IN_A_DIGEST), labelled=False)
         shown = checks if every_check else [own for own in checks if not own.ok] or sorted(checks, key=severity)[-1:]
         first, *others = [_outcome(writer, wording, check) for check in shown] or [[Entry(DASH, "text"), Entry(DASH)]]
-        rows.append([*_named(writer, solved), Entry(told or DASH, "text"), *first])
-        rows += [[Entry([], span=3), *outcome] for outcome in others]
+        shared = [own._replace(rows=1 + len(others)) for own in (*_named(writer, solved), Entry(told or DASH, "text"))]
+        rows.append([*shared, *first])
+        rows += [[*[MERGED] * len(shared), *outcome] for outcome in others]
     head = ["number", "calculation", "answers", "condition" if every_check else "governing", "short_utilisation"]
     writer.report_table("overview" if every_check else "digest", head, rows, Setting(size, (4.5, 33, 22, 32.5, 8)))
 
 
 def _outcome(writer: Writer, wording: ShortWording, check: Check) -> list[Entry]:
     title, utilisation = wording.runs(check.title, "upper"), utilisation_of(wording, check)
-    if check.ok:
-        return [Entry(title, "text"), Entry(utilisation)]
-    return [Entry(writer.runs("summary.failing", checks=title), "failed"), Entry(utilisation, "failed")]
+    if not check.ok:
+        return [Entry(writer.runs("summary.failing", checks=title), "failed"), Entry(utilisation, "failed")]
+    if not check.utilisation:
+        return [Entry(writer.runs("summary.holding", checks=title), "text", 2)]
+    return [Entry(title, "text"), Entry(utilisation)]
 
 
 def _named(writer: Writer, solved: Solved) -> list[Entry]:

@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import total
-from calcsheet.sheet.items import Cell, Column
+from calcsheet.sheet.items import AS_ABOVE, Cell, Column
 from calcsheet.sheet.phrase import Phrase, Text, equation
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.sheet import Sheet
@@ -100,9 +100,8 @@ def _tabulate_readings(sheet: Sheet, slices: Numbered) -> None:
     for index, piece in slices.items():
         for position, reading in enumerate(piece.friction.readings):
             I_L = liquidity_index(piece.span) if isinstance(reading.heading, float) else None
-            first: list[Cell] = [index, piece.friction.z or piece.z, I_L] if position == 0 else ["", "", ""]
-            is_last = reading is piece.friction.readings[-1]
-            rows.append([*first, *_reading_cells(reading), piece.friction.steps[-1] if is_last else ""])
+            first: list[Cell] = [index, piece.friction.z or piece.z, I_L] if position == 0 else [AS_ABOVE] * 3
+            rows.append([*first, *_reading_cells(reading), AS_ABOVE if position else piece.friction.steps[-1]])
     if not rows:
         return
     neighbours = [Column(Phrase(f"columns.{key}"), unit) for key, unit in _NEIGHBOURS.items()]
