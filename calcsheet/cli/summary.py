@@ -57,7 +57,8 @@ def _tally(solution: Solution) -> Span:
 
 def _heading(name: str, solved: Solved) -> Line:
     title = Wording(user_language(), solved.topic).plain(solved.title)
-    return [Span(" ".join(title.split()), "bold"), Span(f"  [{name}]", "dim")]
+    where = f"  {say('results.borehole', name=solved.borehole)}" if len(solved.boreholes) > 1 else ""
+    return [Span(" ".join(title.split()), "bold"), Span(f"  [{name}]{where}", "dim")]
 
 
 def _result(result: Result, wording: Wording) -> Line:

@@ -74,7 +74,8 @@ def run(job: Job, has_spare_core: bool = False) -> Rendered | Failure:
         lines = brief_summary(solution, job.path) if job.brief else summary(solution)
         # Word finds a font for any character.
         lacking = [] if job.output_format == "docx" else missing_characters(solution.project)
-        notices = notice_lines([*solution.project.warnings, *lacking, *omissions(solution.project)])
+        unfilled = [] if job.output_format == "html" else omissions(solution.project)  # HTML has no title blocks.
+        notices = notice_lines([*solution.project.warnings, *lacking, *unfilled])
         certificate = None
         if job.certified_name:
             from calcsheet.report.pages.certificate import certifying_sheet

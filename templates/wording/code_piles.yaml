@@ -43,6 +43,9 @@ assumptions:
   buoyant_weight:
     ru: При выдёргивании вес сваи принимаем с учётом взвешивающего действия воды по всей длине (в запас).
     en: Against tension, the pile's weight is taken as buoyant over its whole length (conservative).
+  hollow_not_weighed:
+    ru: Свая может быть полой, а её вес не задан, поэтому при выдёргивании его не учитываем (в запас).
+    en: The pile may be hollow and its weight is not given, so none is counted against tension, which is on the safe side.
   bulbs_not_weighed:
     ru: Вес сваи определяем по объёму ствола, без уширений.
     en: The pile's weight is that of its shaft, without the bulbs.

@@ -2,6 +2,7 @@
 results:
   "null": {ru: не существует, en: does not exist}
   utilisation: {ru: "использование {of}", en: "utilisation {of}"}
+  borehole: {ru: "определяет скважина {name}", en: "borehole {name} governs"}
   satisfied: {ru: выполнено, en: satisfied}
   not_satisfied: {ru: НЕ ВЫПОЛНЕНО, en: NOT SATISFIED}
 

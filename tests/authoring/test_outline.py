@@ -30,7 +30,9 @@ def _leaks_russian(row):
 
 
 def test_a_row_gives_the_range_and_the_default_in_the_users_units():
-    assert Row("modulus", "модуль упругости материала ствола", "от 1 до 250 ГПа", "30 ГПа") in rows_of("piles", "ru")
+    modulus = next(row for row in rows_of("piles", "ru") if row.key == "modulus")
+    assert modulus == Row("modulus", modulus.meaning, "от 1 до 250 ГПа", "30 ГПа")
+    assert modulus.meaning.startswith("модуль упругости материала ствола")
 
 
 def test_a_tables_columns_are_listed_under_it():

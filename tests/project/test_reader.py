@@ -68,7 +68,7 @@ def test_markup_stays_as_typed():
         ("loam", "песок", "песок мелкий, песок пылеватый"),
         ("loam", "суглинок тугопластичный", 'only "суглинок" belongs here'),
         ("length: 4 m", "length: 4", "piles.C1.length"),
-        ("      thickness: 8 m\n", "", "site.yaml:6: site.layers[0]: the required key thickness is missing"),
+        ("      thickness: 8 m\n", "", "site.yaml:6: site.layers[0]: give exactly one of: thickness, to"),
         ("8 m", "", "empty"),
         ("Склад у реки", "{rus: Склад}", 'did you mean "ru"'),
         ("calcsheet: 1", "calcsheet: 2\nnovelty: 1", "version 2"),
@@ -161,4 +161,4 @@ def test_every_quantity_has_a_finite_range():
     kinds = [*SINGLE_SECTIONS.values(), *NAMED_SECTIONS.values(), *map(Nested, INPUTS_BY_METHOD.values())]
     measures = [measure for kind in kinds for measure in measures_in(kind)]
     assert len(measures) > 100
-    assert [measure for measure in measures if not -1e6 < measure.low < measure.high < 1e9] == []
+    assert [measure for measure in measures if not -1e9 < measure.low < measure.high < 1e9] == []

@@ -13,7 +13,9 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import default, quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, kN_m3, m2
+from calcsheet.sheet.variables import named
 from calcsheet.solvers.code_piles.cross_section import CrossSection
+from calcsheet.solvers.code_piles.pile_conditions import key_against_solid
 from calcsheet.solvers.overburden import WATER_WEIGHT
 
 _CONCRETE = default(25, kN_m3)
@@ -23,9 +25,13 @@ _CONCRETE = default(25, kN_m3)
 class PileWeight:
     W: Variable
     volume: Expr
+    may_be_less: bool = False
 
     def against_tension(self, sheet: Sheet, sites: Sequence[Site]) -> Variable:
         """Prints W′: buoyant over the whole length, unless every borehole is dry."""
+        if self.may_be_less:
+            sheet.assume("hollow_not_weighed")
+            return sheet.show(named("W′", quantity(0, kN), kN))
         if sites and all(site.groundwater_depth == "none" for site in sites):
             sheet.assume("dry_weight")
             return self.W
@@ -44,4 +50,5 @@ def pile_weight(sheet: Sheet, pile: Pile, section: CrossSection, L: Variable) ->
     if pile.bulb_diameter:
         sheet.assume("bulbs_not_weighed")
     γ_b = sheet.given("γ_b", _CONCRETE, meaning=Phrase("symbols.concrete_weight"))
-    return PileWeight(sheet.step("W", γ_b * volume, kN), volume)
+    may_be_hollow = not pile.area and key_against_solid(pile) is not None
+    return PileWeight(sheet.step("W", γ_b * volume, kN), volume, may_be_hollow)

@@ -49,6 +49,12 @@ def test_the_check_turns_at_the_allowable_pull():
         assert_sound(solution)
 
 
+def test_a_tube_of_unknown_weight_is_not_weighed_as_solid():
+    solution = pulled([clay(0.3)], {**DRIVEN, "closed_end": True}, 10)
+    assert results(solution, "c")["allowable_load"] == pytest.approx(0.8 * SHAFT / 1.75)
+    assert_sound(solution)
+
+
 def test_the_toe_does_not_matter():
     assert verdicts(pulled([clay(0.3, 9), clay(0.9, 1)], DRIVEN, 10, design_load="10 kN"), "c") == {"capacity": True}
     assert warning_codes(pulled([clay(0.3, 9), layer("rock")], BORED, 10), "c") == {"socket-ignored"}
