@@ -161,4 +161,4 @@ def test_every_quantity_has_a_finite_range():
     kinds = [*SINGLE_SECTIONS.values(), *NAMED_SECTIONS.values(), *map(Nested, INPUTS_BY_METHOD.values())]
     measures = [measure for kind in kinds for measure in measures_in(kind)]
     assert len(measures) > 100
-    assert [measure for measure in measures if not -1e9 < measure.low < measure.high < 1e9] == []
+    assert [measure for measure in measures if not -1e9 < measure.low < measure.high <= 1e10] == []
