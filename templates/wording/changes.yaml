@@ -60,6 +60,7 @@ columns:
   change: {ru: Изменение, en: Change}
 
 subjects:
+  project: {ru: Объект, en: Project}
   site: {ru: Площадка, en: Site}
   layer: {ru: "Слой\u00a0{number}", en: "Layer\u00a0{number}"}
   element: {ru: "Элемент {name}", en: "Element {name}"}

@@ -43,7 +43,9 @@ def _issue(baseline: Record) -> Text:
 
 def _is_presentation(change: Change) -> bool:
     match change.address:
-        case ("project" | "report", *_) | ("calculations", _, "title" | "note" | "figures", *_):
+        case ("project", "structure_class"):
+            return False
+        case ("project" | "report", *_) | ("calculations", _, "title" | "note" | "detail" | "tables" | "figures", *_):
             return True
     return False
 

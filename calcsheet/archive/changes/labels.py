@@ -11,6 +11,7 @@ from calcsheet.archive.changes.printable_values import TOPIC, told_input
 from calcsheet.archive.record.stored import Record
 from calcsheet.archive.record.values import Address, is_default
 from calcsheet.language.wording import Wording
+from calcsheet.project.document import class_name
 from calcsheet.project.limit_states import LIMIT_STATES, OF_TWO_STATES
 from calcsheet.project.model import method_topic
 from calcsheet.sheet.phrase import LANGUAGES, ChapterLink, Phrase, Text, UserText
@@ -42,6 +43,8 @@ class Labels:
     def input(self, address: Address) -> tuple[Text, Text]:
         """What the input belongs to, and what it is."""
         match address:
+            case ("project", *keys):
+                return Phrase("subjects.project"), _property(keys, ("inputs", "project"))
             case ("site", "layers", int(index), *keys):
                 return Phrase("subjects.layer", number=index + 1), _property(keys, *_OF_LAYER)
             case ("site", "soils", str(name), *keys):
@@ -106,6 +109,8 @@ class Labels:
     def _choice(self, address: Address, word: str) -> Text | None:
         """A word of the project file, such as a kind of soil, in the report's language."""
         match address:
+            case ("project", "structure_class"):
+                return class_name(word)
             case ("calculations", _) | ("calculations", _, "method") if word in method_names():
                 return Phrase("title").within(method_topic(word))
             case (*_, key) if key in _USERS_WORDS:

@@ -19,6 +19,9 @@ _UTILISATION_DIGITS = 3
 def told_sides(group: str, change: Change) -> tuple[Text, Text]:
     if group in ("results", "utilisations"):
         return told_results(change)
+    if change.address[:2] == ("site", "boreholes") and "given" in (change.old, change.new):
+        old, new = (Phrase("choices.given" if side else "values.absent") for side in (change.old, change.new))
+        return old, new
     tell = told_verdict if group == "verdicts" else told_input
     return tell(change.old), tell(change.new)
 

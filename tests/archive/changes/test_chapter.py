@@ -57,6 +57,13 @@ def test_a_new_title_is_no_change_of_substance():
     ]
 
 
+def test_the_class_of_the_structure_is_an_input_since_it_sets_a_factor():
+    revised = solved(FOOTING.replace("project:", "project:\n  structure_class: КС-3"))
+    told = lines(record_of(solved(FOOTING)), revised, "ru")
+    assert "Объект | Класс сооружения по ГОСТ 27751 | — | КС-3" in [line.replace("\u00a0", " ") for line in told]
+    assert not any("не влияет" in line for line in told)
+
+
 def test_other_results_from_the_same_inputs_are_pointed_out():
     baseline = record_of(solved(FOOTING))
     baseline["calculations"]["footing"]["results"]["p"]["value"] = 160
