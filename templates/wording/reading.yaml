@@ -405,8 +405,8 @@ reading:
       en: the file "{name}" is damaged or is not an XLSX workbook; open it in Excel and save it again
     no_such_sheet: {ru: "в книге «{name}» нет листа «{sheet}»; {hint}", en: 'the workbook "{name}" has no sheet "{sheet}"; {hint}'}
     which_sheet:
-      ru: "в книге «{name}» подходят несколько листов: {sheets}; выберите один, например {{file: {name}, sheet: {first}}}"
-      en: 'several sheets of "{name}" would do: {sheets}; choose one, as in {{file: {name}, sheet: {first}}}'
+      ru: "в книге «{name}» подходят несколько листов: {sheets}; выберите один, например {{file: {name}, sheet: {first}}}. Если это части одной таблицы, соберите их на один лист"
+      en: 'several sheets of "{name}" would do: {sheets}; choose one, as in {{file: {name}, sheet: {first}}}. If they are parts of one table, gather them on one sheet'
     sheet_of_text:
       ru: в текстовом файле «{name}» нет листов; удалите ключ sheet
       en: the text file "{name}" has no sheets; remove the key sheet

@@ -10,6 +10,9 @@ survey:
     borehole:
       ru: неясно, к какой скважине относится этот слой; впишите её номер в столбец скважин
       en: it is not clear which borehole this layer is of; write its name in the column of boreholes
+  not_a_number:
+    ru: «{text}» — не число; впишите одно число или, если значения нет, прочерк
+    en: '"{text}" is not a number; write one number, or a dash if there is no value'
   below_zero:
     ru: нужно число; возьмите показатель текучести из ведомости испытаний или впишите верхнюю границу, 0
     en: a number is needed; take the liquidity index from the test records, or write its upper bound, 0

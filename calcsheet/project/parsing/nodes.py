@@ -29,11 +29,15 @@ class Spoilt(Scalar):
 
 
 class ColumnStyle(NamedTuple):
-    """What a table says of a column's numbers. `doubtful_marks` are those that may part thousands in it."""
+    """What a table says of a column's numbers. `doubtful_marks` are those that may part thousands in it.
+
+    A reading can be deleted, but not a layer of soil: such a table has no spare rows.
+    """
 
     unit: Unit
     doubtful_marks: str
     origin: Origin
+    has_spare_rows: bool = True
 
 
 class Cell(Scalar):

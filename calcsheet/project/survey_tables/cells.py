@@ -16,8 +16,10 @@ _NOTE = re.compile(
 )
 _NUMBER = re.compile(r"[-+−–]?[0-9]+([.,][0-9]+)?")
 _STARRED = re.compile(r"(.*[0-9]) ?\*+\)?")
-# Of fill and topsoil: "не нормируется", "прорезается фундаментом".
-_NO_VALUE = re.compile(r"(не |нет данных|н/[дно]$|n/?a$|not |прорез|подлежит|удаля|исключ)\D*", re.IGNORECASE)
+# Of fill and topsoil: "не нормируется", "прорезается фундаментом", or its R₀ across the row.
+_NO_VALUE = re.compile(
+    r"(не |нет данных|н/[дно]$|n/?a$|not |прорез|подлежит|удаля|исключ)\D*|R[0oо₀] ?=.*", re.IGNORECASE
+)
 _FEWEST_WORDS_IN_A_NOTE = 3
 
 

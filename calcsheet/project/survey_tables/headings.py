@@ -93,6 +93,7 @@ LOG_COLUMNS = {
         r"(глубина|интервал)?( залегания)? ?(до|подошв[аы])|подошва глубина"
         r"|(depth )?(to |to)?(base|bottom)?|(base|bottom) depth"
     ),
+    "top_level": Known(rf"{_ABSOLUTE} кровли|кровля {_ABSOLUTE}|top (level|elevation)"),
     "base_level": Known(rf"{_ABSOLUTE} подошвы|подошва {_ABSOLUTE}|(base|bottom) (level|elevation)"),
     "thickness": Known(r"мощность|толщина", "h"),
 }
@@ -109,7 +110,7 @@ _OF_NO_USE = {
 
 # What a heading with no unit can only mean. Cohesion and modulus come in kPa, MPa and kgf/cm² alike.
 _USUAL_UNITS = {
-    **dict.fromkeys(("level", "x", "y", "from", "to", "base_level", "thickness"), "m"),
+    **dict.fromkeys(("level", "x", "y", "from", "to", "top_level", "base_level", "thickness"), "m"),
     **dict.fromkeys(("groundwater", "groundwater_depth", "groundwater_level"), "m"),
     **dict.fromkeys(("bulk_density", "dry_density"), "t/m3"),
     "unit_weight": "kN/m3",
@@ -127,7 +128,7 @@ _HYPHENATION = re.compile(r"(?<=[а-я])(-\s*|\xad)(?=[а-я])|(?<=№)№")
 _ROMAN = str.maketrans({"Ⅰ": "I", "Ⅱ": "II", "І": "I", "₁": "1", "₂": "2", "ё": "е", "Ё": "Е"})
 _IDLE_WORDS = re.compile(
     r"грунт(а|ов)|сло[яе]|значени[ея]|характеристики?|норм(ативн\w+)?|расч(етн\w+)?|для|расчет(ов|ах)|при|природн\w+"
-    r"|доверительн\w+|вероятност\w+|предельн\w+|состояний|рекоменд\w+|принят\w+"
+    r"|доверительн\w+|вероятност\w+|предельн\w+|состояний|α|рекоменд\w+|принят\w+"
     r"|of|the|layer|design|characteristic|values?"
 )
 _SYMBOL_LIKE_A_UNIT = re.compile(r"[cCсСhнНnN][12l]?")

@@ -29,7 +29,7 @@ _OF_BOREHOLE: dict[str, Kind] = {
     **dict.fromkeys(("groundwater_depth", "groundwater_level", "groundwater"), _WATER),
     "sounding": Name(),
 }
-_OF_LAYER = SOIL_KINDS | dict.fromkeys(("from", "to", "base_level", "thickness"), _LENGTH)
+_OF_LAYER = SOIL_KINDS | dict.fromkeys(("from", "to", "top_level", "base_level", "thickness"), _LENGTH)
 _LAYOUT = Layout(SOIL_COLUMNS | LOG_COLUMNS, {"borehole": Name(), **_OF_BOREHOLE, **_OF_LAYER}, "borehole", True)
 _ELEMENT_PREFIX = re.compile(as_seen(r"^(ИГЭ|РГЭ)?[\W_]*"))
 _TOLERANCE = Decimal("0.011")
@@ -45,7 +45,7 @@ def boreholes_in(node: Node, reading: Reading, elements: Collection[str]) -> Ent
         name = plain_name(str(row["borehole"]))
         # С-1 typed once with a Latin C is the same borehole.
         name = names.setdefault(as_seen(name), name)
-        if name in rows and name != previous and row.keys().isdisjoint(("from", "to", "base_level")):
+        if name in rows and name != previous and row.keys().isdisjoint(("from", "to", "top_level", "base_level")):
             # Thicknesses would not show that this is another borehole under a mistyped name.
             raise Refusal(Phrase("survey.borehole_twice", line=str(rows[name][0].place.line)), _naming(row, name))
         previous = name
@@ -83,6 +83,8 @@ class _Log:
                 if first != row[key] and (key == "sounding" or self._metres(first) != self._metres(row[key])):
                     message = Phrase("survey.cells_differ", text=brief(str(first)), line=str(first.place.line))
                     raise Refusal(message, row[key])
+        if "level" not in self.own and "top_level" in rows[0]:
+            self.own["level"] = rows[0]["top_level"]
 
     def borehole(self, elements: Collection[str], spellings: dict[str, str]) -> Entries:
         layers, depth = Items([], self.rows[0].place), Decimal(0)
@@ -105,8 +107,9 @@ class _Log:
 
     def _extent(self, row: Entries, top: Decimal) -> tuple[str, Node, Decimal]:
         """The layer's key and cell for its size, and the depth of its base. Every column that tells it must agree."""
-        if "from" in row and abs(self._length(row["from"]) - top) > _TOLERANCE:
-            raise Refusal(Phrase("survey.gap", depth=Quantity(top, m)), row["from"])
+        for key, depth_of in (("from", self._length), ("top_level", self._below_mouth)):
+            if key in row and abs(depth_of(row[key]) - top) > _TOLERANCE:
+                raise Refusal(Phrase("survey.gap", depth=Quantity(top, m)), row[key])
         cells = {key: row[key] for key in ("to", "thickness") if key in row}
         bases = [self._length(cell) + (top if key == "thickness" else 0) for key, cell in cells.items()]
         if "base_level" in row:

@@ -105,11 +105,13 @@ class _Head:
         best = HeadingRow(0, 0)
         for position, line in enumerate(lines[:HEADING_ROWS]):
             if (leader := self.leader_in(line)) is not None:
-                meanings = map(self.meaning, _stacked(_tiers(lines[position:], leader)))
+                meanings = list(map(self.meaning, _stacked(_tiers(lines[position:], leader))))
                 if any(own and not isinstance(self.layout.kinds.get(own.column, Name()), Name) for own in meanings):
                     return HeadingRow(position, 1)
-                best = max(best, HeadingRow(position, 0.9 - 0.5 / len(line.cells)), key=lambda own: own.share)
-        return best if best.share else self._likeliest(lines)
+                # The word alone may be a title: "Скважина № 1".
+                share = 0.9 - 0.5 / len(line.cells) if sum(map(bool, meanings)) > 1 else 0.3
+                best = max(best, HeadingRow(position, share), key=lambda own: own.share)
+        return max(best, self._likeliest(lines), key=lambda own: own.share)
 
     def _likeliest(self, lines: Sequence[Line]) -> HeadingRow:
         """So that a complaint of the missing column can quote the headings."""

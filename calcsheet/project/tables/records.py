@@ -67,7 +67,7 @@ class Records:
         beside = subject.beside(grid, start) if subject else None
         head = Head(grid, beside or grid.lines[start:], wanted, kinds, is_joined)
         self.grid, self.head, self.headings, self.notes = grid, head.line, head.headings, head.notes
-        self.head_rows = head.rows
+        self.head_rows, self.is_joined = head.rows, is_joined
         words = (" ".join(cell for cell in line.cells if cell[:1].isalpha()) for line in head.body)
         self.remarks = [text for text in dict.fromkeys(words) if text]
         self.width = _filled_width(self.head)
@@ -155,7 +155,7 @@ class Records:
             unit = self._unit(heading, kind) if isinstance(kind, Measure) else ONE
         except Refusal as refusal:
             raise Refusal(refusal.message, self.grid.place(self.head.number, heading.column, own.key)) from None
-        return ColumnStyle(unit, doubtful, origin)
+        return ColumnStyle(unit, doubtful, origin, has_spare_rows=not self.is_joined)
 
     def _uses(self, mark: str, headings: Sequence[Heading]) -> bool:
         cells = (line.cell(heading.column) for heading in headings for line in self.lines)

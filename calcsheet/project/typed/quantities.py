@@ -56,7 +56,8 @@ def parse_cell(cell: Cell) -> Quantity:
     text, origin = split_origin(cell)
     if _DATE_FROM_EXCEL.fullmatch(text):
         raise Refusal(Phrase("reading.table.date_for_number", text=text))
-    typed, column = _number_in(text, "reading.table.not_a_number"), cell.column
+    column = cell.column
+    typed = _number_in(text, "reading.table.not_a_number" if column.has_spare_rows else "survey.not_a_number")
     unit = parse_unit(typed.rest) if typed.rest else column.unit
     is_doubtful = typed.doubtful and typed.doubtful in column.doubtful_marks and not cell.is_numeric
     if is_doubtful and not (typed.doubtful == "," and has_cyrillic(typed.rest)):
