@@ -63,10 +63,10 @@ provenance:
   reconstructed:
     ru: >-
       Пометка «восстановлено» означает, что в имеющемся экземпляре источника формула или коэффициент утрачены; принят вид,
-      который воспроизводит опубликованные результаты, но возможны и другие прочтения.
+      согласующийся с его текстом и результатами, но возможны и другие прочтения.
     en: >-
       A formula or coefficient marked “reconstructed” is lost from the available copy of its source; the form used
-      reproduces the published results, but other readings may exist.
+      agrees with its text and any results that it gives, but other readings may exist.
     mark: {ru: восстановлено, en: reconstructed}
   extension:
     ru: Пометка «дополнение к методу» означает, что в источнике формулы нет и она добавлена разработчиками программы.
