@@ -111,7 +111,7 @@ def rows(folder):
     yield "save to preview, ОП2 / floor", edit, run(FLOOR), 0.4, False
     files = {name: content for name, content in contents(ROOT / "projects").items() if name.startswith("building/")}
     files["site.yaml"] = (ROOT / "projects/building.yaml").read_text("utf-8")
-    edit = Editing(folder / "building", files, "length: 12 m", "length: 12.{} m")
+    edit = Editing(folder / "building", files, "length: 10.5 m", "length: 10.5{} m")
     yield "save to preview, the building / floor", edit, run(FLOOR), 1.5, False
     if find_spec("typst"):
         ours, theirs = ([sys.executable, HERE / "forty_formulas.py", way, folder] for way in ("calcsheet", "typst"))
