@@ -16,7 +16,6 @@ from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import ONE, kN, m
-from calcsheet.solvers.charting import level_at
 from calcsheet.solvers.code_piles.allowable_load import CHECK_CLAUSE, importance_factor, tension_factor
 from calcsheet.solvers.code_piles.by_tables.cautions import warn_of_factor, warn_of_shaft
 from calcsheet.solvers.code_piles.by_tables.chapter import introduce, length_text, state_depths
@@ -30,6 +29,7 @@ from calcsheet.solvers.code_piles.by_tables.slicing import holding
 from calcsheet.solvers.code_piles.pile_conditions import length_breach, report
 from calcsheet.solvers.code_piles.pile_weight import pile_weight
 from calcsheet.solvers.code_piles.sources import CODE
+from calcsheet.solvers.drawing.charting import level_at
 from calcsheet.solvers.measures import DESIGN_LOAD
 from calcsheet.solvers.method import Context, Trial, least, method
 

@@ -19,10 +19,10 @@ from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN
 from calcsheet.sheet.variables import found
-from calcsheet.solvers.charting import working_point
 from calcsheet.solvers.concrete.round_section import Round
 from calcsheet.solvers.concrete.section import Section
 from calcsheet.solvers.concrete.square_section import Square
+from calcsheet.solvers.drawing.charting import working_point
 
 _HALF = 17.0
 

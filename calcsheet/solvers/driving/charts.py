@@ -11,7 +11,7 @@ from calcsheet.sheet.figures import Axis, Bar, BarChart, Chart, Fill, Point, Ser
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.units import kN, mm
 from calcsheet.sheet.variables import found
-from calcsheet.solvers.charting import level_at, working_point
+from calcsheet.solvers.drawing.charting import level_at, working_point
 from calcsheet.solvers.driving.balance import Balance, Blow
 from calcsheet.solvers.driving.log import Interval
 

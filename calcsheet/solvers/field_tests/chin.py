@@ -14,7 +14,7 @@ from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, kN, mm
 from calcsheet.sheet.variables import computed, found, named
-from calcsheet.solvers.charting import MOST_MARKERS, outline
+from calcsheet.solvers.drawing.charting import MOST_MARKERS, outline
 from calcsheet.solvers.field_tests.load_curve import LoadStep
 
 _MOST_STEPS_TABULATED = 30

@@ -10,7 +10,7 @@ from calcsheet.sheet.items import Cell
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, mm
-from calcsheet.solvers.charting import (
+from calcsheet.solvers.drawing.charting import (
     MOST_MARKERS,
     MOST_POINTS_DRAWN,
     level_at,

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from calcsheet.sheet.figures import Arrow, DimensionLine, Drawing, Label, Line, Point, Polygon, rectangle
 from calcsheet.sheet.phrase import Phrase, equation
+from calcsheet.solvers.drawing.soil_section import SoilSection
 from calcsheet.solvers.footings.base import Base
 from calcsheet.solvers.footings.contact import Bending, Contact
-from calcsheet.solvers.soil_section import SoilSection
 from calcsheet.solvers.summation.diagram import add_stresses, half_base, ordinate, section_under
 from calcsheet.solvers.summation.stresses import LoadedGround
 

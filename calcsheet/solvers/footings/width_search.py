@@ -17,7 +17,7 @@ from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import m
 from calcsheet.sheet.variables import named
-from calcsheet.solvers.charting import level_at
+from calcsheet.solvers.drawing.charting import level_at
 from calcsheet.solvers.footings.base import OnFooting, fits
 from calcsheet.solvers.footings.pressure_chapter import size_of
 from calcsheet.solvers.method import Trial

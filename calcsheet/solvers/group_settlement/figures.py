@@ -10,9 +10,9 @@ from calcsheet.sheet.figures import Arrow, DimensionLine, Drawing, Label, Line, 
 from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.units import m
+from calcsheet.solvers.drawing.pile_outline import half_width, pile_body
+from calcsheet.solvers.drawing.pile_plan import PilePlan
 from calcsheet.solvers.group_settlement.plan import Array, Group
-from calcsheet.solvers.pile_outline import half_width, pile_body
-from calcsheet.solvers.pile_plan import PilePlan
 from calcsheet.solvers.summation.diagram import add_stresses, half_base, section_under
 from calcsheet.solvers.summation.stresses import LoadedGround
 

@@ -14,6 +14,7 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import m
+from calcsheet.solvers.drawing.soil_section import level_cell, level_text
 from calcsheet.solvers.input_data.column import draw_column
 from calcsheet.solvers.input_data.section.logs import Structures, logs_of
 from calcsheet.solvers.input_data.section.sheets import draw_section
@@ -22,7 +23,6 @@ from calcsheet.solvers.input_data.strata import Bed, beds_of, short_marks
 from calcsheet.solvers.input_data.structure_tables import equipment_table, foundation_table, pile_table, with_origin
 from calcsheet.solvers.method import Context
 from calcsheet.solvers.running.listing import some_of
-from calcsheet.solvers.soil_section import level_cell, level_text
 
 _Block = TypeVar("_Block", bound=Block)
 

@@ -15,12 +15,12 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, kNm, m, mm
 from calcsheet.sheet.variables import found
 from calcsheet.solvers.code_piles.sources import CODE
+from calcsheet.solvers.drawing.pile_plan import least_spacing
 from calcsheet.solvers.lateral.figures import diagrams
 from calcsheet.solvers.lateral.inputs import PileLateral
 from calcsheet.solvers.lateral.springs import Response, peak
 from calcsheet.solvers.lateral.subgrade import WIDEST_SPACING
 from calcsheet.solvers.method import Context
-from calcsheet.solvers.pile_plan import least_spacing
 
 
 def introduce(sheet: Sheet, given: PileLateral, context: Context) -> None:

@@ -10,10 +10,10 @@ from calcsheet.sheet.figures import Arrow, Drawing, Label, Line, Polygon, Shape,
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.units import m
+from calcsheet.solvers.drawing.moment_arrow import moment_arrow
+from calcsheet.solvers.drawing.pile_outline import half_width, widest_part
+from calcsheet.solvers.drawing.soil_section import SoilSection, depth_around
 from calcsheet.solvers.lateral.springs import Response, peak
-from calcsheet.solvers.moment_arrow import moment_arrow
-from calcsheet.solvers.pile_outline import half_width, widest_part
-from calcsheet.solvers.soil_section import SoilSection, depth_around
 
 _HEIGHT, _WIDTH, _PITCH = 62.0, 22.0, 37.0
 

@@ -17,8 +17,8 @@ from calcsheet.sheet.units import kN_m4, m
 from calcsheet.sheet.variables import found, named
 from calcsheet.solvers.code_piles.code_tables import Curve, look_up
 from calcsheet.solvers.code_piles.sources import CODE
+from calcsheet.solvers.drawing.pile_plan import least_spacing
 from calcsheet.solvers.ground import Span
-from calcsheet.solvers.pile_plan import least_spacing
 
 # K in kN/m⁴, against the void ratio of a sand or the liquidity index of a clayey soil.
 _CLAY = Curve({0: 6000, 0.5: 4000, 0.75: 2350, 1: 1350})

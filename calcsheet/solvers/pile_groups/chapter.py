@@ -16,10 +16,10 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kNm, m
 from calcsheet.sheet.variables import found
 from calcsheet.solvers.code_piles.sources import CODE
+from calcsheet.solvers.drawing.pile_plan import PilePlan
 from calcsheet.solvers.pile_groups.figures import load_scheme
 from calcsheet.solvers.pile_groups.layout import TOLERANCE, Layout, Share
 from calcsheet.solvers.pile_groups.tables import piles_table
-from calcsheet.solvers.pile_plan import PilePlan
 
 
 def require_buildable(cap: PileCap, layout: Layout, shares: Sequence[Share]) -> None:

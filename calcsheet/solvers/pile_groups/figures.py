@@ -5,7 +5,7 @@ from __future__ import annotations
 from calcsheet.project.pile_caps import PileCap
 from calcsheet.sheet.figures import Arrow, DimensionLine, Drawing, Label, Line, rectangle
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.solvers.moment_arrow import moment_arrow
+from calcsheet.solvers.drawing.moment_arrow import moment_arrow
 
 _VIEW_WIDTH, _VIEW_PITCH, _STUB = 50.0, 80.0, 9.0
 

@@ -12,7 +12,7 @@ from statistics import fmean
 from calcsheet.project.combinations import Combination
 from calcsheet.sheet.figures import Point
 from calcsheet.sheet.quantity import Quantity
-from calcsheet.solvers.pile_plan import least_spacing
+from calcsheet.solvers.drawing.pile_plan import least_spacing
 
 TOLERANCE = 0.001
 

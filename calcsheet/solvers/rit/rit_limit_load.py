@@ -15,11 +15,11 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import deg, kN, kPa, m
-from calcsheet.solvers.charting import working_point
+from calcsheet.solvers.drawing.charting import working_point
+from calcsheet.solvers.drawing.soil_section import pile_scheme
 from calcsheet.solvers.ground import layer_means, length_in_ground, require_pile_in_profile, spans_between
 from calcsheet.solvers.method import Context, least, method
 from calcsheet.solvers.rit.sources import PAPER
-from calcsheet.solvers.soil_section import pile_scheme
 
 
 class RitLimitLoad(Calculation):

@@ -10,6 +10,7 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import EXTENSION
 from calcsheet.sheet.units import ONE, MPa, deg, kN, kPa, m, mm, percent
 from calcsheet.sheet.variables import named
+from calcsheet.solvers.drawing.soil_section import pile_scheme
 from calcsheet.solvers.load_records import interpreted
 from calcsheet.solvers.method import Context, largest, method
 from calcsheet.solvers.rit.calibration import COMPLIANCE, Calibration, compare_with_test, observations
@@ -25,7 +26,6 @@ from calcsheet.solvers.rit.settlement_limits import (
 )
 from calcsheet.solvers.rit.sources import PAPER
 from calcsheet.solvers.settlement import conclude_on_limit, require_settled_fill, warn_above_allowable, worked_load
-from calcsheet.solvers.soil_section import pile_scheme
 
 
 @method(RitSettlement, PAPER, governing=largest("settlement"))

@@ -11,7 +11,7 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, mm
 from calcsheet.sheet.variables import named
-from calcsheet.solvers.charting import MOST_MARKERS, level_at, load_settlement_chart, outline, working_point
+from calcsheet.solvers.drawing.charting import MOST_MARKERS, level_at, load_settlement_chart, outline, working_point
 from calcsheet.solvers.load_records import interpreted
 from calcsheet.solvers.rit.calibration import COMPLIANCE, Calibration
 from calcsheet.solvers.rit.settlement_inputs import RitSettlement

@@ -12,9 +12,9 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.sheet import APPLICABILITY, Sheet
 from calcsheet.sheet.units import m
 from calcsheet.sheet.variables import found
+from calcsheet.solvers.drawing.soil_section import level_cell
 from calcsheet.solvers.method import Governing, Trial
 from calcsheet.solvers.running.listing import some_of
-from calcsheet.solvers.soil_section import level_cell
 
 _MOST_RESULT_COLUMNS = 3
 _MOST_STEPS_ELSEWHERE = 8

@@ -9,10 +9,10 @@ from decimal import Decimal
 
 from calcsheet.sheet.figures import LABEL_HEIGHT, Drawing, Fill, Label, Line, Stroke, rectangle, spread
 from calcsheet.sheet.phrase import Phrase, equation
-from calcsheet.solvers.charting import outline
+from calcsheet.solvers.drawing.charting import outline
+from calcsheet.solvers.drawing.pile_outline import widest_part
+from calcsheet.solvers.drawing.soil_section import SoilSection
 from calcsheet.solvers.ground import profile_depth
-from calcsheet.solvers.pile_outline import widest_part
-from calcsheet.solvers.soil_section import SoilSection
 from calcsheet.solvers.soundings.formulas import Part, Resistance, SoundedGround, Toe
 from calcsheet.solvers.soundings.trace import Trace
 

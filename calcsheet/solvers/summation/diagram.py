@@ -6,8 +6,8 @@ from calcsheet.project.site import Site
 from calcsheet.sheet.figures import LABEL_HEIGHT, DimensionLine, Label, Line, Point, Polygon, samples
 from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.sheet.quantity import quantity
+from calcsheet.solvers.drawing.soil_section import SoilSection
 from calcsheet.solvers.ground import profile_depth
-from calcsheet.solvers.soil_section import SoilSection
 from calcsheet.solvers.summation.layers import faces_of
 from calcsheet.solvers.summation.stresses import LoadedGround
 

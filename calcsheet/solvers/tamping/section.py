@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from calcsheet.project.site import Site
 from calcsheet.sheet.figures import Drawing, Label, Line, Point, Polygon, Stroke, rectangle
 from calcsheet.sheet.phrase import Phrase
+from calcsheet.solvers.drawing.soil_section import HATCHES
 from calcsheet.solvers.ground import spans_between
-from calcsheet.solvers.soil_section import HATCHES
 
 _LEAST_EXTENT = 28.0
 # Half of each sole, from the axis out, as shares of the radius and of the tamper's height. Only its kind is known.

@@ -15,7 +15,7 @@ from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.sheet.quantity import Quantity, default
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, m, t
-from calcsheet.solvers.charting import level_at, working_point
+from calcsheet.solvers.drawing.charting import level_at, working_point
 from calcsheet.solvers.masses import mass_of
 from calcsheet.solvers.method import Context, method
 from calcsheet.solvers.tamping.schemes import drop_scheme

@@ -17,7 +17,7 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import EXTENSION
 from calcsheet.sheet.units import ONE, m, m2, percent, t, t_m3
 from calcsheet.sheet.variables import found
-from calcsheet.solvers.charting import working_point
+from calcsheet.solvers.drawing.charting import working_point
 from calcsheet.solvers.method import Context, least, method
 from calcsheet.solvers.tamping.balance import Balance, smaller_root
 from calcsheet.solvers.tamping.layout import Area, lay_out

@@ -9,7 +9,7 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import m, m3
 from calcsheet.sheet.variables import found
-from calcsheet.solvers.charting import working_point
+from calcsheet.solvers.drawing.charting import working_point
 from calcsheet.solvers.method import Context, least, method
 from calcsheet.solvers.tamping.balance import Balance
 from calcsheet.solvers.tamping.schemes import zone_scheme

@@ -13,11 +13,11 @@ from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import m, mm
 from calcsheet.sheet.variables import named
-from calcsheet.solvers.charting import level_at, load_settlement_chart, working_point
 from calcsheet.solvers.code_piles.elastic.zones import zone_base
 from calcsheet.solvers.code_piles.sources import CODE
-from calcsheet.solvers.pile_outline import widest_part
-from calcsheet.solvers.soil_section import pile_scheme
+from calcsheet.solvers.drawing.charting import level_at, load_settlement_chart, working_point
+from calcsheet.solvers.drawing.pile_outline import widest_part
+from calcsheet.solvers.drawing.soil_section import pile_scheme
 
 _Point = tuple[Variable, Variable]
 

@@ -16,9 +16,9 @@ from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, m
 from calcsheet.sheet.variables import named
-from calcsheet.solvers.charting import level_at
 from calcsheet.solvers.code_piles.allowable_load import Allowance, required_capacity
 from calcsheet.solvers.code_piles.lengths.attempts import Attempt, Gap, Lengths
+from calcsheet.solvers.drawing.charting import level_at
 
 _MOST_ROWS = 30
 _MOST_MARKERS = 50

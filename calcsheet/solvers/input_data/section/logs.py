@@ -17,10 +17,10 @@ from calcsheet.project.site import Site
 from calcsheet.sheet.figures import Fill, Point, Polygon, Shape, rectangle
 from calcsheet.sheet.phrase import Text, UserText
 from calcsheet.sheet.quantity import Quantity
+from calcsheet.solvers.drawing.pile_outline import pile_body
+from calcsheet.solvers.drawing.soil_section import HATCHES
 from calcsheet.solvers.input_data.section.correlation import Column
 from calcsheet.solvers.input_data.strata import Bed
-from calcsheet.solvers.pile_outline import pile_body
-from calcsheet.solvers.soil_section import HATCHES
 
 _WIDEST_FOOTING, _NARROWEST_CAP, _WIDEST_CAP = 8.0, 3.5, 7.0
 _LEAST_HEIGHT = 0.3

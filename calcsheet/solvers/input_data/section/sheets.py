@@ -9,11 +9,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from calcsheet.sheet.figures import Label, Line, Shape, rectangle
 from calcsheet.sheet.phrase import Phrase, Text, UserText
 from calcsheet.sheet.sheet import Sheet
+from calcsheet.solvers.drawing.soil_section import groundwater_sign, level_text
 from calcsheet.solvers.input_data.section.drawing import HEADINGS, Section, has_new_fill, ringed
 from calcsheet.solvers.input_data.section.layout import WIDTH, abscissas, broken_off, dealt, distances, parts
 from calcsheet.solvers.input_data.section.logs import Element, Log
 from calcsheet.solvers.input_data.strata import natural_order, short_marks
-from calcsheet.solvers.soil_section import groundwater_sign, level_text
 
 MOST_SHEETS = 20
 _MOST_ELEMENTS_IN_KEY = 12

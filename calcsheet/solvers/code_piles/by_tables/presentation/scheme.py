@@ -10,8 +10,8 @@ from calcsheet.project.site import Site
 from calcsheet.sheet.figures import LABEL_HEIGHT, Arrow, Drawing, Label, Line, rectangle, spread
 from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.solvers.code_piles.by_tables.forces import Bearing, Slice
-from calcsheet.solvers.pile_outline import widest_part
-from calcsheet.solvers.soil_section import SoilSection, depth_around
+from calcsheet.solvers.drawing.pile_outline import widest_part
+from calcsheet.solvers.drawing.soil_section import SoilSection, depth_around
 
 _GROUND_WIDTH = 49.0
 _PILE_AXIS = 22.0

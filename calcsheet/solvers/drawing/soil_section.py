@@ -26,8 +26,8 @@ from calcsheet.sheet.figures import (
 from calcsheet.sheet.phrase import Phrase, Text, UserText
 from calcsheet.sheet.quantity import Origin, Quantity, quantity
 from calcsheet.sheet.units import m
+from calcsheet.solvers.drawing.pile_outline import pile_body, widest_part, width_mark
 from calcsheet.solvers.ground import BOUNDARY_TOLERANCE, Span, profile_depth, spans_between
-from calcsheet.solvers.pile_outline import pile_body, widest_part, width_mark
 
 HATCHES: dict[str | None, Fill] = {
     None: "none",

@@ -2,7 +2,7 @@
 
 import math
 
-from calcsheet.solvers.charting import outline
+from calcsheet.solvers.drawing.charting import outline
 
 
 def test_a_short_record_is_drawn_whole():

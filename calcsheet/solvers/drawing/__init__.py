@@ -1,0 +1,1 @@
+"""What the schemes and charts of several subjects share."""
