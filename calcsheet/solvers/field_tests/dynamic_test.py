@@ -24,8 +24,8 @@ from calcsheet.solvers.code_piles.allowable_load import (
 from calcsheet.solvers.code_piles.cross_section import cross_section
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.field_tests.drag import FieldTest, conclude_on_drag, lost_to_drag, net_capacity
-from calcsheet.solvers.field_tests.driving_conditions import require_formula_range
-from calcsheet.solvers.field_tests.driving_formulas import (
+from calcsheet.solvers.field_tests.dynamic.conditions import require_formula_range
+from calcsheet.solvers.field_tests.dynamic.formulas import (
     CLAUSE,
     SMALLEST_PLAIN_SET,
     Blow,
@@ -36,8 +36,8 @@ from calcsheet.solvers.field_tests.driving_formulas import (
     elastic_formula,
     plain_formula,
 )
+from calcsheet.solvers.field_tests.dynamic.set_chart import set_chart
 from calcsheet.solvers.field_tests.schemes import blow_scheme
-from calcsheet.solvers.field_tests.set_chart import set_chart
 from calcsheet.solvers.field_tests.several_tests import least_of_tests, require_statistics_agree
 from calcsheet.solvers.field_tests.verdict import conclude_if_proved
 from calcsheet.solvers.ground import length_in_ground, require_pile_in_profile

@@ -17,14 +17,14 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, mm
 from calcsheet.solvers.code_piles.allowable_load import BY_STATIC_TEST, Allowance, allowable_load
 from calcsheet.solvers.code_piles.sources import CODE
-from calcsheet.solvers.field_tests.chin import chin_load
-from calcsheet.solvers.field_tests.davisson import davisson_line, davisson_load
 from calcsheet.solvers.field_tests.drag import FieldTest, conclude_on_drag, lost_to_drag, net_capacity
-from calcsheet.solvers.field_tests.load_curve import LoadStep, first_crossing, load_steps
-from calcsheet.solvers.field_tests.plunging import sign_of_plunge
-from calcsheet.solvers.field_tests.record_display import record_chart, show_record
 from calcsheet.solvers.field_tests.schemes import loading_scheme
 from calcsheet.solvers.field_tests.several_tests import least_of_tests, like_tests, require_statistics_agree
+from calcsheet.solvers.field_tests.static.chin import chin_load
+from calcsheet.solvers.field_tests.static.davisson import davisson_line, davisson_load
+from calcsheet.solvers.field_tests.static.load_curve import LoadStep, first_crossing, load_steps
+from calcsheet.solvers.field_tests.static.plunging import sign_of_plunge
+from calcsheet.solvers.field_tests.static.record_display import record_chart, show_record
 from calcsheet.solvers.load_records import LOAD_RECORD, LoadReading, LoadRecord, interpreted
 from calcsheet.solvers.load_records.oddities import point_out_oddities
 from calcsheet.solvers.measures import DESIGN_LOAD, SETTLEMENT_LIMIT

@@ -17,7 +17,7 @@ from calcsheet.sheet.figures import (
 )
 from calcsheet.sheet.phrase import Phrase, Text, equation
 from calcsheet.solvers.drawing.pile_outline import half_width, pile_body, widest_part, width_mark
-from calcsheet.solvers.field_tests.driving_formulas import Blow
+from calcsheet.solvers.field_tests.dynamic.formulas import Blow
 
 _HALF_GROUND = 24.0
 _LABELS_AT = _HALF_GROUND + 6

@@ -11,7 +11,7 @@ from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import ChapterLink
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.solvers.field_tests.driving_conditions import require_formula_range
+from calcsheet.solvers.field_tests.dynamic.conditions import require_formula_range
 from calcsheet.solvers.method import Context
 
 _ROUNDING = 0.01

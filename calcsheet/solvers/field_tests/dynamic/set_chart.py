@@ -7,7 +7,7 @@ from calcsheet.sheet.figures import Axis, Chart, Point, Series, samples
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.units import kN, mm
 from calcsheet.solvers.drawing.charting import level_at
-from calcsheet.solvers.field_tests.driving_formulas import SMALLEST_PLAIN_SET, ElasticFormula, PlainFormula
+from calcsheet.solvers.field_tests.dynamic.formulas import SMALLEST_PLAIN_SET, ElasticFormula, PlainFormula
 
 
 def set_chart(

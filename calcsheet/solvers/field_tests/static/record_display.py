@@ -17,8 +17,8 @@ from calcsheet.solvers.drawing.charting import (
     load_settlement_chart,
     outline,
 )
-from calcsheet.solvers.field_tests.davisson import DavissonLine
-from calcsheet.solvers.field_tests.load_curve import LoadStep
+from calcsheet.solvers.field_tests.static.davisson import DavissonLine
+from calcsheet.solvers.field_tests.static.load_curve import LoadStep
 from calcsheet.solvers.load_records import LoadReading, LoadRecord, interpreted
 from calcsheet.solvers.load_records.oddities import point_out_oddities
 

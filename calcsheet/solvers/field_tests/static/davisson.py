@@ -13,7 +13,7 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import GPa, kN, m2, mm
 from calcsheet.sheet.variables import computed
 from calcsheet.solvers.code_piles.cross_section import cross_section, shaft_modulus
-from calcsheet.solvers.field_tests.load_curve import LoadStep, first_crossing
+from calcsheet.solvers.field_tests.static.load_curve import LoadStep, first_crossing
 
 _STIFFEST_CONCRETE = quantity(60, GPa)
 

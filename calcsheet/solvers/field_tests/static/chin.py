@@ -15,7 +15,7 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, kN, mm
 from calcsheet.sheet.variables import computed, found, named
 from calcsheet.solvers.drawing.charting import MOST_MARKERS, outline
-from calcsheet.solvers.field_tests.load_curve import LoadStep
+from calcsheet.solvers.field_tests.static.load_curve import LoadStep
 
 _MOST_STEPS_TABULATED = 30
 _SUM_UNITS = (mm, mm / kN, mm**2, mm**2 / kN)

@@ -1,0 +1,1 @@
+"""The formulas of `dynamic_test`, their conditions and their chart."""

@@ -1,0 +1,1 @@
+"""What stands beside the formulas of `load_test`."""
