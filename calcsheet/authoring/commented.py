@@ -12,8 +12,8 @@ from calcsheet.authoring.outline import Subject, inner_blocks
 from calcsheet.language.wording import Wording
 from calcsheet.project.block import Declared
 from calcsheet.project.free_kinds import AnyQuantity, AnyUnit
+from calcsheet.project.ground.limit_states import DesignValue
 from calcsheet.project.kinds import ByName, Kind, Several, Words
-from calcsheet.project.limit_states import DesignValue
 from calcsheet.project.measure import Measure
 from calcsheet.project.rows import Rows
 from calcsheet.project.survey_tables.kinds import Surveyed

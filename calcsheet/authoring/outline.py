@@ -9,8 +9,8 @@ from typing import NamedTuple
 from calcsheet.errors import Problem, ProjectError
 from calcsheet.language.wording import Wording
 from calcsheet.project.block import Block, ByType, Declared, Nested
+from calcsheet.project.ground.limit_states import DesignValue
 from calcsheet.project.kinds import ByName, Choice, File, Flag, Kind, Link, Several
-from calcsheet.project.limit_states import DesignValue
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import NAMED_SECTIONS, SINGLE_SECTIONS, Calculation, method_topic
 from calcsheet.project.rows import Rows

@@ -8,8 +8,8 @@ from typing import Any, TypeAlias
 from calcsheet.authoring.outline import Subject
 from calcsheet.project.block import Block, ByType, Declared, Nested
 from calcsheet.project.free_kinds import Shorthand
+from calcsheet.project.ground.limit_states import LIMIT_STATES, DesignValue
 from calcsheet.project.kinds import ByName, Choice, Date, Flag, Kind, Several, Words
-from calcsheet.project.limit_states import LIMIT_STATES, DesignValue
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import NAMED_SECTIONS, SINGLE_SECTIONS
 from calcsheet.project.rows import Rows, TableSource

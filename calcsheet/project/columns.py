@@ -7,10 +7,10 @@ from dataclasses import replace
 from typing import TypeAlias, TypeVar
 
 from calcsheet.project.block import Block
-from calcsheet.project.limit_states import LimitState, TwoStates
-from calcsheet.project.piles import Pile
-from calcsheet.project.site import Site
-from calcsheet.project.soils import Layer
+from calcsheet.project.ground.limit_states import LimitState, TwoStates
+from calcsheet.project.ground.site import Site
+from calcsheet.project.ground.soils import Layer
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Place, Refusal

@@ -11,13 +11,13 @@ from calcsheet.project.block import Block, ByType, Nested
 from calcsheet.project.document import About, OwnFigure, ReportOptions
 from calcsheet.project.equipment import EQUIPMENT, Equipment
 from calcsheet.project.folder.files import DataFile
-from calcsheet.project.footings import Footing
+from calcsheet.project.ground.site import BoreholeName, Site
 from calcsheet.project.kinds import Kind, Name, Several, Words
 from calcsheet.project.own_parts import DETAIL, OwnTable
 from calcsheet.project.parsing.reading import Caution
-from calcsheet.project.pile_caps import PileCap
-from calcsheet.project.piles import Pile
-from calcsheet.project.site import BoreholeName, Site
+from calcsheet.project.structures.footings import Footing
+from calcsheet.project.structures.pile_caps import PileCap
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.phrase import UserText
 
 MOST_CALCULATIONS = 1000

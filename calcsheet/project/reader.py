@@ -14,6 +14,7 @@ from calcsheet.errors import Problem, ProjectError
 from calcsheet.project.block import Nested
 from calcsheet.project.document import ReportOptions
 from calcsheet.project.folder.files import MEGABYTE, DataFile, DiskFolder, Folder
+from calcsheet.project.ground.site import Site
 from calcsheet.project.kinds import ByName, Namesakes, Several, entries_of, single
 from calcsheet.project.model import (
     MOST_CALCULATIONS,
@@ -27,7 +28,6 @@ from calcsheet.project.model import (
 from calcsheet.project.parsing.nodes import Entries, Node, Scalar, Spoilt
 from calcsheet.project.parsing.reading import MOST_PROBLEMS, AlreadyReported, Reading, located
 from calcsheet.project.parsing.validation import missing_choice, not_misspelt, unknown_keys
-from calcsheet.project.site import Site
 from calcsheet.project.survey_tables.contradictions import name_cautions
 from calcsheet.project.typed.suggestions import brief, plain_name, suggestion
 from calcsheet.project.yaml.tree import parse_yaml

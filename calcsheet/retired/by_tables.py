@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from calcsheet.project.piles import Pile
-from calcsheet.project.site import Site
+from calcsheet.project.ground.site import Site
+from calcsheet.project.structures.piles import Pile
 from calcsheet.retired.constructors import constructor_of
 from calcsheet.retired.overburden import Overburden
 from calcsheet.sheet.expression import Variable

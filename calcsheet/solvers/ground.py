@@ -6,8 +6,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from calcsheet.project.piles import Pile
-from calcsheet.project.site import Layer, Site
+from calcsheet.project.ground.site import Site
+from calcsheet.project.ground.soils import Layer
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import total
 from calcsheet.sheet.items import Cell, Column

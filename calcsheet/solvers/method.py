@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 from typing import Any, TypeAlias, TypeVar
 
 from calcsheet.project.columns import Replacements, graded, logged
-from calcsheet.project.limit_states import LimitState
+from calcsheet.project.ground.limit_states import LimitState
+from calcsheet.project.ground.site import Site
 from calcsheet.project.model import Calculation, method_topic
 from calcsheet.project.parsing.reading import AlreadyReported
 from calcsheet.project.references import resolved
-from calcsheet.project.site import Site
 from calcsheet.project.typed.suggestions import suggestion
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase, Text

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_right
 
-from calcsheet.project.site import Site
+from calcsheet.project.ground.site import Site
 from calcsheet.sheet.expression import Expr
 from calcsheet.sheet.functions import total
 from calcsheet.sheet.phrase import Phrase

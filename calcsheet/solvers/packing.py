@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from calcsheet.project.soils import SANDS, Layer
+from calcsheet.project.ground.soils import SANDS, Layer
 
 # The void ratio up to which a sand is dense, and that above which it is loose.
 _LIMITS = dict.fromkeys(SANDS, (0.55, 0.7)) | {"fine_sand": (0.6, 0.75), "silty_sand": (0.6, 0.8)}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import ChapterLink, Phrase
 from calcsheet.sheet.quantity import Quantity, quantity

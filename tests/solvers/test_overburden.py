@@ -2,7 +2,8 @@
 
 import pytest
 
-from calcsheet.project.site import Layer, Site
+from calcsheet.project.ground.site import Site
+from calcsheet.project.ground.soils import Layer
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import kN_m3, m

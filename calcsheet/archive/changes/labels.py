@@ -12,7 +12,7 @@ from calcsheet.archive.record.stored import Record
 from calcsheet.archive.record.values import Address, is_default
 from calcsheet.language.wording import Wording
 from calcsheet.project.document import class_name
-from calcsheet.project.limit_states import LIMIT_STATES, OF_TWO_STATES
+from calcsheet.project.ground.limit_states import LIMIT_STATES, OF_TWO_STATES
 from calcsheet.project.model import method_topic
 from calcsheet.sheet.phrase import LANGUAGES, ChapterLink, Phrase, Text, UserText
 from calcsheet.solvers.registry import method_names

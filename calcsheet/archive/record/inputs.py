@@ -12,10 +12,10 @@ from typing import Any
 from calcsheet.archive.record.fingerprint import file_fingerprint
 from calcsheet.project.block import Block
 from calcsheet.project.folder.files import DataFile
+from calcsheet.project.ground.limit_states import LIMIT_STATES, TwoStates
+from calcsheet.project.ground.soils import Layer
 from calcsheet.project.kinds import ByName, Kind, Link, Several
-from calcsheet.project.limit_states import LIMIT_STATES, TwoStates
 from calcsheet.project.model import Project
-from calcsheet.project.site import Layer
 from calcsheet.sheet.phrase import UserText
 from calcsheet.sheet.quantity import Origin, Quantity
 from calcsheet.sheet.units import Unit

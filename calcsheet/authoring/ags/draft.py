@@ -13,8 +13,8 @@ from calcsheet.authoring.starter import SCHEMA_LINE, write_project
 from calcsheet.errors import Problem, ProjectError
 from calcsheet.language.wording import Wording
 from calcsheet.project.folder.files import MEGABYTE, DataFile, DiskFolder
+from calcsheet.project.ground.soils import SOILS
 from calcsheet.project.parsing.reading import LARGEST_DATA_FILE
-from calcsheet.project.site import SOILS
 from calcsheet.sheet.phrase import Language, Phrase
 from calcsheet.sheet.refusal import Place, Refusal
 from calcsheet.version import FORMAT_VERSION

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from calcsheet.project.limit_states import OF_TWO_STATES
+from calcsheet.project.ground.limit_states import OF_TWO_STATES
 from calcsheet.project.parsing.reading import Caution
 from calcsheet.project.survey_tables.headings import Meaning, is_of_no_use
 from calcsheet.sheet.phrase import Phrase

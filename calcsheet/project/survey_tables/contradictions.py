@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from calcsheet.project.ground.site import Site
+from calcsheet.project.ground.soils import Soil
 from calcsheet.project.parsing.reading import Caution
-from calcsheet.project.site import Site
-from calcsheet.project.soils import Soil
 from calcsheet.project.survey_tables.soil_names import told_by_name
 from calcsheet.project.typed.suggestions import brief
 from calcsheet.sheet.phrase import Phrase

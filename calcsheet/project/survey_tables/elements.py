@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 
+from calcsheet.project.ground.limit_states import LIMIT_STATES, DesignValue
+from calcsheet.project.ground.soils import Soil
 from calcsheet.project.kinds import Kind, Name
-from calcsheet.project.limit_states import LIMIT_STATES, DesignValue
 from calcsheet.project.measure import Measure
 from calcsheet.project.parsing.nodes import Entries, Node, Scalar
 from calcsheet.project.parsing.reading import Reading
-from calcsheet.project.soils import Soil
 from calcsheet.project.survey_tables.headings import SOIL_COLUMNS
 from calcsheet.project.survey_tables.kinds import check_count
 from calcsheet.project.survey_tables.soil_names import told_by_name

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from calcsheet.project.soils import Soil
+from calcsheet.project.ground.soils import Soil
 
 # What follows these words is not the soil itself: "с прослоями суглинка", "with lenses of sand".
 _ADMIXTURE = re.compile(r"\b(с|со|with)\b")

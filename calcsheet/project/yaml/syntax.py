@@ -7,10 +7,10 @@ from collections.abc import Iterable
 
 import yaml
 
+from calcsheet.project.ground.site import MOST_LAYERS
 from calcsheet.project.kinds import LONGEST_LIST
 from calcsheet.project.model import MOST_CALCULATIONS
 from calcsheet.project.parsing.reading import Refusals
-from calcsheet.project.site import MOST_LAYERS
 from calcsheet.project.typed.suggestions import brief, suggestion
 from calcsheet.project.yaml.advice import syntax_faults
 from calcsheet.sheet.phrase import Phrase

@@ -9,7 +9,7 @@ from calcsheet.project.document import class_name
 from calcsheet.project.kinds import Example, Flag
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import Calculation
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Comparison, Expr, Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Origin, Quantity, default, quantity

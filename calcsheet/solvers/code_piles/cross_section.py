@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import pi
 from calcsheet.sheet.sheet import Sheet

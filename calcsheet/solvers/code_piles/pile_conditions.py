@@ -9,9 +9,9 @@ import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from calcsheet.project.piles import Pile
-from calcsheet.project.site import Site
-from calcsheet.project.soils import CLAYEY_SOILS, SANDS, Layer
+from calcsheet.project.ground.site import Site
+from calcsheet.project.ground.soils import CLAYEY_SOILS, SANDS, Layer
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Origin, Quantity, quantity
 from calcsheet.sheet.sheet import Sheet

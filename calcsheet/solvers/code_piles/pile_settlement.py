@@ -6,10 +6,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Annotated
 
+from calcsheet.project.ground.site import Site
+from calcsheet.project.ground.soils import POISSON_RATIO
 from calcsheet.project.kinds import Example, Flag, Link, Several
 from calcsheet.project.model import Calculation
-from calcsheet.project.piles import PILE_LOAD, Pile
-from calcsheet.project.site import POISSON_RATIO, Site
+from calcsheet.project.structures.piles import PILE_LOAD, Pile
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import ln, pi, sqrt
 from calcsheet.sheet.phrase import Phrase

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcsheet.project.piles import Pile
-from calcsheet.project.site import Site
+from calcsheet.project.ground.site import Site
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import maximum
 from calcsheet.sheet.phrase import Phrase

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from calcsheet.project.piles import Pile
-from calcsheet.project.reinforcement import STEELS, Bars
+from calcsheet.project.structures.piles import Pile
+from calcsheet.project.structures.reinforcement import STEELS, Bars
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import quantity

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from calcsheet.project.reinforcement import CONCRETES
+from calcsheet.project.structures.reinforcement import CONCRETES
 from calcsheet.sheet.expression import Variable, number
 from calcsheet.sheet.functions import maximum, minimum, pi
 from calcsheet.sheet.phrase import Phrase

@@ -7,7 +7,7 @@ from typing import Annotated
 from calcsheet.project.kinds import Example, Flag, Link
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import Calculation
-from calcsheet.project.piles import PILE_LENGTH, PILE_LOAD, Pile
+from calcsheet.project.structures.piles import PILE_LENGTH, PILE_LOAD, Pile
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import cached_property
 
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import absolute
 from calcsheet.sheet.phrase import ChapterLink, Phrase, equation

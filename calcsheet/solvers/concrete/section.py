@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from calcsheet.project.piles import Pile
-from calcsheet.project.reinforcement import CONCRETES, STEELS, Bars
+from calcsheet.project.structures.piles import Pile
+from calcsheet.project.structures.reinforcement import CONCRETES, STEELS, Bars
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import pi, sqrt
 from calcsheet.sheet.phrase import Phrase

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from calcsheet.project.columns import placed
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.phrase import ChapterLink
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.units import kN, m

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.figures import Circle, Point, Polygon, Shape
 from calcsheet.sheet.phrase import Phrase
 

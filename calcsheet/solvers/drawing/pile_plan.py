@@ -6,7 +6,7 @@ import math
 from collections.abc import Collection, Sequence
 from itertools import combinations, pairwise, starmap
 
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.figures import Arrow, Circle, DimensionLine, Drawing, Fill, Label, Line, Point, callouts, rectangle
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.quantity import quantity

@@ -6,8 +6,8 @@ import math
 from collections.abc import Sequence
 from decimal import Decimal
 
-from calcsheet.project.piles import Pile
-from calcsheet.project.site import Site
+from calcsheet.project.ground.site import Site
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.figures import (
     LABEL_HEIGHT,
     Arrow,

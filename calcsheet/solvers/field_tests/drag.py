@@ -7,7 +7,7 @@ from typing import Annotated
 from calcsheet.project.kinds import Flag
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import Calculation
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import ChapterLink, Phrase
 from calcsheet.sheet.quantity import Quantity, quantity

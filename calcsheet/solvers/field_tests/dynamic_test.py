@@ -7,7 +7,7 @@ from typing import Annotated
 from calcsheet.project.columns import placed
 from calcsheet.project.kinds import Example, Flag, Link
 from calcsheet.project.measure import Measure
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Variable, number
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, default

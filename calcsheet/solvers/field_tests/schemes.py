@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.figures import (
     Arrow,

@@ -6,7 +6,7 @@ from typing import Annotated
 
 from calcsheet.project.kinds import Choice, Example, Link, Several
 from calcsheet.project.measure import Measure
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal

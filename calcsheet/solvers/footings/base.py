@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calcsheet.project.block import Block, Nested
-from calcsheet.project.footings import Footing
+from calcsheet.project.ground.site import Site
 from calcsheet.project.kinds import Example, Flag, Link
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import Calculation
-from calcsheet.project.site import Site
+from calcsheet.project.structures.footings import Footing
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcsheet.project.site import SANDS
+from calcsheet.project.ground.soils import SANDS
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Origin, quantity

@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import Annotated
 
 from calcsheet.project.block import Block
+from calcsheet.project.ground.site import Site
+from calcsheet.project.ground.soils import CLAYEY_SOILS, FRICTION_ANGLE, RUSSIAN_SOILS, SANDS, Layer
 from calcsheet.project.kinds import Choice
 from calcsheet.project.measure import Measure
-from calcsheet.project.site import Site
-from calcsheet.project.soils import CLAYEY_SOILS, FRICTION_ANGLE, RUSSIAN_SOILS, SANDS, Layer
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcsheet.project.combinations import Combination
+from calcsheet.project.structures.combinations import Combination
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import absolute, maximum
 from calcsheet.sheet.phrase import Phrase

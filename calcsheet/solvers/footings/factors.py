@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
-from calcsheet.project.site import CLAYEY_SOILS, SANDS
+from calcsheet.project.ground.soils import CLAYEY_SOILS, SANDS
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal

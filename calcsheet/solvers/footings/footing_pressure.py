@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calcsheet.project.block import Nested
-from calcsheet.project.combinations import COMBINATIONS, Combination
+from calcsheet.project.ground.site import Site
 from calcsheet.project.kinds import Choice, Example
-from calcsheet.project.site import Site
+from calcsheet.project.structures.combinations import COMBINATIONS, Combination
 from calcsheet.sheet.expression import Comparison, Variable, number
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcsheet.project.combinations import Combination
-from calcsheet.project.footings import Footing
+from calcsheet.project.structures.combinations import Combination
+from calcsheet.project.structures.footings import Footing
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.items import Cell, Column
 from calcsheet.sheet.phrase import Phrase

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import Annotated, Any, TypeAlias
 
 from calcsheet.project.block import Block
-from calcsheet.project.footings import FOOTING_SIDE, Footing
+from calcsheet.project.ground.site import Site
 from calcsheet.project.measure import Measure
-from calcsheet.project.site import Site
+from calcsheet.project.structures.footings import FOOTING_SIDE, Footing
 from calcsheet.sheet.figures import Axis, Chart, Level, Marker, Point, Series, Stroke
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from calcsheet.project.site import CLAYEY_SOILS, Site
+from calcsheet.project.ground.site import Site
+from calcsheet.project.ground.soils import CLAYEY_SOILS
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import maximum, minimum, pi
 from calcsheet.sheet.phrase import Phrase

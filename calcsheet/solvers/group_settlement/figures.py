@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from calcsheet.project.site import Site
+from calcsheet.project.ground.site import Site
 from calcsheet.sheet.figures import Arrow, DimensionLine, Drawing, Label, Line, Point, Polygon, rectangle, samples
 from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.sheet.quantity import quantity

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Annotated
 
+from calcsheet.project.ground.soils import POISSON_RATIO
 from calcsheet.project.kinds import Choice, Example, Flag, Link
 from calcsheet.project.model import Calculation
-from calcsheet.project.pile_caps import PileCap
-from calcsheet.project.site import POISSON_RATIO
+from calcsheet.project.structures.pile_caps import PileCap
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity

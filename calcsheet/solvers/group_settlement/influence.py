@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from calcsheet.project.site import Site
+from calcsheet.project.ground.site import Site
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import ln, maximum, total
 from calcsheet.sheet.items import Cell, Column

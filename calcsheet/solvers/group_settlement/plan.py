@@ -9,8 +9,8 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from calcsheet.project.pile_caps import PileCap
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.pile_caps import PileCap
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.figures import Point
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal

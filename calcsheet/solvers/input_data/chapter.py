@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from typing import TypeVar
 
 from calcsheet.project.block import Block
+from calcsheet.project.ground.site import Site
 from calcsheet.project.model import Project
 from calcsheet.project.references import resolved
-from calcsheet.project.site import Site
 from calcsheet.sheet.items import Cell, Column
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity

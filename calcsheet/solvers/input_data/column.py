@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from calcsheet.project.footings import Footing
-from calcsheet.project.pile_caps import PileCap
-from calcsheet.project.piles import Pile
-from calcsheet.project.site import Site
+from calcsheet.project.ground.site import Site
+from calcsheet.project.structures.footings import Footing
+from calcsheet.project.structures.pile_caps import PileCap
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.figures import Label
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.solvers.drawing.pile_outline import widest_part

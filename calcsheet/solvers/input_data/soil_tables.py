@@ -7,8 +7,8 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from calcsheet.project.limit_states import LIMIT_STATES, OF_TWO_STATES, LimitState, TwoStates
-from calcsheet.project.soils import RUSSIAN_SOILS, SANDS, Soil
+from calcsheet.project.ground.limit_states import LIMIT_STATES, OF_TWO_STATES, LimitState, TwoStates
+from calcsheet.project.ground.soils import RUSSIAN_SOILS, SANDS, Soil
 from calcsheet.project.survey_tables.soil_names import told_by_name
 from calcsheet.sheet.items import Cell, Column
 from calcsheet.sheet.phrase import Phrase, Text, UserText

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from calcsheet.project.site import Site
-from calcsheet.project.soils import Layer, Soil
+from calcsheet.project.ground.site import Site
+from calcsheet.project.ground.soils import Layer, Soil
 from calcsheet.sheet.phrase import Phrase, Text, UserText
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.units import m

@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from calcsheet.project.block import Block
-from calcsheet.project.footings import Footing
-from calcsheet.project.pile_caps import PileCap
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.footings import Footing
+from calcsheet.project.structures.pile_caps import PileCap
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.items import Cell, Column
 from calcsheet.sheet.phrase import Phrase, Text
 from calcsheet.sheet.quantity import Origin, Quantity, quantity

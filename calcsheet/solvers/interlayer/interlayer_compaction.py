@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from typing import Annotated
 
+from calcsheet.project.ground.site import Site
+from calcsheet.project.ground.soils import CLAYEY_SOILS, VOID_RATIO, Layer
 from calcsheet.project.kinds import Example, Link
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import Calculation
-from calcsheet.project.piles import PILE_WIDTH, Pile
-from calcsheet.project.site import CLAYEY_SOILS, VOID_RATIO, Layer, Site
+from calcsheet.project.structures.piles import PILE_WIDTH, Pile
 from calcsheet.project.typed.suggestions import plain_name
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.items import Cell

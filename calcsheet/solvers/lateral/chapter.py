@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from calcsheet.project.document import class_name
-from calcsheet.project.pile_caps import PileCap
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.pile_caps import PileCap
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.items import Cell
 from calcsheet.sheet.phrase import Phrase

@@ -7,8 +7,8 @@ from typing import Annotated
 from calcsheet.project.kinds import Choice, Example, Flag, Link
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import Calculation
-from calcsheet.project.pile_caps import PileCap
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.pile_caps import PileCap
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, default
 from calcsheet.sheet.refusal import Refusal

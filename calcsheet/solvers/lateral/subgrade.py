@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcsheet.project.pile_caps import PileCap
-from calcsheet.project.site import CLAYEY_SOILS, Layer
+from calcsheet.project.ground.soils import CLAYEY_SOILS, Layer
+from calcsheet.project.structures.pile_caps import PileCap
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import minimum
 from calcsheet.sheet.items import Cell

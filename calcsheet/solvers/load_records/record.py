@@ -9,8 +9,8 @@ from typing import Annotated
 
 from calcsheet.project.block import Block
 from calcsheet.project.measure import Measure
-from calcsheet.project.piles import PILE_LOAD
 from calcsheet.project.rows import Rows, notes_of
+from calcsheet.project.structures.piles import PILE_LOAD
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcsheet.project.combinations import Combination
 from calcsheet.project.document import class_name
-from calcsheet.project.pile_caps import PileCap
 from calcsheet.project.rows import notes_of
+from calcsheet.project.structures.combinations import Combination
+from calcsheet.project.structures.pile_caps import PileCap
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import ChapterLink, Phrase
 from calcsheet.sheet.quantity import quantity

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from calcsheet.project.pile_caps import PileCap
+from calcsheet.project.structures.pile_caps import PileCap
 from calcsheet.sheet.figures import Arrow, DimensionLine, Drawing, Label, Line, rectangle
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.solvers.drawing.moment_arrow import moment_arrow

@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import pairwise
 from statistics import fmean
 
-from calcsheet.project.combinations import Combination
+from calcsheet.project.structures.combinations import Combination
 from calcsheet.sheet.figures import Point
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.solvers.drawing.pile_plan import least_spacing

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Annotated
 
-from calcsheet.project.combinations import COMBINATIONS, Combination
 from calcsheet.project.kinds import Example, Flag, Link, Name
 from calcsheet.project.model import Calculation
-from calcsheet.project.pile_caps import PileCap
+from calcsheet.project.structures.combinations import COMBINATIONS, Combination
+from calcsheet.project.structures.pile_caps import PileCap
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import absolute, sqrt
 from calcsheet.sheet.phrase import ChapterLink, Phrase

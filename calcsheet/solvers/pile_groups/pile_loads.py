@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcsheet.project.combinations import Combination
-from calcsheet.project.pile_caps import PileCap
+from calcsheet.project.structures.combinations import Combination
+from calcsheet.project.structures.pile_caps import PileCap
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import total
 from calcsheet.sheet.phrase import Phrase

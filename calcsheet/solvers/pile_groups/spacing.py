@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from calcsheet.project.columns import placed
-from calcsheet.project.piles import Pile
-from calcsheet.project.site import CLAYEY_SOILS, Layer
+from calcsheet.project.ground.soils import CLAYEY_SOILS, Layer
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Expr, Variable, number
 from calcsheet.sheet.functions import maximum
 from calcsheet.sheet.phrase import Phrase

@@ -7,7 +7,7 @@ from typing import Annotated
 
 from calcsheet.project.kinds import Example, Flag, Link
 from calcsheet.project.measure import Measure
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import total
 from calcsheet.sheet.phrase import ChapterLink, Phrase, equation

@@ -7,7 +7,7 @@ from typing import Annotated
 from calcsheet.project.kinds import Example, Link
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import Calculation
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Expr, number
 from calcsheet.sheet.figures import Axis, Chart, Series
 from calcsheet.sheet.functions import pi, tan

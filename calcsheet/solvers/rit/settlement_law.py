@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 
-from calcsheet.project.piles import Pile
-from calcsheet.project.site import Site
+from calcsheet.project.ground.site import Site
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet import units
 from calcsheet.sheet.expression import Expr, Variable, number
 from calcsheet.sheet.functions import bare, floor, sin, sqrt, tan

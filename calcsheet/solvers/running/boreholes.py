@@ -6,8 +6,8 @@ from dataclasses import replace
 from math import inf
 
 from calcsheet.project.columns import placed
+from calcsheet.project.ground.site import Site
 from calcsheet.project.model import Calculation
-from calcsheet.project.site import Site
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from calcsheet.project.ground.site import Site
 from calcsheet.project.rows import notes_of
-from calcsheet.project.site import Site
 from calcsheet.sheet.items import Cell, Column
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Origin, quantity

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from calcsheet.project.site import Site
+from calcsheet.project.ground.site import Site
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcsheet.project.site import Site
+from calcsheet.project.ground.site import Site
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import total
 from calcsheet.sheet.phrase import Phrase

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from calcsheet.project.piles import Pile
-from calcsheet.project.site import Site
+from calcsheet.project.ground.site import Site
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import total
 from calcsheet.sheet.quantity import quantity

@@ -7,7 +7,7 @@ from typing import Annotated
 from calcsheet.project.block import Nested
 from calcsheet.project.kinds import Choice, Example, Flag, Link
 from calcsheet.project.measure import Measure
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal

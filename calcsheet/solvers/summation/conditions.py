@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from calcsheet.project.site import CLAYEY_SOILS, Layer
+from calcsheet.project.ground.soils import CLAYEY_SOILS, Layer
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.solvers.summation.stresses import LoadedGround
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from calcsheet.project.site import Site
+from calcsheet.project.ground.site import Site
 from calcsheet.sheet.figures import LABEL_HEIGHT, DimensionLine, Label, Line, Point, Polygon, samples
 from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.sheet.quantity import quantity

@@ -6,7 +6,7 @@ from bisect import bisect_right
 from dataclasses import dataclass
 from itertools import pairwise
 
-from calcsheet.project.site import Site
+from calcsheet.project.ground.site import Site
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import total
 from calcsheet.sheet.items import Cell, Column

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from calcsheet.project.equipment import Tamper
-from calcsheet.project.site import Site
+from calcsheet.project.ground.site import Site
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.figures import (
     LABEL_HEIGHT,

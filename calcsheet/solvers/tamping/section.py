@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from calcsheet.project.site import Site
+from calcsheet.project.ground.site import Site
 from calcsheet.sheet.figures import Drawing, Label, Line, Point, Polygon, Stroke, rectangle
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.solvers.drawing.soil_section import HATCHES

@@ -5,10 +5,11 @@ from __future__ import annotations
 from typing import Annotated
 
 from calcsheet.project.equipment import Tamper
+from calcsheet.project.ground.site import Site
+from calcsheet.project.ground.soils import DRY_DENSITY, FRICTION_ANGLE
 from calcsheet.project.kinds import Example, Link
 from calcsheet.project.measure import Measure
 from calcsheet.project.model import Calculation
-from calcsheet.project.site import DRY_DENSITY, FRICTION_ANGLE, Site
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.figures import samples
 from calcsheet.sheet.functions import minimum

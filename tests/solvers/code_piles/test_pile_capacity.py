@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from calcsheet.project.site import CLAYEY_SOILS, SANDS
+from calcsheet.project.ground.soils import CLAYEY_SOILS, SANDS
 from calcsheet.report.pages.html import render_html
 from tests.solvers.pile_cases import BORED, DRIVEN, RIT, clay, layer, outcome, project, sand
 from tests.solvers.sampling import sound_or_refused

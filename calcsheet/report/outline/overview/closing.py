@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 from calcsheet.language.runs import Runs, joined
 from calcsheet.project.block import Block
-from calcsheet.project.footings import Footing
 from calcsheet.project.kinds import Link
-from calcsheet.project.pile_caps import PileCap
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.footings import Footing
+from calcsheet.project.structures.pile_caps import PileCap
+from calcsheet.project.structures.piles import Pile
 from calcsheet.report.outline.overview.answers import answers, headline, in_one_line, severity
 from calcsheet.report.outline.overview.comparison import write_comparison
 from calcsheet.report.outline.overview.sources import write_sources

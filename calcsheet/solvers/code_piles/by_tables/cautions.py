@@ -7,8 +7,8 @@ from contextlib import suppress
 from dataclasses import replace
 
 from calcsheet.project.document import class_name
-from calcsheet.project.piles import Pile
-from calcsheet.project.soils import CLAYEY_SOILS
+from calcsheet.project.ground.soils import CLAYEY_SOILS
+from calcsheet.project.structures.piles import Pile
 from calcsheet.project.survey_tables.soil_names import is_loess_by_name_only
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.refusal import Refusal

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from calcsheet.project.piles import Pile
-from calcsheet.project.soils import CLAYEY_SOILS
+from calcsheet.project.ground.soils import CLAYEY_SOILS
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.sheet import Sheet

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
 
-from calcsheet.project.piles import Pile
-from calcsheet.project.site import Site
-from calcsheet.project.soils import CLAYEY_SOILS, SANDS
+from calcsheet.project.ground.site import Site
+from calcsheet.project.ground.soils import CLAYEY_SOILS, SANDS
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Expr, Variable, number
 from calcsheet.sheet.functions import minimum, total
 from calcsheet.sheet.phrase import Phrase

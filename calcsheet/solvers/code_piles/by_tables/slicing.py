@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from calcsheet.project.piles import Pile
-from calcsheet.project.site import Site
-from calcsheet.project.soils import Layer
+from calcsheet.project.ground.site import Site
+from calcsheet.project.ground.soils import Layer
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.refusal import Refusal

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcsheet.project.site import CLAYEY_SOILS
+from calcsheet.project.ground.soils import CLAYEY_SOILS
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import quantity

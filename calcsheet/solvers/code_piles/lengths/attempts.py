@@ -9,7 +9,7 @@ from typing import Annotated
 
 from calcsheet.project.block import Block
 from calcsheet.project.measure import Measure
-from calcsheet.project.piles import PILE_LENGTH
+from calcsheet.project.structures.piles import PILE_LENGTH
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.figures import Point
 from calcsheet.sheet.items import Cell

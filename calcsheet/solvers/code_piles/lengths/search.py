@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Sequence
 from itertools import groupby
 
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.digits import last_digit
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.figures import Axis, Chart, Series

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import GPa, m

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import ClassVar, TypeAlias
 
 from calcsheet.project.equipment import DieselHammer, DropHammer
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Expr, Variable, number
 from calcsheet.sheet.functions import sqrt
 from calcsheet.sheet.phrase import Phrase

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.figures import Axis, Bar, BarChart
 from calcsheet.sheet.items import Cell

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from math import isclose
 
 from calcsheet.project.document import class_name
-from calcsheet.project.piles import Pile
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import ChapterLink
 from calcsheet.sheet.quantity import Quantity

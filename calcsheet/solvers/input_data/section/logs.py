@@ -9,11 +9,11 @@ from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
-from calcsheet.project.footings import Footing
+from calcsheet.project.ground.site import Site
 from calcsheet.project.model import Calculation
-from calcsheet.project.pile_caps import PileCap
-from calcsheet.project.piles import Pile
-from calcsheet.project.site import Site
+from calcsheet.project.structures.footings import Footing
+from calcsheet.project.structures.pile_caps import PileCap
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.figures import Fill, Point, Polygon, Shape, rectangle
 from calcsheet.sheet.phrase import Text, UserText
 from calcsheet.sheet.quantity import Quantity

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from itertools import dropwhile, takewhile
 
-from calcsheet.project.site import Site
+from calcsheet.project.ground.site import Site
 from calcsheet.solvers.ground import profile
 
 _GRADING_IGNORED = 3.0

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from calcsheet.project.site import SANDS
+from calcsheet.project.ground.soils import SANDS
 from calcsheet.sheet.expression import Variable, number
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal

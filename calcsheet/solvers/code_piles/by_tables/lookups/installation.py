@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from calcsheet.project.site import CLAYEY_SOILS, SANDS
+from calcsheet.project.ground.soils import CLAYEY_SOILS, SANDS
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, default

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from calcsheet.project.soils import SANDS, Layer
+from calcsheet.project.ground.soils import SANDS, Layer
 from calcsheet.project.survey_tables.soil_names import has_clay_filler
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase

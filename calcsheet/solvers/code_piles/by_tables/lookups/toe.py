@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING
 
-from calcsheet.project.site import Site
+from calcsheet.project.ground.site import Site
 from calcsheet.sheet.expression import Expr, Variable, number
 from calcsheet.sheet.functions import maximum, minimum
 from calcsheet.sheet.phrase import Phrase

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from calcsheet.project.piles import Pile
-from calcsheet.project.site import Site
+from calcsheet.project.ground.site import Site
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.figures import LABEL_HEIGHT, Arrow, Drawing, Label, Line, rectangle, spread
 from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.solvers.code_piles.by_tables.forces import Bearing, Slice

@@ -7,10 +7,10 @@ from dataclasses import replace
 from typing import Annotated, Self
 
 from calcsheet.project.block import Block, Nested
+from calcsheet.project.ground.site import LEVEL
 from calcsheet.project.kinds import Choice, Flag
 from calcsheet.project.measure import Measure
-from calcsheet.project.reinforcement import CONCRETE, CONCRETES, Bars
-from calcsheet.project.site import LEVEL
+from calcsheet.project.structures.reinforcement import CONCRETE, CONCRETES, Bars
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Origin, Quantity, default, quantity
 from calcsheet.sheet.refusal import Refusal

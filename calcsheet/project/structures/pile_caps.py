@@ -7,8 +7,8 @@ from typing import Annotated
 from calcsheet.project.block import Block, Nested
 from calcsheet.project.kinds import Choice, Link
 from calcsheet.project.measure import Measure
-from calcsheet.project.piles import Pile
 from calcsheet.project.rows import Rows
+from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal

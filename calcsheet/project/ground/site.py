@@ -7,43 +7,21 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calcsheet.project.block import Block, Nested
+from calcsheet.project.ground.soils import (
+    Layer,
+    Soil,
+)
+from calcsheet.project.ground.soundings import ConeReading, ConeReadings, verify_sounding
 from calcsheet.project.kinds import Link, Several, single
 from calcsheet.project.measure import Measure
 from calcsheet.project.parsing.nodes import Node
 from calcsheet.project.parsing.reading import Reading
-from calcsheet.project.soils import (
-    CLAYEY_SOILS,
-    DRY_DENSITY,
-    FRICTION_ANGLE,
-    POISSON_RATIO,
-    RUSSIAN_SOILS,
-    SANDS,
-    SOILS,
-    VOID_RATIO,
-    Layer,
-    Rock,
-    Soil,
-)
-from calcsheet.project.soundings import ConeReading, ConeReadings, verify_sounding
 from calcsheet.project.survey_tables.kinds import Surveyed
 from calcsheet.project.typed.suggestions import brief, plain_name, suggestion
 from calcsheet.sheet.phrase import Phrase, UserText
 from calcsheet.sheet.quantity import Quantity, default
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import kN_m3, kPa, m
-
-__all__ = [
-    "CLAYEY_SOILS",
-    "DRY_DENSITY",
-    "FRICTION_ANGLE",
-    "POISSON_RATIO",
-    "RUSSIAN_SOILS",
-    "SANDS",
-    "SOILS",
-    "VOID_RATIO",
-    "Layer",
-    "Rock",
-]
 
 MOST_LAYERS = 500
 _THICKEST_TOP_LAYER = _DEEPEST_FOUNDATION = 50

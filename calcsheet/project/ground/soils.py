@@ -7,8 +7,8 @@ from decimal import Decimal
 from typing import Annotated, Self, cast
 
 from calcsheet.project.block import Block
+from calcsheet.project.ground.limit_states import DesignValue
 from calcsheet.project.kinds import Choice, Flag, Words, single
-from calcsheet.project.limit_states import DesignValue
 from calcsheet.project.measure import Measure
 from calcsheet.project.parsing.nodes import Entries, Node, Scalar
 from calcsheet.project.parsing.reading import Reading

@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import Annotated
 
 from calcsheet.project.block import Block, Nested
+from calcsheet.project.ground.site import LEVEL
 from calcsheet.project.kinds import Choice
 from calcsheet.project.measure import Measure
-from calcsheet.project.site import LEVEL
 from calcsheet.sheet.quantity import Quantity, default
 from calcsheet.sheet.units import kN_m3, m
 

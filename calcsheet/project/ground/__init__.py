@@ -1,0 +1,1 @@
+"""The site as it is surveyed: soils, boreholes and soundings."""

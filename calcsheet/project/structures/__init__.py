@@ -1,0 +1,1 @@
+"""Piles, caps and footings, and the loads on them."""
