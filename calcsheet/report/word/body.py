@@ -13,7 +13,7 @@ from calcsheet.report.word.elements import Element, element, paragraph
 from calcsheet.report.word.equation_lines import equation_lines
 from calcsheet.report.word.equations import Equations
 from calcsheet.report.word.package import Package
-from calcsheet.report.word.pictures import figure_drawing
+from calcsheet.report.word.pictures import figure_drawing, is_tall
 from calcsheet.report.word.tables import WIDTH, cell, report_table, row, table
 from calcsheet.report.word.text import Links, field_end, field_of, field_start, run
 
@@ -49,7 +49,8 @@ class Body:
     def chapters(self, chapters: Sequence[Chapter]) -> Iterator[Element]:
         for chapter in chapters:
             yield self._heading(chapter.heading, opens_page=chapter is chapters[0] or chapter.heading.opens_page)
-            for part, following in zip_longest(chapter.parts, chapter.parts[1:]):
+            parts = list(_tall_figures_last(chapter.parts))
+            for part, following in zip_longest(parts, parts[1:]):
                 is_judged = isinstance(following, Text) and following.role.startswith("verdict")
                 yield from self._part(
                     part._replace(continued=True) if isinstance(part, Formula) and is_judged else part
@@ -71,7 +72,10 @@ class Body:
             case Formula():
                 return self._formula(part)
             case Table():
-                notes = [paragraph("TableNote", self.links.runs(note)) for note in part.notes]
+                notes = [
+                    paragraph("TableNote", self.links.runs(note), options=_with_next(note is not part.notes[-1]))
+                    for note in part.notes
+                ]
                 caption = [self._caption(part.caption, "table")] if part.caption else []
                 return [*caption, report_table(part, self.links), *notes, paragraph("Gap")]
             case Figure():
@@ -130,6 +134,20 @@ class Body:
         counter = field_of(rf"SEQ {self._counter('formula')} \* ARABIC{restart}", serial)
         fields = [*self.links.runs([Run(chapter, link=f"chapter:{chapter}"), Run(".")]), *counter]
         return [run("("), *self.links.bookmarked(f"formula:{number}", fields), run(")")]
+
+
+def _tall_figures_last(parts: Sequence[Part]) -> Iterator[Part]:
+    """Word floats no figure, so a tall one waits for the end of its section, and the text fills the page before it."""
+    waiting: list[Part] = []
+    for part in parts:
+        if isinstance(part, Heading | Figure):
+            yield from waiting
+            waiting = []
+        if isinstance(part, Figure) and is_tall(part):
+            waiting = [part]
+        else:
+            yield part
+    yield from waiting
 
 
 def _in_list(numbering: int) -> Element:

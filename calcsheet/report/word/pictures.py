@@ -15,6 +15,13 @@ from calcsheet.sheet.figures import Picture
 _SVG, _XLINK = "http://www.w3.org/2000/svg", "http://www.w3.org/1999/xlink"
 _SVG_EXTENSION = "{96DAC541-7B7A-43D3-8B79-37D633B846F1}"
 _FALLBACK_DPI = 200
+_HALF_A_PAGE = 127 * MM
+
+
+def is_tall(figure: Figure) -> bool:
+    return (
+        not isinstance(figure.graphic, Picture) and figure_image(figure.graphic, figure.wording).height > _HALF_A_PAGE
+    )
 
 
 def figure_drawing(package: Package, figure: Figure, description: str) -> Element:

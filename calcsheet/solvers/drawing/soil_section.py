@@ -137,16 +137,16 @@ class SoilSection:
             # Further out where the leader must pass a pit.
             rise, aside = level + 3 - min(head, self.surface), 7 if head > self.surface else 4
         else:
-            rise, aside = level - self._between_lines(level - min(2, level - head - 3)), 4
+            rise, aside = level - self._between_lines(level - min(2, level - head - 3), head), 4
         self._point_at(x + self.y(pile.width.value) / 2, level, x + half + aside, width_mark(pile), rise)
         if pile.bulb_diameter:
             self._point_at(x + half, toe, x + half + 4, Phrase("text.diameter", of=pile.bulb_diameter))
 
-    def _between_lines(self, wanted: float) -> float:
-        """The nearest y below at which neither a layer's base nor the water table strikes a label through."""
+    def _between_lines(self, wanted: float, highest: float) -> float:
+        """A y near by, and sooner above, at which neither a layer's base nor the water table strikes a label."""
         water = self.site.groundwater_depth
         depths = [*(span.bottom for span in self.spans), *([water.value] if isinstance(water, Quantity) else [])]
-        places = (wanted + step for step in range(12))
+        places = (wanted + step for step in (*range(0, -8, -1), *range(1, 12)) if wanted + step >= highest - 2)
         return next((y for y in places if all(abs(y - self.y(own)) > _LABEL_GAP / 2 for own in depths)), wanted)
 
     def _draw_grading(self) -> None:

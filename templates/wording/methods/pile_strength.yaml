@@ -27,7 +27,7 @@ inputs:
   lifted_length: {ru: длина наибольшей секции составной сваи, en: length of a jointed pile's longest segment}
 
 facts:
-  materials: {ru: Материалы, en: Materials}
+  materials: {ru: Материалы, en: materials}
 
 text:
   lifted_earlier:

@@ -13,6 +13,7 @@ from calcsheet.report.outline.parts import Figure, Table, Text
 from calcsheet.report.outline.repeats import write_assumptions
 from calcsheet.report.outline.writer import Writer
 from calcsheet.report.pages.table_layout import laid_out
+from calcsheet.report.word.body import _tall_figures_last
 from calcsheet.sheet.phrase import ChapterLink, UserText
 from tests.support import PROJECTS
 
@@ -88,3 +89,12 @@ def test_the_engineers_numbers_keep_their_units(typed, printed):
 def test_consecutive_sections_are_a_range():
     numbers = {str(number): number for number in (3, 4, 6, 7, 8, 11)}
     assert Wording("en", "report", numbers).plain([ChapterLink(name) for name in numbers]) == "3, 4, 6–8, 11"
+
+
+def test_in_word_a_tall_figure_waits_for_the_tables_of_its_section(building):
+    def order(parts):
+        captions = (plain_text(own.caption) for own in parts if isinstance(own, Table | Figure))
+        return [caption.partition(" –")[0] for caption in captions][1:6]
+
+    assert order(building[1]) == ["Figure 1", "Table 2", "Table 3", "Table 4", "Table 5"]
+    assert order(_tall_figures_last(building[1])) == ["Table 2", "Table 3", "Table 4", "Figure 1", "Table 5"]
