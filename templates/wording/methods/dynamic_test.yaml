@@ -96,7 +96,7 @@ assumptions:
     ru: Отказы относятся к одиночным ударам без подачи топлива; $H$ – пусковая высота падения.
     en: The sets are those of single blows without fuel; $H$ is the starting drop.
   no_heavier_hammer:
-    ru: Формулу (7.23) п. 7.3.7 допускает, только если молот нельзя заменить более мощным, а упругий отказ измерен отказомером.
+    ru: Пункт 7.3.7 допускает формулу (7.23), только если молот нельзя заменить более мощным, а упругий отказ измерен отказомером.
     en: Clause 7.3.7 allows formula (7.23) only where no heavier hammer can be had, and the elastic set is measured by a set gauge.
   whole_shaft:
     ru: Считаем, что свая погружена в грунт на всю длину.

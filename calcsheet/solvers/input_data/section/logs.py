@@ -134,7 +134,8 @@ def logs_of(boreholes: Sequence[Site], beds: Sequence[Sequence[Bed]], structures
 
 
 def _breadth(cap: PileCap) -> float:
-    return max(max(own) - min(own) for own in zip(*cap.points, strict=True)) + cap.pile.width.value
+    spans: list[float] = [max(own) - min(own) for own in zip(*cap.points, strict=True)]
+    return max(spans) + cap.pile.width.value
 
 
 def _pile(pile: Pile, cap_width: float, cap_height: float, top: Point, scale: float) -> list[Shape]:
