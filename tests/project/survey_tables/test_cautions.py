@@ -5,6 +5,9 @@ import pytest
 import calcsheet
 from calcsheet.api import report_bytes
 from calcsheet.errors import ProjectError
+from calcsheet.preview.draft import Draft
+from calcsheet.preview.strip import strip
+from tests.harness import FOOTING, command, put
 from tests.support import load, refusal
 from tests.surveyed import CAPACITY, NO_CALCULATION, borehole, surveyed
 
@@ -76,3 +79,13 @@ def test_a_pile_in_a_soil_that_is_loess_by_its_name_only(keys):
 def test_a_level_of_the_wrong_kind(placing, says):
     pile = {"type": "driven", "side": "300 mm", "length": "8 m", **placing}
     assert says in refusal(surveyed({"1": borehole(100, 20)}, CAPACITY, pile))
+
+
+def test_the_terminal_and_the_preview_warn_too(tmp_path):
+    site = "site: {soils: t.csv, layers: [{id: ИГЭ-1, to: 5 m}]}\ncalculations:"
+    path = put(tmp_path, {"p.yaml": FOOTING.replace("calculations:", site), "t.csv": TABLE}) / "p.yaml"
+    for arguments in (["solve", "--json"], ["build", "--format", "html", "--lang", "en"]):
+        outcome = command(*arguments, path)
+        assert outcome.status == 0
+        assert "not read: “Консистенция”" in outcome.err
+    assert "Консистенция" in strip(Draft(path, "en", "en").state, "en")["calculations"][0]["warnings"][0]
