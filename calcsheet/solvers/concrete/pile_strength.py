@@ -7,7 +7,7 @@ from functools import cached_property
 from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import absolute
-from calcsheet.sheet.phrase import ChapterLink, Phrase, equation
+from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
@@ -47,9 +47,7 @@ def pile_strength(sheet: Sheet, given: PileStrength, context: Context) -> None:
     member = _in_service(sheet, given, context)
     if given.force.value > 0 and _holds(sheet):
         _try_worse_cases(sheet, given, context)
-    if earlier := _lifted_in(given, context):
-        sheet.describe("lifted_earlier", chapter=ChapterLink(earlier))
-    elif given.pile.type == "driven":
+    if given.pile.type == "driven":
         _lifting(sheet, given, member)
 
 
@@ -168,18 +166,6 @@ def _record_moments(sheet: Sheet, member: _Member, force: float, M: Variable, M_
     sheet.result("moment_capacity", M_u, kNm)
     if force:
         sheet.figure("interaction", interaction_chart(member.shape, (M.value, force)))
-
-
-def _lifted_in(given: PileStrength, context: Context) -> str | None:
-    """The earlier calculation in which this pile, in the same segments, has stood lifting. A failure is told again."""
-
-    def lifted(own: PileStrength) -> tuple[str, float | None]:
-        return own.pile.own_name, own.lifted_length.value if own.lifted_length else None
-
-    for name, solved in context.solved.items():
-        if solved and isinstance(solved.given, PileStrength) and lifted(solved.given) == lifted(given):
-            return name if any(own.name == "lifting" and own.ok for own in solved.sheet.checks) else None
-    return None
 
 
 def _lifting(sheet: Sheet, given: PileStrength, member: _Member) -> None:

@@ -30,9 +30,6 @@ facts:
   materials: {ru: Материалы, en: materials}
 
 text:
-  lifted_earlier:
-    ru: Прочность при подъёме на копёр проверена в разделе {chapter}.
-    en: Strength in lifting is checked in section {chapter}.
   purpose:
     ru: >-
       Проверяем прочность нормального сечения сваи {pile} по предельным усилиям {source}. Сваю рассматриваем как стержень,
@@ -172,7 +169,7 @@ symbols:
   φ_s: {ru: коэффициент работы растянутой арматуры, en: factor for the tensile bars}
   L_t: {ru: полная длина сваи, en: full length of the pile, symbol: {ru: L_п}}
   L_1: {ru: длина поднимаемой секции, en: length of the lifted segment}
-  W: {ru: собственный вес сваи, en: weight of the pile}
+  W: {ru: вес сваи, en: weight of the pile}
   γ_b: {ru: удельный вес железобетона, en: unit weight of reinforced concrete}
   k_d: {ru: коэффициент динамичности, en: dynamic factor, symbol: {ru: k_д}}
   q: {ru: нагрузка от собственного веса, en: load from the pile's own weight}
