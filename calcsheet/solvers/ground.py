@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from calcsheet.project.ground.site import Site
-from calcsheet.project.ground.soils import Layer
+from calcsheet.project.ground.soils import Layer, Soil
 from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import total
@@ -36,15 +36,23 @@ class Span:
     def thickness(self) -> Quantity:
         return quantity(round(self.bottom - self.top, 9), m)
 
+    def height(self) -> Variable:
+        """A new variable each time, so keep the one that a table prints."""
+        return named("h_i", self.thickness)
+
     @property
     def name(self) -> Text:
-        """The engineer's name for the soil, or else its kind."""
-        return self.layer.name or Phrase(f"soils.{self.layer.soil or 'unnamed'}")
+        return soil_name(self.layer)
 
     @property
     def note(self) -> Phrase:
         """For the table of inputs, beside a value taken from this layer."""
         return Phrase("text.of_layer", label=self.label)
+
+
+def soil_name(soil: Soil) -> Text:
+    """The engineer's name for the soil, or else its kind."""
+    return soil.name or Phrase(f"soils.{soil.soil or 'unnamed'}")
 
 
 def profile(site: Site) -> list[Span]:
@@ -115,6 +123,11 @@ def weighted_mean(values: Sequence[Variable], heights: Sequence[Variable]) -> Ex
     return total(x * h for x, h in zip(values, heights, strict=True)) / total(heights)
 
 
+def mean_over(spans: Sequence[Span], values: Sequence[Variable]) -> Expr:
+    """Weighted by thickness, for a chapter that has no table of the layers."""
+    return weighted_mean(values, [span.height() for span in spans])
+
+
 def layer_means(
     sheet: Sheet, spans: Sequence[Span], wanted: Mapping[str, tuple[str, Unit]], source: Source | None
 ) -> list[Variable]:
@@ -125,7 +138,7 @@ def layer_means(
     if len(spans) == 1:
         layer, note = spans[0].layer, spans[0].note
         return [sheet.given(symbol, layer.need(key), unit, note=note) for symbol, (key, unit) in wanted.items()]
-    heights = [named("h_i", span.thickness) for span in spans]
+    heights = [span.height() for span in spans]
     values = [
         [named(f"{symbol}_i", span.layer.need(key), unit) for span in spans] for symbol, (key, unit) in wanted.items()
     ]

@@ -19,6 +19,7 @@ from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import GPa, m
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import Span, cut_between
+from calcsheet.solvers.soil_states import doubt_softness, is_softer_than
 
 SOFTEST_UNDER_TOE = 0.6
 THICKEST_HARMLESS_FILL = 1.0
@@ -89,9 +90,8 @@ def toe_breaches(pile: Pile, span: Span, entered: Embedment) -> Iterator[Breach]
     if is_tested(layer):
         return
     source = CODE.clause("7.2.5" if pile.type == "driven" else "7.2.14")
-    I_L = layer.liquidity_index
-    if layer.soil in (*CLAYEY_SOILS, None) and I_L and I_L.value > SOFTEST_UNDER_TOE:
-        yield Breach("weak-toe", "soft", {"label": label, "I_L": I_L, "source": source})
+    if is_softer_than(layer, SOFTEST_UNDER_TOE):
+        yield Breach("weak-toe", "soft", {"label": label, "I_L": layer.liquidity_index, "source": source})
     elif layer.soil in SANDS and layer.density == "loose":
         yield Breach("weak-toe", "loose", {"label": label, "source": source if pile.type == "driven" else _OF_DRIVEN})
     elif layer.soil in ("fill", "topsoil", "peat"):
@@ -102,9 +102,7 @@ def toe_breaches(pile: Pile, span: Span, entered: Embedment) -> Iterator[Breach]
 
 def doubt_consistency(sheet: Sheet, span: Span) -> None:
     """`span` is the toe's layer, which may be too soft if its I_L is not known."""
-    if span.layer.soil in CLAYEY_SOILS and span.layer.liquidity_index is None:
-        reason = Phrase("text.toe_consistency_unknown", label=span.label)
-        sheet.doubt(span.layer, "liquidity_index", reason, liquidity_index=quantity(SOFTEST_UNDER_TOE + 0.01))
+    doubt_softness(sheet, span, SOFTEST_UNDER_TOE, "text.toe_consistency_unknown")
 
 
 def section_breach(pile: Pile) -> Iterator[Breach]:

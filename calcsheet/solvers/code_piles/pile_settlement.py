@@ -28,7 +28,7 @@ from calcsheet.solvers.code_piles.elastic.conditions import (
     require_friction_pile,
     require_mineral_base,
 )
-from calcsheet.solvers.code_piles.elastic.zones import ElasticSpan, deep_enough, zone_base, zone_rows
+from calcsheet.solvers.code_piles.elastic.zones import ElasticSpan, deep_enough, poisson_ratio_of, zone_base, zone_rows
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import Span, length_in_ground, require_pile_in_profile, spans_between, weighted_mean
 from calcsheet.solvers.measures import DESIGN_LOAD, SETTLEMENT_LIMIT
@@ -123,11 +123,9 @@ def elastic_zones(sheet: Sheet, site: Site, pile: Pile, poisson_ratio: Quantity 
 
 
 def _elastic(span: Span, poisson_ratio: Quantity | None) -> ElasticSpan:
-    ratio = span.layer.poisson_ratio or poisson_ratio
-    if ratio is None:
-        raise Refusal(Phrase("errors.no_poisson_ratio"), span.layer)
+    ratio = poisson_ratio_of(span, poisson_ratio)
     E, ν = named("E_i", span.layer.need("modulus"), MPa), named("ν_i", ratio)
-    return ElasticSpan(span, named("h_i", span.thickness), E, ν, computed("G_i", E / (2 * (1 + ν)), kPa))
+    return ElasticSpan(span, span.height(), E, ν, computed("G_i", E / (2 * (1 + ν)), kPa))
 
 
 def _one_layer_below(sheet: Sheet, part: ElasticSpan) -> Zone:

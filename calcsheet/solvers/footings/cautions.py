@@ -15,7 +15,7 @@ from calcsheet.solvers.footings.contact import Contact
 from calcsheet.solvers.footings.factors import STEEPEST
 from calcsheet.solvers.footings.resistance import Resistance
 from calcsheet.solvers.overburden import WATER_WEIGHT
-from calcsheet.solvers.packing import measured_packing
+from calcsheet.solvers.soil_states import measured_packing
 from calcsheet.solvers.summation.conditions import is_fluid
 
 _LEAST_BELOW_FLOOR = 0.5

@@ -14,7 +14,7 @@ from calcsheet.sheet.units import ONE, Unit, deg, kN_m3, kPa, m
 from calcsheet.sheet.variables import computed, found, named
 from calcsheet.solvers.footings.base import Base
 from calcsheet.solvers.footings.factors import bearing_factors, condition_factors, row_of
-from calcsheet.solvers.ground import Span, require_depth, spans_between, weighted_mean
+from calcsheet.solvers.ground import Span, mean_over, require_depth, spans_between
 from calcsheet.solvers.summation.stresses import BASES
 
 _WIDE_FROM = 10
@@ -132,8 +132,7 @@ def _mean(symbol: str, spans: Sequence[Span], key: str, unit: Unit) -> Variable:
     values = [span.layer.need(key) for span in spans]
     if len({own.value for own in values}) == 1:
         return named(symbol, values[0], unit)
-    heights = [named("h_i", span.thickness) for span in spans]
-    return computed(symbol, weighted_mean([named(f"{symbol[0]}_i", own, unit) for own in values], heights), unit)
+    return computed(symbol, mean_over(spans, [named(f"{symbol[0]}_i", own, unit) for own in values]), unit)
 
 
 def _mean_weight(symbol: str, base: Base, top: float, bottom: float) -> Variable:

@@ -6,7 +6,6 @@ import math
 from collections.abc import Sequence
 
 from calcsheet.project.ground.site import Site
-from calcsheet.project.ground.soils import CLAYEY_SOILS
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import maximum, minimum, pi
 from calcsheet.sheet.phrase import Phrase
@@ -16,11 +15,13 @@ from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, Unit, kN, kPa, m, m2, mm
 from calcsheet.sheet.variables import computed, found, named
 from calcsheet.solvers.code_piles.cross_section import CrossSection, shaft_modulus
+from calcsheet.solvers.code_piles.elastic.zones import poisson_ratio_of
 from calcsheet.solvers.code_piles.sources import CODE
-from calcsheet.solvers.ground import Span, spans_between, weighted_mean
+from calcsheet.solvers.ground import Span, mean_over, spans_between
 from calcsheet.solvers.group_settlement.figures import block_plan, block_section
 from calcsheet.solvers.group_settlement.plan import Group
 from calcsheet.solvers.overburden import OwnStress
+from calcsheet.solvers.soil_states import FLUID_ABOVE, doubt_softness
 from calcsheet.solvers.summation.conditions import is_fluid, judge_compressible_depth
 from calcsheet.solvers.summation.layers import fill_weight, layer_summation, require_compressible_depth
 from calcsheet.solvers.summation.stresses import BASES, LoadedGround, Plan
@@ -68,7 +69,7 @@ def block_settlement(
         sheet.given("ν_0", poisson_ratio)
     E_1 = _mean(sheet, "E_1", along, [span.layer.need("modulus") for span in along], kPa)
     E_2 = _mean(sheet, "E_2", below, [span.layer.need("modulus") for span in below], kPa)
-    ν_2 = _mean(sheet, "ν_2", below, [_poisson_ratio(span, poisson_ratio) for span in below], ONE)
+    ν_2 = _mean(sheet, "ν_2", below, [poisson_ratio_of(span, poisson_ratio) for span in below], ONE)
     A = sheet.given("A_p", pile.area, m2) if pile.area else section.area()
 
     def cell(a: Variable) -> tuple[Variable, ...]:
@@ -103,20 +104,12 @@ def _judge_base(sheet: Sheet, ground: LoadedGround, below: Sequence[Span]) -> No
     if below[0].layer.soil == "rock":
         sheet.breach("block-on-rock", label=below[0].label)
     for span in below:
-        if span.layer.soil in CLAYEY_SOILS and span.layer.liquidity_index is None:
-            reason = Phrase("text.may_be_fluid", label=span.label)
-            sheet.doubt(span.layer, "liquidity_index", reason, liquidity_index=quantity(1.01))
+        doubt_softness(sheet, span, FLUID_ABOVE, "text.may_be_fluid")
     if fluid := next((span for span in below if is_fluid(span.layer)), None):
         sheet.breach("fluid-soil", label=fluid.label, I_L=fluid.layer.liquidity_index)
 
 
-def _poisson_ratio(span: Span, fallback: Quantity | None) -> Quantity:
-    if ratio := span.layer.poisson_ratio or fallback:
-        return ratio
-    raise Refusal(Phrase("errors.no_poisson_ratio"), span.layer)
-
-
 def _mean(sheet: Sheet, symbol: str, spans: Sequence[Span], values: Sequence[Quantity], unit: Unit) -> Variable:
     own = [named(f"{symbol[0]}_i", value, unit) for value in values]
-    mean = weighted_mean(own, [named("h_i", span.thickness) for span in spans])
+    mean = mean_over(spans, own)
     return sheet.step(symbol, mean, unit, meaning=Phrase(f"symbols.block.{symbol}"), numbers_only=len(own) == 1)

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from calcsheet.project.ground.site import Site
 from calcsheet.project.ground.soils import Layer, Soil
-from calcsheet.sheet.phrase import Phrase, Text, UserText
+from calcsheet.sheet.phrase import Text, UserText
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.units import m
+from calcsheet.solvers.ground import soil_name
 
 _PROPERTIES = tuple(Soil.model_fields)
 _NUMBERED = re.compile(r"(\D*)([0-9].*)")
@@ -34,7 +35,7 @@ class Bed(NamedTuple):
 
     @property
     def name(self) -> Text:
-        return self.soil.name or Phrase(f"soils.{self.soil.soil or 'unnamed'}")
+        return soil_name(self.soil)
 
     @property
     def properties(self) -> tuple[object, ...]:

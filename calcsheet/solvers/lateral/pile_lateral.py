@@ -9,10 +9,10 @@ from calcsheet.sheet.functions import pi
 from calcsheet.sheet.quantity import default, quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, kN, kN_m4, kNm, kNm2, m, mm
-from calcsheet.sheet.variables import found, named
+from calcsheet.sheet.variables import found
 from calcsheet.solvers.code_piles.cross_section import shaft_modulus
 from calcsheet.solvers.code_piles.sources import CODE
-from calcsheet.solvers.ground import Span, cut_between, require_pile_in_profile, spans_between, weighted_mean
+from calcsheet.solvers.ground import Span, cut_between, mean_over, require_pile_in_profile, spans_between
 from calcsheet.solvers.lateral.chapter import conclude, introduce, print_balance, print_response
 from calcsheet.solvers.lateral.closed_form import head_displacement
 from calcsheet.solvers.lateral.figures import scheme
@@ -126,5 +126,4 @@ def _mean_stiffness(sheet: Sheet, spans: Sequence[Span], stiffnesses: Sequence[V
     if len(upper) == 1:
         sheet.say("one_layer", label=upper[0].label)
         return stiffnesses[0]
-    heights = [named("h_i", span.thickness) for span in upper]
-    return sheet.step("K", weighted_mean(stiffnesses[: len(upper)], heights), kN_m4)
+    return sheet.step("K", mean_over(upper, stiffnesses[: len(upper)]), kN_m4)

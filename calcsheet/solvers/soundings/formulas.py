@@ -134,7 +134,7 @@ class SoundedGround:
         """What lies above the first reading, and the layers below it."""
         top = max(pile.top_in_ground, self.neutral or 0)
         start = min(max(top, trace.top), pile.toe_depth)
-        above = [Part(span, _height(span), remark="not_sounded") for span in cut_between(self.spans, top, start)]
+        above = [Part(span, span.height(), remark="not_sounded") for span in cut_between(self.spans, top, start)]
         return above, cut_between(self.spans, start, pile.toe_depth)
 
     def _logged(self, depth: float) -> object:
@@ -143,7 +143,7 @@ class SoundedGround:
 
 
 def _driven_part(span: Span, sleeve: Trace) -> Part:
-    h, f_si = _height(span), found("f_si", sleeve.mean(span.top, span.bottom), kPa)
+    h, f_si = span.height(), found("f_si", sleeve.mean(span.top, span.bottom), kPa)
     if not _carries(span):
         return Part(span, h, f_si, remark="carries_nothing")
     β_i = column("7.16-shaft", kind_of(span)).held_at(f_si, "β_i")
@@ -158,7 +158,7 @@ def _bored_toe(span: Span, q_c: Variable) -> Variable:
 
 
 def _bored_part(span: Span, cone: Trace) -> Part:
-    h, q_c = _height(span), found("q_ci", cone.mean(span.top, span.bottom), kPa)
+    h, q_c = span.height(), found("q_ci", cone.mean(span.top, span.bottom), kPa)
     if not _carries(span):
         return Part(span, h, q_c, remark="carries_nothing")
     curve = column("7.17", f"f_{kind_of(span)}")
@@ -170,7 +170,7 @@ def _bored_part(span: Span, cone: Trace) -> Part:
 
 def _dragged_part(span: Span, cone: Trace) -> Part:
     """Here a low f is not the safe one, so below the table its first row serves."""
-    h, q_c = _height(span), None
+    h, q_c = span.height(), None
     if span.layer.soil == "peat":
         f_i = named("f_i", _PEAT_DRAG)
     elif not _carries(span) or cone.top > span.top + BOUNDARY_TOLERANCE:
@@ -193,7 +193,3 @@ def kind_of(span: Span) -> str:
 
 def _carries(span: Span) -> bool:
     return soil_of(span) not in UNTABULATED_SOILS
-
-
-def _height(span: Span) -> Variable:
-    return named("h_i", span.thickness)

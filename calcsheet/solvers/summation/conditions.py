@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from calcsheet.project.ground.soils import CLAYEY_SOILS, Layer
+from calcsheet.project.ground.soils import Layer
 from calcsheet.sheet.sheet import Sheet
+from calcsheet.solvers.soil_states import FLUID_ABOVE, is_softer_than
 from calcsheet.solvers.summation.stresses import LoadedGround
 
 _SECTIONS = {"peat": "6.4", "topsoil": "6.4", "fill": "6.6"}
 
 
 def is_fluid(layer: Layer) -> bool:
-    return layer.soil in CLAYEY_SOILS and bool(layer.liquidity_index and layer.liquidity_index.value > 1)
+    return layer.soil is not None and is_softer_than(layer, FLUID_ABOVE)
 
 
 def judge_compressible_depth(sheet: Sheet, ground: LoadedGround) -> None:

@@ -28,7 +28,7 @@ from calcsheet.solvers.code_piles.pile_conditions import (
 )
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import Span, cut_between
-from calcsheet.solvers.packing import measured_packing
+from calcsheet.solvers.soil_states import measured_packing
 
 DIAMETERS_BELOW_TOE = 5
 _LEAST_IN_GROUND = quantity(3, m)

@@ -62,7 +62,7 @@ class Shaft:
         key = span.top, span.bottom, role
         if key not in self._known:
             z = named("z_i", quantity(round((span.top + span.bottom) / 2 + self.datum.height, 9), m))
-            h = named("h_i", span.thickness)
+            h = span.height()
             friction = read_friction(span, z, role, self.installation.is_driven)
             factor = self.installation.shaft_factor(span, role == "drags") if friction.f.value else None
             t = computed("t_i", factor.value * friction.f * h, PER_METRE) if factor else found("t_i", 0, PER_METRE)

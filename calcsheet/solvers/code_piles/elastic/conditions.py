@@ -4,17 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcsheet.project.ground.soils import CLAYEY_SOILS
 from calcsheet.sheet.expression import Variable
-from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import m
 from calcsheet.solvers.ground import Span
+from calcsheet.solvers.soil_states import FLUID_ABOVE, doubt_softness, is_softer_than
 
 _LEAST_SLENDERNESS = 5
 _ORGANIC_SOILS = ("peat", "topsoil")
-_FLUID_ABOVE = 1
 
 
 def require_formula_range(sheet: Sheet, slenderness: Variable, κ: Variable) -> None:
@@ -31,9 +29,7 @@ def require_mineral_base(sheet: Sheet, below: Sequence[Span]) -> None:
     """No organic soil and no fluid clay in the zone under the toe."""
     sheet.assume("mineral_base")
     for span in below:
-        if span.layer.soil in CLAYEY_SOILS and span.layer.liquidity_index is None:
-            reason = Phrase("text.consistency_unknown", label=span.label)
-            sheet.doubt(span.layer, "liquidity_index", reason, liquidity_index=quantity(_FLUID_ABOVE + 0.01))
+        doubt_softness(sheet, span, FLUID_ABOVE, "text.consistency_unknown")
     if weak := next(filter(_is_excluded, below), None):
         variant = "organic" if weak.layer.soil in _ORGANIC_SOILS else "fluid"
         where = {"label": weak.label, "depth": quantity(weak.top, m)}
@@ -47,5 +43,4 @@ def require_friction_pile(sheet: Sheet, under_toe: Span) -> None:
 
 
 def _is_excluded(span: Span) -> bool:
-    soil, I_L = span.layer.soil, span.layer.liquidity_index
-    return soil in _ORGANIC_SOILS or (soil in (*CLAYEY_SOILS, None) and I_L is not None and I_L.value > _FLUID_ABOVE)
+    return span.layer.soil in _ORGANIC_SOILS or is_softer_than(span.layer, FLUID_ABOVE)

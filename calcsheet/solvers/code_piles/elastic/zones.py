@@ -10,7 +10,7 @@ from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.items import Cell
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.quantity import quantity
+from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import m
@@ -50,3 +50,9 @@ def zone_rows(parts: Sequence[ElasticSpan], zone: Phrase) -> list[list[Cell]]:
         depths = Phrase("text.depths", top=quantity(part.span.top, m), bottom=quantity(part.span.bottom, m))
         rows.append([zone, part.span.label, part.span.name, depths, part.h, part.E, part.ν, part.G])
     return rows
+
+
+def poisson_ratio_of(span: Span, fallback: Quantity | None) -> Quantity:
+    if ratio := span.layer.poisson_ratio or fallback:
+        return ratio
+    raise Refusal(Phrase("errors.no_poisson_ratio"), span.layer)
