@@ -9,7 +9,7 @@ from calcsheet.sheet.functions import maximum, minimum, pi
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, kNm, m, m2, m4
-from calcsheet.sheet.variables import computed, found
+from calcsheet.sheet.variables import computed
 from calcsheet.solvers.code_piles.code_tables import Curve
 from calcsheet.solvers.code_piles.sources import CONCRETE_CODE
 from calcsheet.solvers.concrete.section import Section, steel_modulus
@@ -25,7 +25,7 @@ BUCKLING_FACTORS = {
 def axial_capacity(sheet: Sheet, section: Section, factors: Curve, l_0: Variable) -> Variable:
     sheet.say("accidental_only", source=CONCRETE_CODE.clause("8.1.16"))
     ratio = sheet.step("λ_h", l_0 / section.h)
-    φ = factors.at(ratio, "φ") if factors.covers(ratio.value) else found("φ", factors.points[6])
+    φ = factors.held_at(ratio, "φ")
     sheet.show(φ, CONCRETE_CODE.table("8.1"), numbers_only=True)
     formula = φ * (section.R_b * section.A + section.R_sc * section.A_tot)
     return sheet.step("N_ult", formula, kN, CONCRETE_CODE.eq("8.17").reconstructed)

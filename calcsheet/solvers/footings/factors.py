@@ -8,7 +8,6 @@ from calcsheet.project.ground.soils import CLAYEY_SOILS, SANDS
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.units import deg
 from calcsheet.sheet.variables import found
 from calcsheet.solvers.code_piles.code_tables import Curve, column, table_rows
 from calcsheet.solvers.ground import Span
@@ -40,16 +39,10 @@ def condition_factors(rows: Collection[str], rigid_ratio: Variable | None) -> tu
     """γ_c1 and γ_c2, each the least among these rows. Without L/H the building is flexible (note 2)."""
     listed = [row for row in table_rows("5.4", __package__) if row["soil"] in rows]
     γ_c1, long, short = (min(float(row[key]) for row in listed) for key in ("γ_c1", "γ_c2_long", "γ_c2_short"))
-    if rigid_ratio is None:
-        γ_c2 = found("γ_c2", 1)
-    elif _SHORT < rigid_ratio.value < _LONG:
-        γ_c2 = Curve({_SHORT: short, _LONG: long}).at(rigid_ratio, "γ_c2")
-    else:
-        γ_c2 = found("γ_c2", long if rigid_ratio.value >= _LONG else short)
+    γ_c2 = Curve({_SHORT: short, _LONG: long}).held_at(rigid_ratio, "γ_c2") if rigid_ratio else found("γ_c2", 1)
     return found("γ_c1", γ_c1), γ_c2
 
 
 def bearing_factors(φ: Variable) -> list[Variable]:
     """M_γ, M_q and M_c. Beyond the table they are those of its last row."""
-    angle = φ if φ.value <= STEEPEST else found(φ.symbol, STEEPEST, deg)
-    return [column("5.5", symbol, __package__).at(angle, symbol) for symbol in ("M_γ", "M_q", "M_c")]
+    return [column("5.5", symbol, __package__).held_at(φ, symbol) for symbol in ("M_γ", "M_q", "M_c")]

@@ -71,10 +71,8 @@ def _stiffness(layer: Layer) -> tuple[Variable, Text]:
         if not (is_clayey or layer.void_ratio):
             return found("K_i", min(curve.points.values()), kN_m4), Phrase("text.low_value")
         state = named("I_L", layer.need("liquidity_index")) if is_clayey else named("e", layer.need("void_ratio"))
-        if curve.covers(state.value):
-            return curve.at(state, "K_i", kN_m4), equation(state)
-        if state.value < min(curve.points):
-            return found("K_i", max(curve.points.values()), kN_m4), equation(state)
+        if curve.covers(state.value) or state.value < min(curve.points):
+            return curve.held_at(state, "K_i", kN_m4), equation(state)
     raise Refusal(Phrase("errors.outside_table"), layer)
 
 
