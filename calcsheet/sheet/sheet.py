@@ -227,6 +227,11 @@ class Sheet:
         has_failed = any(check.name == APPLICABILITY and not check.ok for check in self.checks)
         return not (has_failed or any(warning.is_breach for warning in self.warnings))
 
+    @property
+    def passes(self) -> bool:
+        """Whether every check so far is satisfied, within the method's conditions."""
+        return self.is_applicable and all(check.ok for check in self.checks)
+
     def doubt(self, layer: Placed, key: str, reason: Phrase, /, **worse: object) -> None:
         """Have the calculation repeated with `worse` keys in the layer. `reason` is a clause in lower case."""
         self.doubts.append(Doubt(layer, key, reason, worse))

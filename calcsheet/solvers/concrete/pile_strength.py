@@ -45,14 +45,10 @@ class _Member:
 @method(PileStrength, CONCRETE_CODE, CODE)
 def pile_strength(sheet: Sheet, given: PileStrength, context: Context) -> None:
     member = _in_service(sheet, given, context)
-    if given.force.value > 0 and _holds(sheet):
+    if given.force.value > 0 and sheet.passes:
         _try_worse_cases(sheet, given, context)
     if given.pile.type == "driven":
         _lifting(sheet, given, member)
-
-
-def _holds(sheet: Sheet) -> bool:
-    return sheet.is_applicable and all(check.ok for check in sheet.checks)
 
 
 def _try_worse_cases(sheet: Sheet, given: PileStrength, context: Context) -> None:
@@ -62,7 +58,7 @@ def _try_worse_cases(sheet: Sheet, given: PileStrength, context: Context) -> Non
     for case in worse_cases(given, context):
         trial, scratch = worse.model_copy(update=case.changes), Sheet()
         _in_service(scratch, trial, context)
-        if _holds(scratch):
+        if scratch.passes:
             sheet.assume(case.code, **case.values)
             worse = max(trial, worse, key=lambda own: own.effective_length)
         else:

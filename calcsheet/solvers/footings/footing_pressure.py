@@ -75,7 +75,7 @@ def _over_boreholes(sheet: Sheet, given: FootingPressure, _: Context, trials: Se
         state_choices(sheet, roof.resistance)
     if any(trial.site.new_fill for trial in trials):
         sheet.assume("fill_first")
-    if sheet.is_applicable and all(check.ok for check in sheet.checks):
+    if sheet.passes:
         sheet.conclude("satisfied")
     if given.widths:
         search_widths(sheet, given, given.widths, in_order, check_footing)

@@ -6,7 +6,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, TypeAlias
 
-from calcsheet.project.block import Block
 from calcsheet.project.ground.site import Site
 from calcsheet.project.measure import Measure
 from calcsheet.project.structures.footings import FOOTING_SIDE, Footing
@@ -20,6 +19,7 @@ from calcsheet.sheet.variables import named
 from calcsheet.solvers.drawing.charting import level_at
 from calcsheet.solvers.footings.base import OnFooting, fits
 from calcsheet.solvers.footings.pressure_chapter import size_of
+from calcsheet.solvers.measures import Sweep
 from calcsheet.solvers.method import Trial
 
 MOST_WIDTHS = 200
@@ -34,21 +34,14 @@ _LOOKS: dict[str, tuple[Stroke, Marker | None]] = {
 _Solver: TypeAlias = Callable[[Sheet, Any, Site], object]
 
 
-class Widths(Block):
+class Widths(Sweep):
     from_: Annotated[Quantity, FOOTING_SIDE]
     to: Annotated[Quantity, FOOTING_SIDE]
     step: Annotated[Quantity, Measure(m, 0.01, 50)]
 
     def verify(self) -> None:
-        if self._steps < 1 or self._steps >= MOST_WIDTHS:
+        if self.steps < 1 or self.steps >= MOST_WIDTHS:
             raise Refusal(Phrase("errors.widths", most=MOST_WIDTHS), self)
-
-    @property
-    def _steps(self) -> float:
-        return (self.to.value - self.from_.value) / self.step.value + 1e-9
-
-    def each(self) -> list[Quantity]:
-        return [quantity(self.from_.value + index * self.step.value, m) for index in range(int(self._steps) + 1)]
 
 
 @dataclass(frozen=True)
@@ -76,7 +69,7 @@ class _Search:
 
     def passes(self, width: Quantity) -> bool:
         sheets = (self.sheet(width, trial, in_full) for in_full in (False, True) for trial in self.trials)
-        return all(own and own.is_applicable and all(check.ok for check in own.checks) for own in sheets)
+        return all(own and own.passes for own in sheets)
 
 
 def search_widths(sheet: Sheet, given: OnFooting, widths: Widths, trials: Sequence[Trial], solver: _Solver) -> None:

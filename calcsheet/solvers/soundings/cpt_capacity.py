@@ -82,7 +82,7 @@ def cpt_capacity(sheet: Sheet, given: CptCapacity, context: Context) -> SoundedG
     try:
         resistance = ground.resistance(pile)
     except OutsideTables as outside:
-        raise Refusal(outside.message, outside.place or pile.place_of("length")) from None
+        raise outside.of(pile) from None
 
     name = Phrase("text.at_sounding", name=site.borehole) if site.borehole else ""
     sheet.scheme("log", sounding_log(ground, resistance), pile=pile.own_name, where=name)
@@ -151,6 +151,6 @@ def _try(trial: Trial, length: Quantity) -> Attempt | Gap:
     try:
         own = _at_length(trial, length)
     except OutsideTables as outside:
-        return Gap(length, Phrase(f"outside.{outside.reason}.brief"), name)
+        return Gap(length, outside.brief, name)
     fault = next((breach.brief for breach in breaches(trial.given, ground, own)), None)
     return Attempt(length, own.F_u, [own.toe.span.label, own.F_R, own.F_f, own.F_u], fault, name)

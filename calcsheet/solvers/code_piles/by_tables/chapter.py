@@ -9,7 +9,6 @@ from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
-from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, kPa, m, m2
 from calcsheet.sheet.variables import found
@@ -65,7 +64,7 @@ def toe_and_shaft(
     try:
         bearing = ground.bearing(sheet)
     except OutsideTables as outside:
-        raise Refusal(outside.message, outside.place or pile.place_of("length")) from None
+        raise outside.of(pile) from None
     if not bearing.is_on_rock:
         _show_embedment(sheet, bearing)
     if given.negative_friction_depth:

@@ -86,7 +86,7 @@ def _attempt(outcome: Outcome, length: Quantity, borehole: str | None) -> Attemp
     try:
         bearing = outcome.ground.trial(length)
     except OutsideTables as outside:
-        return Gap(length, Phrase(f"outside.{outside.reason}.brief"), borehole)
+        return Gap(length, outside.brief, borehole)
     ground: list[Cell] = [borehole] if borehole else []
     ground += [bearing.toe.span.label, bearing.embedment.actual, bearing.R]
     forces: list[Cell] = [bearing.F_R, None if bearing.is_on_rock else bearing.F_f, bearing.γ_c]

@@ -2,27 +2,25 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Annotated
 
-from calcsheet.project.block import Block
 from calcsheet.project.measure import Measure
 from calcsheet.project.structures.piles import PILE_LENGTH
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.figures import Point
 from calcsheet.sheet.items import Cell
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.quantity import Quantity, quantity
+from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.units import m
+from calcsheet.solvers.measures import Sweep
 
 MOST_LENGTHS = 1000
-_SLACK = 1e-9
 
 
-class Lengths(Block):
+class Lengths(Sweep):
     from_: Annotated[Quantity, replace(PILE_LENGTH, low=0)]
     to: Annotated[Quantity, PILE_LENGTH]
     step: Annotated[Quantity, Measure(m, 0.001, 50)]
@@ -30,17 +28,10 @@ class Lengths(Block):
     def verify(self) -> None:
         if self.to.value <= self.from_.value:
             raise Refusal(Phrase("errors.lengths_reversed", first=self.from_, last=self.to), self.to)
-        if self._steps >= MOST_LENGTHS:
-            raise Refusal(Phrase("errors.too_many_lengths", count=int(self._steps) + 1, most=MOST_LENGTHS), self.step)
-        if self._steps < 1:
+        if self.steps >= MOST_LENGTHS:
+            raise Refusal(Phrase("errors.too_many_lengths", count=int(self.steps) + 1, most=MOST_LENGTHS), self.step)
+        if self.steps < 1:
             raise Refusal(Phrase("errors.step_too_long", step=self.step), self.step)
-
-    @property
-    def _steps(self) -> float:
-        return (self.to.value - self.from_.value) / self.step.value + _SLACK
-
-    def each(self) -> list[Quantity]:
-        return [quantity(self.from_.value + index * self.step.value, m) for index in range(math.floor(self._steps) + 1)]
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from calcsheet.project.ground.soils import SANDS, Layer
+from calcsheet.project.structures.piles import Pile
 from calcsheet.project.survey_tables.soil_names import has_clay_filler
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
@@ -20,6 +21,14 @@ class OutsideTables(Refusal):
     def __init__(self, reason: str, at: Layer | None = None, /, **values: object) -> None:
         super().__init__(Phrase(f"outside.{reason}", **values), at)
         self.reason = reason
+
+    @property
+    def brief(self) -> Phrase:
+        return Phrase(f"outside.{self.reason}.brief")
+
+    def of(self, pile: Pile) -> Refusal:
+        """For the pile as it is given. Where no layer is at fault, its length is."""
+        return Refusal(self.message, self.place or pile.place_of("length"))
 
 
 def soil_of(span: Span) -> str:
