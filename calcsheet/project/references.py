@@ -12,8 +12,9 @@ from calcsheet.project.kinds import ByName, Kind, Several
 from calcsheet.project.measure import Measure
 from calcsheet.project.rows import TableRows
 from calcsheet.sheet.expression import Variable
-from calcsheet.sheet.quantity import Quantity, Reference
-from calcsheet.sheet.refusal import Refusal
+from calcsheet.sheet.quantity import Origin, Quantity, Reference
+from calcsheet.sheet.refusal import Place, Refusal
+from calcsheet.sheet.units import Unit
 
 _Block = TypeVar("_Block", bound=Block)
 LookUp = Callable[[Reference], Variable]
@@ -33,6 +34,12 @@ def resolved(block: _Block, look_up: LookUp) -> _Block:
     return copy
 
 
+def borrowed(reference: Reference, variable: Variable, unit: Unit, place: Place | None = None) -> Quantity:
+    """A result as another calculation's input. It shares the variable's digits, so both chapters print it alike."""
+    number, reference = Decimal(repr(variable.value)) / unit.factor, replace(reference, digits=variable.digits)
+    return Quantity(number, unit, Origin.REFERENCE, place, reference=reference)
+
+
 def _resolved(value: object, kind: Kind, look_up: LookUp) -> object:
     if isinstance(value, TableRows):
         return value
@@ -42,9 +49,7 @@ def _resolved(value: object, kind: Kind, look_up: LookUp) -> object:
             variable = look_up(value.reference)
         except Refusal as refusal:
             raise Refusal(refusal.message, value) from None
-        number = Decimal(repr(variable.value)) / variable.unit.factor
-        reference = replace(value.reference, digits=variable.digits)
-        filled = replace(value, number=number, unit=variable.unit, reference=reference)
+        filled = borrowed(value.reference, variable, variable.unit, value.place)
         return kind.accept(filled) if isinstance(kind, Measure) else filled
     if isinstance(value, Block):
         return resolved(value, look_up)

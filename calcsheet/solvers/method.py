@@ -6,12 +6,13 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias, TypeVar
 
-from calcsheet.project.columns import Replacements, graded, logged
+from calcsheet.project.columns import Replacements, graded, logged, placed
 from calcsheet.project.ground.limit_states import LimitState
 from calcsheet.project.ground.site import Site
 from calcsheet.project.model import Calculation, method_topic
 from calcsheet.project.parsing.reading import AlreadyReported
 from calcsheet.project.references import resolved
+from calcsheet.project.structures.piles import Pile
 from calcsheet.project.typed.suggestions import suggestion
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase, Text
@@ -89,11 +90,21 @@ class Context:
         """A borehole from its mouth, before any grading."""
         return logged(resolved(self.written_at(borehole), self.result), self.limit_state, self.replacements)
 
+    @property
+    def uncut(self) -> Site | None:
+        """This borehole from its mouth, where the grading cuts into it."""
+        return self.log(self.borehole) if self.site.cut else None
+
     def column(self, borehole: str | None) -> Site:
         key, columns = (borehole, self.limit_state), self.consulted.columns
         if key not in columns:
             columns[key] = graded(self.log(borehole))
         return columns[key]
+
+    def everywhere(self, pile: Pile) -> list[tuple[Site, Pile]]:
+        """Each borehole with the pile set in it. Like `sites`, it does not make the calculation run at each."""
+        names = self.boreholes if self.written_site else []
+        return [(self.column(name), placed(pile, self.written_at(name))) for name in names]
 
     def earlier(self, name: str, at: Place | None = None) -> Solved:
         if name not in self.solved:
@@ -107,6 +118,12 @@ class Context:
     def foresee(self, name: str) -> Solved | None:
         """Any of the `planned` calculations, even a later one. None at first; asking has the project solved again."""
         return self.foreseen.setdefault(name, None)
+
+    def any_result(self, calculation: str, name: str) -> Variable | None:
+        """Of an earlier calculation or a later one. It is only looked at, so no breach travels with it."""
+        solved = self.solved[calculation] if calculation in self.solved else self.foresee(calculation)
+        result = solved.sheet.results.get(name) if solved else None
+        return result.variables[0] if result else None
 
     def result(self, reference: Reference) -> Variable:
         results = self.earlier(reference.calculation).sheet.results

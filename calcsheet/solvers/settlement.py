@@ -10,7 +10,7 @@ from calcsheet.sheet.phrase import ChapterLink, Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN, m
-from calcsheet.solvers.code_piles.allowable_load import LoadCheck
+from calcsheet.solvers.code_piles.allowable_load import capacities_of, is_said_to_be_consolidated
 from calcsheet.solvers.code_piles.pile_conditions import THICKEST_HARMLESS_FILL
 from calcsheet.solvers.method import Context
 
@@ -26,10 +26,8 @@ def worked_load(sheet: Sheet, symbol: str, design_load: Quantity | None, loads: 
 def warn_above_allowable(sheet: Sheet, context: Context, pile: Pile, loads: Sequence[Variable]) -> None:
     """Clause 7.4.1 of СП 24.13330. A test may allow more than the tables do, so the largest allowable load counts."""
     heaviest, allowed = max(loads, key=lambda own: own.value), []
-    for name in (own.id for own in _capacities_of(pile, context)):
-        solved = context.solved[name] if name in context.solved else context.foresee(name)
-        result = solved.sheet.results.get("allowable_load") if solved else None
-        if result and (load := result.variables[0]):
+    for name in (own.id for own in capacities_of(pile, context)):
+        if load := context.any_result(name, "allowable_load"):
             if heaviest.value <= load.value:
                 return
             allowed.append((load, name))
@@ -42,18 +40,13 @@ def require_settled_fill(sheet: Sheet, context: Context, pile: Pile, consolidate
     """Clause 7.2.30. What the pile's capacity is told of the fill holds for its settlement too."""
     if context.site.new_fill <= THICKEST_HARMLESS_FILL:
         return
-    thickness, capacities = quantity(context.site.new_fill, m), _capacities_of(pile, context)
-    if consolidated or (consolidated is None and any(getattr(own, "consolidated", None) for own in capacities)):
+    thickness, capacities = quantity(context.site.new_fill, m), capacities_of(pile, context)
+    if consolidated or (consolidated is None and is_said_to_be_consolidated(capacities)):
         sheet.assume("fill_has_settled")
     elif any(own.has("negative_friction_depth") for own in capacities):
         sheet.warn("settling-fill", "drag_known", thickness=thickness)
     else:
         sheet.breach("settling-fill", "unknown", thickness=thickness)
-
-
-def _capacities_of(pile: Pile, context: Context) -> list[LoadCheck]:
-    checks = (own for own in context.planned if isinstance(own, LoadCheck))
-    return [own for own in checks if own.loaded_pile and own.loaded_pile.own_name == pile.own_name]
 
 
 def conclude_on_limit(sheet: Sheet, limit: Variable, is_within: bool, is_applicable: bool) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -18,6 +19,7 @@ from calcsheet.sheet.units import ONE, kN
 from calcsheet.solvers.code_piles.code_tables import table_rows
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.measures import DESIGN_LOAD
+from calcsheet.solvers.method import Context
 
 CHECK_CLAUSE = CODE.clause("7.1.11")
 # γ_c,g by the way the capacity was found.
@@ -48,6 +50,16 @@ class LoadCheck(Factors):
     single_pile: Annotated[bool | None, Flag()] = None
 
 
+def capacities_of(pile: Pile, context: Context) -> list[LoadCheck]:
+    """The project's calculations of this pile in compression, earlier and later."""
+    checks = (own for own in context.planned if isinstance(own, LoadCheck))
+    return [own for own in checks if own.loaded_pile and own.loaded_pile.own_name == pile.own_name]
+
+
+def is_said_to_be_consolidated(capacities: Iterable[LoadCheck]) -> bool:
+    return any(getattr(own, "consolidated", None) for own in capacities)
+
+
 @dataclass(frozen=True)
 class Allowance:
     """`load` is the allowable load, and `N` the design load if one is given."""
@@ -68,10 +80,15 @@ class Allowance:
 
     def conclude(self, sheet: Sheet) -> None:
         """The verdict, to follow the method's own sentence on the capacity. Call it after the last breach."""
-        if self.N and not self.condition(self.F_d):
-            sheet.conclude("load_not_carried", N=self.N)
-        elif self.N:
-            sheet.conclude("load_carried" if sheet.is_applicable else "load_within_allowable", N=self.N)
+        if self.N:
+            conclude_on_load(sheet, self.N, is_carried=bool(self.condition(self.F_d)))
+
+
+def conclude_on_load(sheet: Sheet, N: Variable | Quantity, is_carried: bool) -> None:
+    if is_carried:
+        sheet.conclude("load_carried" if sheet.is_applicable else "load_within_allowable", N=N)
+    else:
+        sheet.conclude("load_not_carried", N=N)
 
 
 def allowable_load(

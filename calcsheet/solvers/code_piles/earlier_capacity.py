@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from decimal import Decimal
 
+from calcsheet.project.references import borrowed
 from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.quantity import Origin, Quantity, Reference
+from calcsheet.sheet.quantity import Quantity, Reference
 from calcsheet.sheet.refusal import Place, Refusal
 from calcsheet.sheet.units import kN
 from calcsheet.solvers.code_piles.allowable_load import Factors, LoadCheck
@@ -38,7 +38,6 @@ def earlier_capacity(
     result = next((own for own in ("net_capacity", "least_capacity") if own in solved.sheet.results), result)
     if result not in solved.sheet.results:
         raise Refusal(Phrase("errors.not_a_capacity", name=name), at)
-    F_d = context.result(Reference(name, result))
-    reference = Reference(name, result, F_d.digits)
-    quantity = Quantity(Decimal(repr(F_d.value)), kN, Origin.REFERENCE, at, reference=reference)
-    return EarlierCapacity(quantity, given, solved.sheet.at_worst.get("capacity"))
+    reference = Reference(name, result)
+    F_d = borrowed(reference, context.result(reference), kN, at)
+    return EarlierCapacity(F_d, given, solved.sheet.at_worst.get("capacity"))

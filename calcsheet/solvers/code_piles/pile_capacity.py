@@ -25,8 +25,8 @@ class PileCapacity(Installed, ByTables):
 @method(PileCapacity, CODE, limit_state="I", governing=least("capacity"), finish=over_boreholes)
 def pile_capacity(sheet: Sheet, given: PileCapacity, context: Context) -> Outcome:
     introduce(sheet, given)
-    log = context.log(context.borehole) if context.site.cut else None
-    _, bearing = toe_and_shaft(sheet, given, context.site, given.installed, given.pilot_diameter, log)
+
+    _, bearing = toe_and_shaft(sheet, given, context.site, given.installed, given.pilot_diameter, context.uncut)
     about = {"pile": given.pile.own_name, "kind": Phrase(f"kinds.{given.pile.type}"), "source": bearing.formula}
     sheet.describe("purpose_on_rock" if bearing.is_on_rock else "purpose", **about)
     if bearing.P_n:

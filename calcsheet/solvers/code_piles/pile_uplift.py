@@ -16,7 +16,12 @@ from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import ONE, kN, m
-from calcsheet.solvers.code_piles.allowable_load import CHECK_CLAUSE, importance_factor, tension_factor
+from calcsheet.solvers.code_piles.allowable_load import (
+    CHECK_CLAUSE,
+    conclude_on_load,
+    importance_factor,
+    tension_factor,
+)
 from calcsheet.solvers.code_piles.by_tables.cautions import warn_of_factor, warn_of_shaft
 from calcsheet.solvers.code_piles.by_tables.chapter import introduce, length_text, state_depths
 from calcsheet.solvers.code_piles.by_tables.conditions import doubt_shaft, size_breach
@@ -45,10 +50,8 @@ class PileUplift(Installed):
 
 def _conclude(sheet: Sheet, given: PileUplift, context: Context, trials: Sequence[Trial]) -> None:
     """Once every borehole's breaches are known."""
-    if given.design_load and all(check.ok for check in sheet.checks):
-        sheet.conclude("load_carried" if sheet.is_applicable else "load_within_allowable", N=given.design_load)
-    elif given.design_load:
-        sheet.conclude("load_not_carried", N=given.design_load)
+    if given.design_load:
+        conclude_on_load(sheet, given.design_load, is_carried=all(check.ok for check in sheet.checks))
 
 
 @method(PileUplift, CODE, limit_state="I", governing=least("capacity"), finish=_conclude)
@@ -58,8 +61,8 @@ def pile_uplift(sheet: Sheet, given: PileUplift, context: Context) -> None:
     introduce(sheet, given)
     sheet.describe("purpose", pile=pile.own_name, kind=Phrase(f"kinds.{pile.type}"), source=formula)
     L = sheet.given("L", pile.length)
-    log = context.log(context.borehole) if context.site.cut else None
-    shaft = shaft_in_ground(sheet, given, context.site, given.installed, given.pilot_diameter, log)
+
+    shaft = shaft_in_ground(sheet, given, context.site, given.installed, given.pilot_diameter, context.uncut)
     slices = shaft.slices(holding(shaft.spans, pile, neutral=None))
     if not slices:
         raise Refusal(Phrase("solving.toe_above_ground", pile=pile.own_name), pile.place_of("length"))

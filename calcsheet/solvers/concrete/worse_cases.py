@@ -6,7 +6,6 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import groupby
 
-from calcsheet.project.columns import placed
 from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.phrase import ChapterLink
 from calcsheet.sheet.quantity import Quantity, quantity
@@ -45,12 +44,11 @@ def worse_cases(given: PileStrength, context: Context) -> Iterator[WorseCase]:
 
 def _injected_length(pile: Pile, context: Context) -> float:
     """The largest l_d at any borehole. Touching very soft layers are one, with the least of their moduli."""
-    if not (context.written_site and may_be_injected(pile, context)):
+    if not may_be_injected(pile, context):
         return 0
     lengths = [0.0]
-    for name in context.boreholes:
-        there = placed(pile, context.written_at(name))
-        along = spans_between(context.column(name), there.top_in_ground, there.toe_depth)
+    for site, there in context.everywhere(pile):
+        along = spans_between(site, there.top_in_ground, there.toe_depth)
         for soft in (list(run) for is_soft, run in groupby(along, lambda own: _modulus(own) <= _VERY_SOFT) if is_soft):
             h_g = round(soft[-1].bottom - soft[0].top, 9)
             l_d = round((25 if min(map(_modulus, soft)) <= _SOFTEST else 15) * pile.width.value, 9)

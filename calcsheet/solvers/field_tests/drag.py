@@ -14,7 +14,7 @@ from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import EXTENSION
 from calcsheet.sheet.units import kN, m
-from calcsheet.solvers.code_piles.allowable_load import LoadCheck
+from calcsheet.solvers.code_piles.allowable_load import LoadCheck, capacities_of, is_said_to_be_consolidated
 from calcsheet.solvers.code_piles.pile_conditions import THICKEST_HARMLESS_FILL
 from calcsheet.solvers.measures import DESIGN_LOAD
 from calcsheet.solvers.method import Context
@@ -56,11 +56,10 @@ def conclude_on_drag(sheet: Sheet, lost: Variable | None) -> None:
 
 def _require_no_drag(sheet: Sheet, context: Context, pile: Pile | None) -> None:
     """What the project says elsewhere of this pile, or else of the grading."""
-    checks = (own for own in context.planned if isinstance(own, LoadCheck))
-    alike = [own for own in checks if pile and own.loaded_pile and own.loaded_pile.own_name == pile.own_name]
+    alike = capacities_of(pile, context) if pile else []
     if dragged := next((own for own in alike if own.has("negative_friction_depth") or own.has("drag")), None):
         sheet.breach("drag-not-counted", "elsewhere", chapter=ChapterLink(dragged.id))
-    elif context.written_site and not any(getattr(own, "consolidated", None) for own in alike):
+    elif context.written_site and not is_said_to_be_consolidated(alike):
         fill = max(context.written_at(name).new_fill for name in context.boreholes)
         if fill > THICKEST_HARMLESS_FILL:
             sheet.breach("drag-not-counted", "fill", thickness=quantity(fill, m))

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from decimal import Decimal
 
 from calcsheet.project.model import Calculation
+from calcsheet.project.references import borrowed
 from calcsheet.sheet.expression import Variable, number
 from calcsheet.sheet.functions import minimum
 from calcsheet.sheet.phrase import ChapterLink, Phrase
-from calcsheet.sheet.quantity import Origin, Quantity, Reference
+from calcsheet.sheet.quantity import Reference
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kN
@@ -25,8 +25,7 @@ def least_of_tests(sheet: Sheet, given: Calculation, context: Context, F_u: Vari
 
     The result `capacity` stays this test's own, so that `test_series` can refer to it.
     """
-    tests = [own for own in context.planned if own.method == given.method and _has_a_result(own)]
-    name = _pile_name(given)
+    tests, name = _by_same_method(given, context), _pile_name(given)
     state_recommended_count(sheet, context, given.method, len(tests))
     if name is None and len(tests) > 1 and given.has("design_load"):
         sheet.warn("tested-pile-unnamed")
@@ -72,7 +71,7 @@ def _others(given: Calculation, context: Context) -> dict[str, Solved]:
 def like_tests(given: Calculation, context: Context) -> list[Calculation]:
     """This test and the others of its pile by its method, in the project's order."""
     name = _pile_name(given)
-    tests = (own for own in context.planned if own.method == given.method and _has_a_result(own))
+    tests = _by_same_method(given, context)
     return [own for own in tests if own.id == given.id or (name is not None and _pile_name(own) == name)]
 
 
@@ -82,8 +81,7 @@ def _listed(sheet: Sheet, others: Mapping[str, Solved]) -> list[Variable]:
     for index, (name, solved) in enumerate(others.items(), 1):
         own = solved.sheet.results["capacity"].value
         assert isinstance(own, Variable)
-        reference = Reference(name, "capacity", own.digits)
-        value = Quantity(Decimal(repr(own.value)), kN, Origin.REFERENCE, reference=reference)
+        value = borrowed(Reference(name, "capacity"), own, kN)
         listed.append(sheet.given(f"F_u,{index}", value, meaning=Phrase("symbols.F_u,other")))
         if not solved.sheet.is_applicable:
             sheet.breach("inherited_breach", chapter=ChapterLink(name))
@@ -95,6 +93,6 @@ def _pile_name(test: Calculation) -> str | None:
     return pile.own_name if pile else None
 
 
-def _has_a_result(test: Calculation) -> bool:
-    """A dynamic test with no set only finds the design set."""
-    return test.has("measured") or test.has("set")
+def _by_same_method(given: Calculation, context: Context) -> list[Calculation]:
+    """A dynamic test with no set is left out, since it only finds the design set."""
+    return [own for own in context.planned if own.method == given.method and (own.has("measured") or own.has("set"))]

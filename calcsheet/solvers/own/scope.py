@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from decimal import Decimal
-
+from calcsheet.project.references import borrowed
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase, Text
-from calcsheet.sheet.quantity import Origin, Quantity, Reference
+from calcsheet.sheet.quantity import Reference
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.solvers.method import Context
@@ -54,8 +53,6 @@ class Scope:
         while symbol in taken:
             # Wrapped, the meaning no longer brings its symbol's translation, which would lose the prime.
             symbol, meaning = primed(symbol), meaning and Phrase("text.value", of=meaning)
-        number = Decimal(repr(original.value)) / original.unit.factor
-        reference = Reference(calculation, result, original.digits)
-        value = Quantity(number, original.unit, Origin.REFERENCE, reference=reference)
+        value = borrowed(Reference(calculation, result), original, original.unit)
         self.borrowed[text] = self.sheet.given(symbol, value, meaning=meaning)
         return self.borrowed[text]

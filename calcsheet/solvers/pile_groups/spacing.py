@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from calcsheet.project.columns import placed
 from calcsheet.project.ground.soils import CLAYEY_SOILS, Layer
 from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.expression import Expr, Variable, number
@@ -43,8 +42,7 @@ def check_spacing(sheet: Sheet, pile: Pile, d: Variable, spacing: float, is_inje
 
 def _layers_at(context: Context, pile: Pile, depths: Callable[[Pile], tuple[float, float]]) -> Sequence[Layer]:
     """At every borehole. Where one has no log of those depths, nothing is known."""
-    boreholes = context.boreholes if context.written_site else []
-    spans = [spans_between(context.column(name), *depths(placed(pile, context.written_at(name)))) for name in boreholes]
+    spans = [spans_between(site, *depths(there)) for site, there in context.everywhere(pile)]
     return [span.layer for own in spans for span in own] if all(spans) else []
 
 

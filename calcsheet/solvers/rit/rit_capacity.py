@@ -96,8 +96,8 @@ def rit_capacity(sheet: Sheet, given: RitCapacity, context: Context) -> Outcome:
     sheet.describe("purpose", pile=given.pile.own_name, paper=PAPER, code=CODE)
     introduce(sheet, given)
     earlier = _worked_earlier(given, context)
-    log = context.log(context.borehole) if context.site.cut else None
-    _, bearing = toe_and_shaft(Sheet() if earlier else sheet, given, context.site, "rit", log=log)
+
+    _, bearing = toe_and_shaft(Sheet() if earlier else sheet, given, context.site, "rit", log=context.uncut)
 
     sheet.section("capacity")
     if earlier:

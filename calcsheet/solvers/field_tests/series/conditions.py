@@ -49,9 +49,7 @@ def require_every_test(
         tested = getattr(test, "pile", None)
         if not (pile and tested and tested.own_name == pile.own_name):
             continue
-        solved = context.solved[test.id] if test.id in context.solved else context.foresee(test.id)
-        result = solved.sheet.results.get("capacity") if solved else None
-        F_u = result.variables[0] if result else None
+        F_u = context.any_result(test.id, "capacity")
         if F_u and F_u.value < F_d.value and not any(isclose(F_u.value, own, rel_tol=_ROUNDING) for own in typed):
             sheet.breach("test-left-out", pile=pile.own_name, F_u=F_u, chapter=ChapterLink(test.id))
 
