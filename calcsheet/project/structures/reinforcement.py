@@ -8,8 +8,8 @@ from typing import Annotated, NamedTuple
 from calcsheet.project.block import Block
 from calcsheet.project.kinds import Choice
 from calcsheet.project.measure import Measure
-from calcsheet.sheet.quantity import Quantity
-from calcsheet.sheet.units import ONE, mm
+from calcsheet.sheet.quantity import Quantity, quantity
+from calcsheet.sheet.units import ONE, GPa, mm
 
 
 class Concrete(NamedTuple):
@@ -39,6 +39,10 @@ CONCRETES = {
     "B60": Concrete(33, 39_500),
 }
 STEELS = {"A240": Steel(210, 210), "A400": Steel(340, 340), "A500": Steel(435, 400), "A600": Steel(520, 400)}
+
+
+CONCRETE_WEIGHT = 25  # Of reinforced concrete, kN/m³.
+STIFFEST_CONCRETE = quantity(60, GPa)
 
 
 def _classes(*names: str) -> Choice:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from calcsheet.project.structures.piles import Pile
-from calcsheet.sheet.expression import Variable
+from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import pi
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import MPa, m, m2
@@ -25,6 +25,9 @@ class CrossSection:
 
     def perimeter(self) -> Variable:
         return computed("u", pi * self.width if self.is_round else 4 * self.width, m)
+
+    def inertia(self) -> Expr:
+        return pi * self.width**4 / 64 if self.is_round else self.width**4 / 12
 
 
 def cross_section(sheet: Sheet, pile: Pile) -> CrossSection:

@@ -12,21 +12,24 @@ from dataclasses import dataclass, field
 from calcsheet.project.ground.site import Site
 from calcsheet.project.ground.soils import CLAYEY_SOILS, SANDS, Layer
 from calcsheet.project.structures.piles import Pile
+from calcsheet.project.structures.reinforcement import STIFFEST_CONCRETE
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Origin, Quantity, quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import Source
-from calcsheet.sheet.units import GPa, m
+from calcsheet.sheet.units import kPa, m
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import Span, cut_between
 from calcsheet.solvers.soil_states import doubt_softness, is_softer_than
 
 SOFTEST_UNDER_TOE = 0.6
 THICKEST_HARMLESS_FILL = 1.0
+DRAG_OF_PEAT = quantity(5, kPa)  # Clause 7.2.31.
+NARROWEST_INJECTED, WIDEST_INJECTED = quantity(0.15, m), quantity(0.35, m)  # Clause 6.5.
 _HARD_CLAY = 0.1
 _LONGEST_PILE = 40.0
 _WIDEST_DRIVEN = 0.8  # Clause 6.3. A wider one is a shell.
-_STIFFEST_CONCRETE = quantity(60, GPa)
+
 _THICKEST_HARMLESS_PEAT, _FILL_THAT_DRAGS_TO_PEAT = 0.3, 2.0
 _HALF_A_METRE, _ONE_METRE, _TWO_METRES = quantity(0.5, m), quantity(1, m), quantity(2, m)
 _OF_DRIVEN, _OF_BORED = CODE.clause("8.14"), CODE.clause("7.2.11")
@@ -113,7 +116,7 @@ def section_breach(pile: Pile) -> Iterator[Breach]:
     signs = {
         "open": pile.closed_end is False,
         "hollow": pile.area is not None and pile.area.value < 0.99 * outline,
-        "steel": pile.modulus.value > _STIFFEST_CONCRETE.value,
+        "steel": pile.modulus.value > STIFFEST_CONCRETE.value,
         "wide": pile.width.value > _WIDEST_DRIVEN + 1e-9,
     }
     if sign := next((name for name, is_shown in signs.items() if is_shown), None):
@@ -125,7 +128,7 @@ def key_against_solid(pile: Pile) -> str | None:
     signs = {
         "area": pile.area is not None,
         "closed_end": pile.closed_end is not None,
-        "modulus": pile.modulus.value > _STIFFEST_CONCRETE.value,
+        "modulus": pile.modulus.value > STIFFEST_CONCRETE.value,
     }
     return next((key for key, is_shown in signs.items() if is_shown), None)
 

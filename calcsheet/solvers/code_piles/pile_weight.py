@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from calcsheet.project.ground.site import Site
 from calcsheet.project.structures.piles import Pile
+from calcsheet.project.structures.reinforcement import CONCRETE_WEIGHT
 from calcsheet.sheet.expression import Expr, Variable
 from calcsheet.sheet.functions import maximum
 from calcsheet.sheet.phrase import Phrase
@@ -17,8 +18,6 @@ from calcsheet.sheet.variables import named
 from calcsheet.solvers.code_piles.cross_section import CrossSection
 from calcsheet.solvers.code_piles.pile_conditions import key_against_solid
 from calcsheet.solvers.overburden import WATER_WEIGHT
-
-_CONCRETE = default(25, kN_m3)
 
 
 @dataclass(frozen=True)
@@ -49,6 +48,6 @@ def pile_weight(sheet: Sheet, pile: Pile, section: CrossSection, L: Variable) ->
         return PileWeight(sheet.given("W", pile.weight, kN), volume)
     if pile.bulb_diameter:
         sheet.assume("bulbs_not_weighed")
-    γ_b = sheet.given("γ_b", _CONCRETE, meaning=Phrase("symbols.concrete_weight"))
+    γ_b = sheet.given("γ_b", default(CONCRETE_WEIGHT, kN_m3), meaning=Phrase("symbols.concrete_weight"))
     may_be_hollow = not pile.area and key_against_solid(pile) is not None
     return PileWeight(sheet.step("W", γ_b * volume, kN), volume, may_be_hollow)

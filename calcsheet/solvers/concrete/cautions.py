@@ -10,14 +10,14 @@ from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.refusal import Refusal
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import mm, percent
-from calcsheet.solvers.code_piles.pile_conditions import key_against_solid
+from calcsheet.solvers.code_piles.pile_conditions import WIDEST_INJECTED, key_against_solid
 from calcsheet.solvers.code_piles.sources import CODE, CONCRETE_CODE
 from calcsheet.solvers.concrete.round_section import FEWEST_BARS, STEELS_COVERED
 from calcsheet.solvers.concrete.section import Section
 from calcsheet.solvers.method import Context
 
 _MOST_SLENDER = 200
-_WIDEST_INJECTED_PILE = 0.35
+
 # In mm: table 10.1's 40 in the ground, less 5 for a precast member, less the 10 of СП 24's clause 8.19.
 _LEAST_COVER = {"driven": 25, "rit": 30, "bored": 40}
 
@@ -47,7 +47,7 @@ def may_be_injected(pile: Pile, context: Context) -> bool:
     """A narrow bored pile may be, unless a calculation of its capacity says how else it is made."""
     alike = (own for own in context.planned if getattr(getattr(own, "pile", None), "own_name", None) == pile.own_name)
     ways = {getattr(own, "installation", None) for own in alike} - {None}
-    is_narrow_bored = pile.type == "bored" and pile.width.value <= _WIDEST_INJECTED_PILE
+    is_narrow_bored = pile.type == "bored" and pile.width.value <= WIDEST_INJECTED.value
     return pile.type == "rit" or "injected" in ways or (is_narrow_bored and not ways)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 
 from calcsheet.project.structures.piles import Pile
+from calcsheet.project.structures.reinforcement import CONCRETE_WEIGHT
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import absolute
 from calcsheet.sheet.phrase import Phrase, equation
@@ -172,7 +173,7 @@ def _lifting(sheet: Sheet, given: PileStrength, member: _Member) -> None:
     if pile.weight:
         weight = sheet.given("W", pile.weight) / L
     else:
-        weight = sheet.constant("γ_b", 25, kN_m3, note=Phrase("origins.default")) * member.section.A
+        weight = sheet.constant("γ_b", CONCRETE_WEIGHT, kN_m3, note=Phrase("origins.default")) * member.section.A
     if given.lifted_length:
         if given.lifted_length.value > L.value:
             raise Refusal(Phrase("errors.long_segment", length=L), given.lifted_length)

@@ -14,6 +14,7 @@ from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import MPa, m, m2, m4, mm
 from calcsheet.sheet.variables import computed
+from calcsheet.solvers.code_piles.cross_section import CrossSection
 from calcsheet.solvers.code_piles.sources import CODE, CONCRETE_CODE
 
 
@@ -37,7 +38,7 @@ class Section:
         return 4 * l_0 / self.h if self.is_round else sqrt(12) * l_0 / self.h
 
     def concrete_inertia(self) -> Variable:
-        return computed("I", pi * self.h**4 / 64 if self.is_round else self.h**4 / 12, m4)
+        return computed("I", CrossSection(self.h, self.is_round).inertia(), m4)
 
     def bar_centres(self) -> list[tuple[float, float]]:
         """From the section's centre, evenly spaced round it."""
@@ -66,7 +67,7 @@ def reinforced_section(sheet: Sheet, pile: Pile, concrete: str, bars: Bars, conc
 
     sheet.section("section")
     R_b = sheet.step("R_b", factor * R_b0, MPa, CONCRETE_CODE.clause("6.1.12"))
-    A = sheet.step("A", pi * h**2 / 4 if is_round else h**2, m2)
+    A = sheet.show(CrossSection(h, is_round).area())
     A_tot = sheet.step("A_s,tot", n_s * (pi * d_s**2 / 4), m2)
     a = sheet.step("a", c + d_s / 2, m)
     return Section(is_round, concrete, h, a, A, n_s, d_s, A_tot, R_b, R_s, R_sc)

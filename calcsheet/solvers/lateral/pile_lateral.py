@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from calcsheet.sheet.expression import Variable, number
-from calcsheet.sheet.functions import pi
 from calcsheet.sheet.quantity import default, quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, kN, kN_m4, kNm, kNm2, m, mm
 from calcsheet.sheet.variables import found
-from calcsheet.solvers.code_piles.cross_section import shaft_modulus
+from calcsheet.solvers.code_piles.cross_section import CrossSection, cross_section, shaft_modulus
 from calcsheet.solvers.code_piles.sources import CODE
 from calcsheet.solvers.ground import Span, cut_between, mean_over, require_pile_in_profile, spans_between
 from calcsheet.solvers.lateral.chapter import conclude, introduce, print_balance, print_response
@@ -45,13 +44,14 @@ def pile_lateral(sheet: Sheet, given: PileLateral, context: Context) -> None:
     introduce(sheet, given, context)
     H = sheet.given("H", given.shear, kN)
     M = sheet.given("M", given.moment, kNm) if given.moment else None
-    d = sheet.given("d" if pile.diameter else "b", pile.width)
+    section = cross_section(sheet, pile)
+    d = section.width
     l = sheet.given("l", quantity(pile.embedded_length, m))
     l_0 = sheet.given("l_0", quantity(pile.free_length, m)) if pile.free_length else None
     sheet.scheme("scheme", scheme(site, pile, M.value if M else 0, is_fixed), pile=pile.own_name)
 
     sheet.section("stiffness")
-    EI = _bending_stiffness(sheet, given, d)
+    EI = _bending_stiffness(sheet, given, section)
     width = d + number(1, m) if d >= number(0.8, m) else 1.5 * d + number(0.5, m)
     b_p = sheet.step("b_p", width, m, CODE.clause("Б.5"))
     surface = pile.top_in_ground
@@ -107,13 +107,11 @@ def pile_lateral(sheet: Sheet, given: PileLateral, context: Context) -> None:
     conclude(sheet, pile, H, u_p, soil_holds, limits)
 
 
-def _bending_stiffness(sheet: Sheet, given: PileLateral, d: Variable) -> Variable:
-    pile = given.pile
+def _bending_stiffness(sheet: Sheet, given: PileLateral, section: CrossSection) -> Variable:
     if given.bending_stiffness:
         return sheet.given("EI", given.bending_stiffness, kNm2)
     sheet.assume("uncracked")
-    E = shaft_modulus(sheet, pile)
-    return sheet.step("EI", E * (pi * d**4 / 64 if pile.diameter else d**4 / 12), kNm2)
+    return sheet.step("EI", shaft_modulus(sheet, given.pile) * section.inertia(), kNm2)
 
 
 def _mean_stiffness(sheet: Sheet, spans: Sequence[Span], stiffnesses: Sequence[Variable], d: Variable) -> Variable:

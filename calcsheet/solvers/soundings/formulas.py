@@ -16,11 +16,11 @@ from calcsheet.sheet.variables import computed, found, named
 from calcsheet.solvers.code_piles.by_tables.lookups.soils import UNTABULATED_SOILS, OutsideTables, is_granular, soil_of
 from calcsheet.solvers.code_piles.by_tables.slicing import Stretch, dragging
 from calcsheet.solvers.code_piles.code_tables import column
+from calcsheet.solvers.code_piles.pile_conditions import DRAG_OF_PEAT
 from calcsheet.solvers.ground import BOUNDARY_TOLERANCE, Span, cut_between, profile
 from calcsheet.solvers.soundings.trace import Sounding, Trace
 
 _WIDTHS_BELOW_DRIVEN, _WIDTHS_BELOW_BORED = 4, 2
-_PEAT_DRAG = quantity(5, kPa)  # Clause 7.2.31.
 
 
 @dataclass(frozen=True)
@@ -172,7 +172,7 @@ def _dragged_part(span: Span, cone: Trace) -> Part:
     """Here a low f is not the safe one, so below the table its first row serves."""
     h, q_c = span.height(), None
     if span.layer.soil == "peat":
-        f_i = named("f_i", _PEAT_DRAG)
+        f_i = named("f_i", DRAG_OF_PEAT)
     elif not _carries(span) or cone.top > span.top + BOUNDARY_TOLERANCE:
         if not span.layer.shaft_resistance:
             raise OutsideTables("drag_unknown", span.layer, label=span.label)

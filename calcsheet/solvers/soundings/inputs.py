@@ -6,13 +6,12 @@ from typing import Annotated
 
 from calcsheet.project.block import Nested
 from calcsheet.project.kinds import Choice, Example, Flag, Link
-from calcsheet.project.measure import Measure
 from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.sheet.refusal import Refusal
-from calcsheet.sheet.units import m
 from calcsheet.solvers.code_piles.allowable_load import BY_SOUNDING, LoadCheck
+from calcsheet.solvers.code_piles.by_tables.inputs import DRAG_DEPTH, require_installation
 from calcsheet.solvers.code_piles.lengths.attempts import Lengths
 
 # The first of each is the default.
@@ -23,15 +22,13 @@ _RUSSIAN = {"насухо": "dry", "под глинистым раствором
 class CptCapacity(LoadCheck):
     pile: Annotated[Pile, Link("piles", ("driven", "bored")), Example("P2")]
     installation: Annotated[str | None, Choice((*_INSTALLATIONS["bored"], *_INSTALLATIONS["driven"]), _RUSSIAN)] = None
-    negative_friction_depth: Annotated[Quantity | None, Measure(m, 0, 120)] = None
+    negative_friction_depth: Annotated[Quantity | None, DRAG_DEPTH] = None
     consolidated: Annotated[bool | None, Flag()] = None
     lengths: Annotated[Lengths | None, Nested(Lengths)] = None
 
     def verify(self) -> None:
         super().verify()
-        if self.installed not in (known := _INSTALLATIONS[self.pile.type]):
-            message = Phrase("errors.installation", name=self.installed, type=self.pile.type, known=known)
-            raise Refusal(message, self.place_of("installation"))
+        require_installation(self, self.installed, self.pile, _INSTALLATIONS)
         if self.consolidated:
             self.refuse_unused("negative_friction_depth", because="consolidated: true")
         if self.negative_friction_depth and self.is_driven:

@@ -19,6 +19,8 @@ from calcsheet.solvers.code_piles.by_tables.lookups.soils import (
 )
 from calcsheet.solvers.code_piles.by_tables.slicing import sand_friction_ends
 from calcsheet.solvers.code_piles.pile_conditions import (
+    NARROWEST_INJECTED,
+    WIDEST_INJECTED,
     Breach,
     doubt_consistency,
     is_tested,
@@ -32,7 +34,7 @@ from calcsheet.solvers.soil_states import measured_packing
 
 DIAMETERS_BELOW_TOE = 5
 _LEAST_IN_GROUND = quantity(3, m)
-_NARROWEST_INJECTED, _WIDEST_INJECTED = quantity(0.15, m), quantity(0.35, m)
+
 _PACKINGS = ("loose", "medium", "dense")
 # Silty sand shares its column of table 7.3 with I_L = 0.4, and that of table 7.2 with I_L = 0.5.
 _LIKE_SILTY_SAND_IN_F, _LIKE_SILTY_SAND_IN_R = 0.4, 0.5
@@ -71,8 +73,8 @@ def _seam_breach(bearing: Bearing) -> Iterator[Breach]:
 def size_breach(pile: Pile, installation: Installation) -> Iterator[Breach]:
     yield from section_breach(pile)
     is_injected = installation.name in ("injected", "rit")
-    if is_injected and not _NARROWEST_INJECTED.value <= pile.width.value <= _WIDEST_INJECTED.value:
-        limits = {"least": _NARROWEST_INJECTED, "most": _WIDEST_INJECTED}
+    if is_injected and not NARROWEST_INJECTED.value <= pile.width.value <= WIDEST_INJECTED.value:
+        limits = {"least": NARROWEST_INJECTED, "most": WIDEST_INJECTED}
         yield Breach("shaft-size", values={"d": pile.width, "source": CODE.clause("6.5"), **limits})
 
 

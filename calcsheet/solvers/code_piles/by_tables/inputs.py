@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from typing import Annotated
 
-from calcsheet.project.block import Nested
+from calcsheet.project.block import Block, Nested
 from calcsheet.project.kinds import Choice, Example, Flag, Link
 from calcsheet.project.measure import Measure
 from calcsheet.project.structures.piles import PILE_WIDTH, Pile
@@ -18,12 +19,19 @@ from calcsheet.solvers.code_piles.lengths.attempts import MOST_LENGTHS, Lengths
 __all__ = ["FACTOR", "MOST_LENGTHS", "ByTables", "Installed", "Lengths", "OnShaft"]
 
 FACTOR = Measure(ONE, 0.1, 3)
+DRAG_DEPTH = Measure(m, 0, 120)
 # The first of each is the default.
 _INSTALLATIONS = {
     "driven": ("hammer", "pilot_hole", "jetted", "vibrated", "jacked"),
     "bored": ("dry", "slurry", "stiff_mix", "displacement", "vibro_stamped", "injected", "barrette", "column"),
     "rit": ("rit",),
 }
+
+
+def require_installation(given: Block, name: str, pile: Pile, by_type: Mapping[str, Sequence[str]]) -> None:
+    if name not in by_type[pile.type]:
+        message = Phrase("errors.installation", name=name, type=pile.type, known=by_type[pile.type])
+        raise Refusal(message, given.place_of("installation"))
 
 
 class OnShaft(Factors):
@@ -55,9 +63,7 @@ class Installed(OnShaft):
         super().verify()
         if self.pile.type == "rit":
             self.refuse_unused("installation", because="type: rit")
-        if self.installed not in (known := _INSTALLATIONS[self.pile.type]):
-            message = Phrase("errors.installation", name=self.installed, type=self.pile.type, known=known)
-            raise Refusal(message, self.place_of("installation"))
+        require_installation(self, self.installed, self.pile, _INSTALLATIONS)
         if self.installed != "pilot_hole":
             self.refuse_unused("pilot_diameter", because=f"installation: {self.installed}")
         elif not self.shaft_factor and (hole := self.need("pilot_diameter")).value > self.pile.width.value:
@@ -70,7 +76,7 @@ class Installed(OnShaft):
 
 class ByTables(OnShaft, LoadCheck):
     tip_factor: Annotated[Quantity | None, FACTOR] = None
-    negative_friction_depth: Annotated[Quantity | None, Measure(m, 0, 120)] = None
+    negative_friction_depth: Annotated[Quantity | None, DRAG_DEPTH] = None
     consolidated: Annotated[bool | None, Flag()] = None
     lengths: Annotated[Lengths | None, Nested(Lengths)] = None
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from calcsheet.project.structures.piles import Pile
+from calcsheet.project.structures.reinforcement import STIFFEST_CONCRETE
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import GPa, m
 
 _LONGEST_PILE = quantity(20, m)
-_CONCRETE_MODULI = quantity(15, GPa), quantity(60, GPa)
+_CONCRETE_MODULI = quantity(15, GPa), STIFFEST_CONCRETE
 
 
 def require_formula_range(sheet: Sheet, pile: Pile) -> None:

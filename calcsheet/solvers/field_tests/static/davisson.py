@@ -6,16 +6,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcsheet.project.structures.piles import Pile
+from calcsheet.project.structures.reinforcement import STIFFEST_CONCRETE
 from calcsheet.sheet.expression import Variable, number
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.sheet.units import GPa, kN, m2, mm
+from calcsheet.sheet.units import kN, m2, mm
 from calcsheet.sheet.variables import computed
 from calcsheet.solvers.code_piles.cross_section import cross_section, shaft_modulus
 from calcsheet.solvers.field_tests.static.load_curve import LoadStep, first_crossing
-
-_STIFFEST_CONCRETE = quantity(60, GPa)
 
 
 @dataclass(frozen=True)
@@ -36,7 +34,7 @@ def davisson_line(sheet: Sheet, pile: Pile) -> DavissonLine:
     section = cross_section(sheet, pile)
     L, E_p = sheet.given("L", pile.length), shaft_modulus(sheet, pile)
     A = sheet.given("A", pile.area, m2, meaning=Phrase("symbols.A_net")) if pile.area else section.area()
-    if not pile.area and pile.modulus.value > _STIFFEST_CONCRETE.value:
+    if not pile.area and pile.modulus.value > STIFFEST_CONCRETE.value:
         sheet.warn("section-taken-as-solid", modulus=pile.modulus)
     x = computed("x", number(3.8, mm) + section.width / 120, mm)
     return DavissonLine(pile, A, computed("c", L / (E_p * A), mm / kN), x)

@@ -21,9 +21,9 @@ from calcsheet.solvers.code_piles.by_tables.lookups.soils import (
     soil_of,
 )
 from calcsheet.solvers.code_piles.code_tables import column, look_up, neighbours, numbered_columns
+from calcsheet.solvers.code_piles.pile_conditions import DRAG_OF_PEAT
 from calcsheet.solvers.ground import Span
 
-_DRAG_OF_PEAT = 5.0
 _DENSE_SAND_INCREASE = 1.3
 _COMPACT_CLAY_INCREASE = 1.15
 _COMPACT_BELOW = {"sandy_loam": 0.5, "loam": 0.5, "clay": 0.6}
@@ -63,7 +63,7 @@ def read_friction(span: Span, z: Variable, role: str, is_driven: bool) -> Fricti
         return Friction(named("f_i", own, kPa), ["own"])
     soil, drags = "silty_sand" if is_lean(span) else soil_of(span), role == "drags"
     if drags and soil == "peat":
-        return Friction(found("f_i", _DRAG_OF_PEAT, kPa), ["dragging_peat"])
+        return Friction(found("f_i", DRAG_OF_PEAT.value, kPa), ["dragging_peat"])
     if drags and soil in ("fill", "topsoil", "clayey_gravel"):
         raise Refusal(Phrase("errors.fill_friction", label=span.label), span.layer)
     if soil in UNTABULATED_SOILS:
