@@ -12,9 +12,10 @@ from calcsheet.language.catalogue import works
 from calcsheet.project.block import Block
 from calcsheet.project.folder.files import DataFile
 from calcsheet.project.free_kinds import Shorthand
-from calcsheet.project.kinds import Choice, File, Name, Words
+from calcsheet.project.kinds import Choice, Name, Words
 from calcsheet.project.parsing.nodes import Entries, Node, Scalar
 from calcsheet.project.parsing.reading import Reading
+from calcsheet.project.rows import TABLE_FILE
 from calcsheet.project.tables.delimited import read_delimited
 from calcsheet.project.tables.grid import HeadingRow, Line
 from calcsheet.project.typed.suggestions import brief, suggestion
@@ -35,7 +36,7 @@ class OwnExhibit(Block):
 
 
 class OwnTable(OwnExhibit):
-    file: Annotated[DataFile, File((".csv", ".tsv", ".txt", ".xlsx"))]
+    file: Annotated[DataFile, TABLE_FILE]
     caption: Annotated[UserText, Words()]
     sheet: Annotated[str | None, Name()] = None
 

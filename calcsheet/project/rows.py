@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Annotated
@@ -109,9 +109,7 @@ class Rows(Kind):
 
     def _wanted(self, node: Node, source: TableSource | None, topic: str) -> list[Wanted]:
         named, declared = (source and source.columns) or {}, list(self.row.declared())
-        columns = node.get("columns") if isinstance(node, Entries) else None
-        if isinstance(columns, Entries) and (unknown := unknown_keys(columns, [own.key for own in declared])):
-            raise Refusals(unknown)
+        refuse_unknown_columns(node, [own.key for own in declared])
         return [
             wanted_column(own.key, own.required, topic, named.get(own.key), own.key in self.increments)
             for own in declared
@@ -145,6 +143,12 @@ def _differences(blocks: Sequence[Block], key: str, heading: str) -> tuple[Block
         changed.append(block.model_copy(update={key: replace(total, number=total.number - before)}))
         before = total.number
     return tuple(changed)
+
+
+def refuse_unknown_columns(node: Node, keys: Collection[str]) -> None:
+    columns = node.get("columns") if isinstance(node, Entries) else None
+    if isinstance(columns, Entries) and (unknown := unknown_keys(columns, keys)):
+        raise Refusals(unknown)
 
 
 def grid_of(name: Scalar, source: TableSource | None, reading: Reading, find: FindHeadings) -> Grid:

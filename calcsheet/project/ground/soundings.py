@@ -37,7 +37,7 @@ class ConeReadings(Rows):
 
     def verify_columns(self, records: Records) -> None:
         """Takes out the rig's marks for a lost reading, and the sign of depths that count downwards."""
-        columns = {own.key: heading.column for own, heading in records.headings.items()}
+        columns = records.positions
         depth, cone, sleeve = columns["depth"], columns["cone"], columns.get("sleeve")
         lines = [line for line in records.lines if not _NO_READING.fullmatch(line.cell(cone))]
         if not lines:

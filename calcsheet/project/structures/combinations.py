@@ -39,7 +39,7 @@ class _Combinations(Rows):
     """Most columns are optional, so a load under an unknown heading would simply be lost."""
 
     def verify_columns(self, records: Records) -> None:
-        read = {wanted.key: heading.column for wanted, heading in records.headings.items()}
+        read = records.positions
         for index, heading in enumerate(records.head.cells[:MOST_HEADINGS]):
             cells = [line.cell(index) for line in records.lines]
             if index in read.values() or not any(re.search("^[^a-zа-я]*[1-9]", cell.lower()) for cell in cells):

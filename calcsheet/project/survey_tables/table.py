@@ -9,9 +9,8 @@ from itertools import zip_longest
 
 from calcsheet.project.kinds import Kind, Name, single
 from calcsheet.project.parsing.nodes import Entries, Node, Scalar
-from calcsheet.project.parsing.reading import Caution, Reading, Refusals
-from calcsheet.project.parsing.validation import unknown_keys
-from calcsheet.project.rows import TableSource, grid_of
+from calcsheet.project.parsing.reading import Caution, Reading
+from calcsheet.project.rows import TableSource, grid_of, refuse_unknown_columns
 from calcsheet.project.survey_tables.cautions import FilledColumn, cautions_about
 from calcsheet.project.survey_tables.cells import with_plain_values, without_notes
 from calcsheet.project.survey_tables.headings import MOST_COLUMNS, Known, Meaning, meaning_of, unit_under
@@ -46,9 +45,7 @@ def survey_rows(node: Node, reading: Reading, layout: Layout) -> Iterator[Entrie
     source = TableSource.read(node, reading) if isinstance(node, Entries) else None
     if source:
         source.refuse_unused("select", because=Phrase("reading.table.has_no_subject"))
-    columns = node.get("columns") if isinstance(node, Entries) else None
-    if isinstance(columns, Entries) and (unknown := unknown_keys(columns, layout.kinds)):
-        raise Refusals(unknown)
+    refuse_unknown_columns(node, layout.kinds)
     name, origin = split_origin(source.file if source else single(node))
     head = _Head(layout, dict((source and source.columns) or {}))
     grid = grid_of(Scalar.at(name, node.place), source, reading, head.find)
@@ -65,7 +62,7 @@ def survey_rows(node: Node, reading: Reading, layout: Layout) -> Iterator[Entrie
 
 def _led(records: Records, lines: Iterable[Line], key: str) -> Iterator[Line]:
     """The usual advice, to delete a row that has no name, would here lose a layer or the design values."""
-    leader = next(heading.column for wanted, heading in records.headings.items() if wanted.key == key)
+    leader = records.positions[key]
     for line in lines:
         if not line.cell(leader):
             raise Refusal(Phrase(f"survey.unnamed.{key}"), records.grid.place(line.number, leader))
@@ -74,7 +71,7 @@ def _led(records: Records, lines: Iterable[Line], key: str) -> Iterator[Line]:
 
 def _continued(records: Records) -> Iterator[Line]:
     """A log goes on past a blank row if it gives depths, which would betray a new borehole that lacks its name."""
-    columns = {wanted.key: heading.column for wanted, heading in records.headings.items()}
+    columns = records.positions
     leader, name = columns["borehole"], ""
     for line in records.lines:
         if not line.cell(leader) and any(line.cell(columns[key]) for key in ("to", "base_level") if key in columns):

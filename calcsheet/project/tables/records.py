@@ -87,6 +87,11 @@ class Records:
         ]
         self._compare_with_other_columns(kinds)
 
+    @property
+    def positions(self) -> dict[str, int]:
+        """The column that each key is read from."""
+        return {column.wanted.key: column.index for column in self.columns}
+
     def entries(self, line: Line) -> Entries:
         self._verify_shape(line)
         entries, empty = Entries(self.grid.place(line.number)), []

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calcsheet.sheet.expression import Variable, number
-from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import ONE, Unit, deg, kN_m3, kPa, m
@@ -165,5 +165,5 @@ def show_resistance(sheet: Sheet, resistance: Resistance) -> Variable:
     soil = [resistance.φ, resistance.c, resistance.γ, resistance.γ_above]
     values = {"soil": soil, "M": resistance.M, "conditions": resistance.conditions}
     values["depths"] = [resistance.k_z, *resistance.depths]
-    sheet.say("factors", **{key: [Phrase("text.equation", of=own) for own in row] for key, row in values.items()})
+    sheet.say("factors", **{key: [equation(own) for own in row] for key, row in values.items()})
     return sheet.show(resistance.R, BASES.eq("5.7"))

@@ -7,7 +7,13 @@ from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.solvers.drawing.soil_section import SoilSection
 from calcsheet.solvers.footings.base import Base
 from calcsheet.solvers.footings.contact import Bending, Contact
-from calcsheet.solvers.summation.diagram import add_stresses, half_base, ordinate, section_under
+from calcsheet.solvers.summation.diagram import (
+    add_stresses,
+    compressible_depth_marks,
+    half_base,
+    ordinate,
+    section_under,
+)
 from calcsheet.solvers.summation.stresses import LoadedGround
 
 _PLAN_ROOM, _LEAST_SIDE, _LONGEST_ORDINATE = (52, 36), 12, 13
@@ -16,13 +22,8 @@ _PLAN_ROOM, _LEAST_SIDE, _LONGEST_ORDINATE = (52, 36), 12, 13
 def footing_scheme(base: Base, ground: LoadedGround) -> Drawing:
     section = _in_ground(base, ground, height=50)
     x, y, half = section.width / 2, section.y(base.depth), half_base(section, ground)
-    bottom, right = section.y(base.depth + ground.compressible.H_c.value), section.width - 3
-    section.drawing.add(
-        DimensionLine((x - half, y), (x + half, y), equation(base.plan.b), 7),
-        Line([(0, bottom), (section.width, bottom)], "axis"),
-        DimensionLine((right, y), (right, bottom), ""),
-        Label((right - 1.5, bottom - 2.6), equation(ground.compressible.H_c), "right", backed=True),
-    )
+    section.drawing.add(DimensionLine((x - half, y), (x + half, y), equation(base.plan.b), 7))
+    section.drawing.add(*compressible_depth_marks(section, ground))
     return section.drawing
 
 

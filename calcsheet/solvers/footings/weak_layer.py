@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import sqrt
 from calcsheet.sheet.items import Cell, Column
-from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.sheet.quantity import quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import kPa, m, m2
@@ -72,7 +72,7 @@ def show_roofs(sheet: Sheet, ground: LoadedGround, roofs: Sequence[Roof]) -> Non
         return
     worst = most_loaded(roofs)
     there = worst.stresses
-    factors = [Phrase("text.equation", of=own) for own in (there.ξ, there.α, ground.σ_zg0)]
+    factors = [equation(own) for own in (there.ξ, there.α, ground.σ_zg0)]
     sheet.say("roof", label=worst.span.label, z=there.z, factors=factors)
     show_stresses(sheet, ground, there)
     sheet.show(there.σ_zg, BASES.eq("5.23"))

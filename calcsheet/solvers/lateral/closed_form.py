@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from calcsheet.sheet.expression import Expr, Variable
-from calcsheet.sheet.phrase import Phrase
+from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.source import Source
 from calcsheet.sheet.units import ONE, kNm, mm
@@ -50,7 +50,7 @@ def head_displacement(
 ) -> Variable:
     factors = head_flexibilities(min(reduced_length.value, LONG_PILE))
     A_0, B_0, C_0 = (found(symbol, own) for symbol, own in zip(("A_0", "B_0", "C_0"), factors, strict=True))
-    length = Phrase("text.long_pile") if reduced_length >= LONG_PILE else Phrase("text.equation", of=reduced_length)
+    length = Phrase("text.long_pile") if reduced_length >= LONG_PILE else equation(reduced_length)
     sheet.say("closed_form", length=length, A=A_0, B=B_0, C=C_0)
     if is_fixed:
         turn = (B_0 / α**2 + C_0 * l_0 / α + l_0**2 / 2) / (C_0 / α + l_0) if l_0 else B_0 / (C_0 * α)

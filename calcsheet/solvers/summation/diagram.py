@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from calcsheet.project.ground.site import Site
-from calcsheet.sheet.figures import LABEL_HEIGHT, DimensionLine, Label, Line, Point, Polygon, samples
+from calcsheet.sheet.figures import LABEL_HEIGHT, DimensionLine, Label, Line, Point, Polygon, Shape, samples
 from calcsheet.sheet.phrase import Phrase, equation
 from calcsheet.sheet.quantity import quantity
 from calcsheet.solvers.drawing.soil_section import SoilSection
@@ -31,6 +31,16 @@ def half_base(section: SoilSection, ground: LoadedGround) -> float:
     return min(section.y(ground.plan.b.value), _WIDEST_BASE) / 2
 
 
+def compressible_depth_marks(section: SoilSection, ground: LoadedGround) -> list[Shape]:
+    H_c, right = ground.compressible.H_c, section.width - 3
+    top, bottom = section.y(ground.depth), section.y(ground.depth + H_c.value)
+    return [
+        Line([(0, bottom), (section.width, bottom)], "axis"),
+        DimensionLine((right, top), (right, bottom), ""),
+        Label((right - 1.5, bottom - 2.6), equation(H_c), "right", backed=True),
+    ]
+
+
 def add_stresses(section: SoilSection, ground: LoadedGround) -> None:
     H_c, axis = ground.compressible.H_c, section.width / 2
     faces = faces_of(ground)
@@ -46,9 +56,7 @@ def add_stresses(section: SoilSection, ground: LoadedGround) -> None:
         Polygon([top, *(point(-at.σ_zg.value, at.z.value) for at in curve), bottom], "white"),
         Polygon([top, *(point(at.σ_zp.value, at.z.value) for at in curve), bottom], "light"),
         Line([point(at.σ_zg.value / 2, at.z.value) for at in curve], "dashed"),
-        Line([(0, bottom[1]), (section.width, bottom[1])], "axis"),
-        DimensionLine((section.width - 3, top[1]), (section.width - 3, bottom[1]), "", 0),
-        Label((section.width - 4.5, bottom[1] - 2.6), equation(H_c), "right", backed=True),
+        *compressible_depth_marks(section, ground),
         Label((axis - 3, bottom[1] + 4.6), Phrase("text.own_stress_mark"), "right", backed=True),
         Label((axis + 3, bottom[1] + 4.6), Phrase("text.load_stress_mark"), backed=True),
     )
