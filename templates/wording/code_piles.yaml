@@ -90,7 +90,6 @@ conclusions:
 
 text:
   capacity_axis: {ru: "Несущая способность $F_d$, кН", en: "Capacity $F_d$, kN"}
-  total: {ru: Сумма, en: Total}
   design_load_mark: {ru: $N$, en: $N$}
   settlement_axis: {ru: "Осадка $s$, мм", en: "Settlement $s$, mm"}
   of_class: {ru: "класс {name}, ГОСТ 27751", en: "class {name}, GOST 27751"}

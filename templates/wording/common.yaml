@@ -139,6 +139,9 @@ text:
   symbol: {ru: "{of:sym}", en: "{of:sym}"}
   equation: {ru: "{of:eq}", en: "{of:eq}"}
   quoted: {ru: "«{text}»", en: "“{text}”"}
+  total: {ru: Сумма, en: Total}
+  x_axis: {ru: $x$, en: $x$}
+  y_axis: {ru: $y$, en: $y$}
   diameter: {ru: "Ø{of}", en: "Ø{of}"}
   square: {ru: "{of:n}×{of}", en: "{of:n}×{of}"}
   given_as_mass: {ru: "{what}, в единицах массы", en: "{what}, as a mass"}

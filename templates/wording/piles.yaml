@@ -14,7 +14,5 @@ figures:
     lead: {ru: "Расчётная схема показана на рисунке {n}.", en: "Figure {n} shows the calculation model."}
 
 text:
-  x_axis: {ru: $x$, en: $x$}
-  y_axis: {ru: $y$, en: $y$}
   numbered_pile: {ru: "№ {number}", en: "No. {number}"}
   noted_pile: {ru: "№ {number}: {note}", en: "No. {number}: {note}"}

@@ -37,7 +37,6 @@ text:
   worked_slice:
     ru: Приводим расчёт для элементарного слоя {number}, который сжимается больше других. На его нижней границе {z:eq}, $ξ = 2z/b$ = {ξ}{shape}.
     en: Slice {number}, which is compressed most, is worked in full. At its lower face {z:eq} and $ξ = 2z/b$ = {ξ}{shape}.
-  total: {ru: Сумма, en: Total}
   sum: {ru: "{of} как сумма $s_i$", en: "{of}, as the sum of $s_i$"}
   rectangle: {ru: "; $η = l/b$ = {η}", en: "; $η = l/b$ = {η}"}
   strip: {ru: "; фундамент ленточный", en: "; the base is a strip"}

@@ -146,8 +146,6 @@ assumptions:
 
 sections:
   geometry: {ru: Сечение сваи, en: The pile's section}
-  toe: {ru: Сопротивление под нижним концом, en: Toe resistance}
-  shaft: {ru: Сопротивление на боковой поверхности, en: Shaft resistance}
   drag: {ru: Отрицательное трение, en: Negative friction}
   at_sounding: {ru: Сопротивление сваи в точке зондирования, en: Resistance at the sounding}
   beside_tables: {ru: Сопоставление с расчётом по таблицам, en: Comparison with the tables}
@@ -186,9 +184,6 @@ columns:
   f_i: {ru: $f_i$, en: $f_i$}
   t_i: {ru: $t_i$, en: $t_i$}
   weakest: {ru: Скважина, en: Borehole}
-  bearing_layer: {ru: Несущий слой, en: Bearing layer}
-  F_R: {ru: $F_R$, en: $F_R$}
-  F_f: {ru: $F_f$, en: $F_f$}
   F_point: {ru: $F_u$, en: $F_u$}
 
 remarks:

@@ -84,8 +84,6 @@ text:
     corner: {ru: "$p_c/(1,5·R)$", en: $p_c/(1.5·R)$}
     contact: {ru: $ε/ε_u$, en: $ε/ε_u$}
     weak_layer: {ru: $σ_z/R_z$, en: $σ_z/R_z$}
-  x_axis: {ru: $x$, en: $x$}
-  y_axis: {ru: $y$, en: $y$}
 
 assumptions:
   left_out:
