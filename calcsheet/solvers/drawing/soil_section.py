@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from decimal import Decimal
 
 from calcsheet.project.ground.site import Site
 from calcsheet.project.structures.piles import Pile
@@ -13,38 +12,20 @@ from calcsheet.sheet.figures import (
     Arrow,
     DimensionLine,
     Drawing,
-    Fill,
     Label,
     Line,
-    Point,
-    Polygon,
     Shape,
     callout,
     rectangle,
     spread,
 )
 from calcsheet.sheet.phrase import Phrase, Text, UserText
-from calcsheet.sheet.quantity import Origin, Quantity, quantity
+from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.units import m
 from calcsheet.solvers.drawing.pile_outline import pile_body, widest_part, width_mark
+from calcsheet.solvers.drawing.signs import HATCHES, groundwater_sign, level_text
 from calcsheet.solvers.ground import BOUNDARY_TOLERANCE, Span, profile_depth, spans_between
 
-HATCHES: dict[str | None, Fill] = {
-    None: "none",
-    "fill": "fill",
-    "topsoil": "topsoil",
-    "gravel": "gravel",
-    "gravelly_sand": "coarse_sand",
-    "coarse_sand": "coarse_sand",
-    "medium_sand": "sand",
-    "fine_sand": "sand",
-    "silty_sand": "sand",
-    "sandy_loam": "sandy_loam",
-    "loam": "loam",
-    "clay": "clay",
-    "peat": "peat",
-    "rock": "rock",
-}
 _WIDEST_PILE = 24.0
 _TALLEST = 185.0
 _TALLEST_CUT = 12.0
@@ -205,23 +186,6 @@ class SoilSection:
             groundwater_sign((3, y)),
             Label((1, y + 2.6), Phrase("text.groundwater_mark"), backed=True),
         )
-
-
-def groundwater_sign(tip: Point) -> Polygon:
-    x, y = tip
-    return Polygon([tip, (x - 1.2, y - 2.1), (x + 1.2, y - 2.1)], "black", "thin")
-
-
-def level_text(metres: float, least_decimals: int = 2) -> Phrase:
-    """A level is written to the centimetre, or to the millimetre where it has them."""
-    number = Decimal(f"{round(metres, 3) + 0.0:.3f}")
-    shortest = next(own for places in range(least_decimals, 4) if (own := round(number, places)) == number)
-    return Phrase("text.value", of=shortest)
-
-
-def level_cell(level: Quantity) -> Quantity | Phrase:
-    """For a column in metres. One that is marked as assumed stays a quantity, and so keeps its mark."""
-    return level_text(level.value) if level.origin == Origin.GIVEN else level
 
 
 def _is_whole(span: Span) -> bool:

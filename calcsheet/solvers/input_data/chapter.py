@@ -14,7 +14,7 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Quantity, quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import m
-from calcsheet.solvers.drawing.soil_section import level_cell, level_text
+from calcsheet.solvers.drawing.signs import level_cell, level_text
 from calcsheet.solvers.input_data.column import draw_column
 from calcsheet.solvers.input_data.section.logs import Structures, logs_of
 from calcsheet.solvers.input_data.section.sheets import draw_section

@@ -11,9 +11,9 @@ from calcsheet.project.structures.piles import Pile
 from calcsheet.sheet.figures import Label
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.solvers.drawing.pile_outline import widest_part
+from calcsheet.solvers.drawing.signs import footing_sign
 from calcsheet.solvers.drawing.soil_section import SoilSection
 from calcsheet.solvers.ground import profile_depth
-from calcsheet.solvers.input_data.section.logs import footing_sign
 
 _MOST_DRAWN = 5
 

@@ -15,7 +15,7 @@ from calcsheet.sheet.quantity import Origin, Quantity, quantity
 from calcsheet.sheet.sheet import Sheet
 from calcsheet.sheet.units import m
 from calcsheet.solvers.drawing.pile_outline import width_mark
-from calcsheet.solvers.drawing.soil_section import level_cell
+from calcsheet.solvers.drawing.signs import level_cell
 
 _PILE_EXTRAS = ("bulb_diameter", "bulb_count", "bulb_spacing", "area", "weight", "concrete")
 _LEVELS = ("head_level", "toe_level")

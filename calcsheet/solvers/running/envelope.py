@@ -12,7 +12,7 @@ from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.sheet import APPLICABILITY, Sheet
 from calcsheet.sheet.units import m
 from calcsheet.sheet.variables import found
-from calcsheet.solvers.drawing.soil_section import level_cell
+from calcsheet.solvers.drawing.signs import level_cell
 from calcsheet.solvers.method import Governing, Trial
 from calcsheet.solvers.running.listing import some_of
 

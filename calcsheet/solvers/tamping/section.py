@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from calcsheet.project.ground.site import Site
 from calcsheet.sheet.figures import Drawing, Label, Line, Point, Polygon, Stroke, rectangle
 from calcsheet.sheet.phrase import Phrase
-from calcsheet.solvers.drawing.soil_section import HATCHES
+from calcsheet.solvers.drawing.signs import HATCHES
 from calcsheet.solvers.ground import spans_between
 
 _LEAST_EXTENT = 28.0

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from calcsheet.sheet.figures import LABEL_HEIGHT, Circle, Drawing, Label, Line, Point, Polygon, Shape, rectangle
 from calcsheet.sheet.phrase import Phrase, Text, UserText
-from calcsheet.solvers.drawing.soil_section import groundwater_sign, level_text
+from calcsheet.solvers.drawing.signs import groundwater_sign, level_text
 from calcsheet.solvers.input_data.section.bands import RING, Band, Box, bands_of, box_around, height_at
 from calcsheet.solvers.input_data.section.layout import LEFT_ROOM, STRUCTURE_PITCH, WIDTH, distances
 from calcsheet.solvers.input_data.section.logs import Log, Structure

@@ -14,11 +14,11 @@ from calcsheet.project.model import Calculation
 from calcsheet.project.structures.footings import Footing
 from calcsheet.project.structures.pile_caps import PileCap
 from calcsheet.project.structures.piles import Pile
-from calcsheet.sheet.figures import Fill, Point, Polygon, Shape, rectangle
+from calcsheet.sheet.figures import Fill, Point, Shape, rectangle
 from calcsheet.sheet.phrase import Text, UserText
 from calcsheet.sheet.quantity import Quantity
 from calcsheet.solvers.drawing.pile_outline import pile_body
-from calcsheet.solvers.drawing.soil_section import HATCHES
+from calcsheet.solvers.drawing.signs import HATCHES, footing_sign
 from calcsheet.solvers.input_data.section.correlation import Column
 from calcsheet.solvers.input_data.strata import Bed
 
@@ -146,11 +146,3 @@ def _pile(pile: Pile, cap_width: float, cap_height: float, top: Point, scale: fl
 
 def _footing(width: float, height: float, top: Point, scale: float) -> list[Shape]:
     return [footing_sign(top, height * scale, min(width * scale, _WIDEST_FOOTING))]
-
-
-def footing_sign(top: Point, height: float, width: float) -> Polygon:
-    """A stem on a slab, in mm. Only the level of its base is true."""
-    x, y = top
-    half, slab = max(width, 3) / 2, min(height / 3, 2)
-    side = [(half / 3, 0), (half / 3, height - slab), (half, height - slab), (half, height)]
-    return Polygon([*((x + a, y + b) for a, b in side), *((x - a, y + b) for a, b in reversed(side))], "grey")

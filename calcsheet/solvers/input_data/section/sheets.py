@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from calcsheet.sheet.figures import Label, Line, Shape, rectangle
 from calcsheet.sheet.phrase import Phrase, Text, UserText
 from calcsheet.sheet.sheet import Sheet
-from calcsheet.solvers.drawing.soil_section import groundwater_sign, level_text
+from calcsheet.solvers.drawing.signs import groundwater_sign, level_text
 from calcsheet.solvers.input_data.section.drawing import HEADINGS, Section, has_new_fill, ringed
 from calcsheet.solvers.input_data.section.layout import WIDTH, abscissas, broken_off, dealt, distances, parts
 from calcsheet.solvers.input_data.section.logs import Element, Log
