@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from calcsheet.project.ground.soils import SANDS
+from calcsheet.project.survey_tables.soil_names import has_clay_filler
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.quantity import Origin, quantity
@@ -80,4 +81,4 @@ def state_choices(sheet: Sheet, resistance: Resistance) -> None:
         if span.layer.soil == "silty_sand" and not span.layer.saturation:
             sheet.assume("saturated", label=span.label)
         elif span.layer.soil == "gravel":
-            sheet.assume("clay_filler" if span.layer.liquidity_index else "sand_filler", label=span.label)
+            sheet.assume("clay_filler" if has_clay_filler(span.layer) else "sand_filler", label=span.label)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from calcsheet.project.ground.soils import CLAYEY_SOILS, SANDS
+from calcsheet.project.survey_tables.soil_names import has_clay_filler
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Refusal
@@ -24,7 +25,7 @@ def row_of(span: Span, water: float) -> str:
         raise Refusal(Phrase("reading.needed", key="soil"), layer.place_of("soil"))
     if layer.soil == "rock":
         raise Refusal(Phrase("errors.on_rock"), layer)
-    if layer.soil in CLAYEY_SOILS or (layer.soil == "gravel" and layer.liquidity_index):
+    if layer.soil in CLAYEY_SOILS or has_clay_filler(layer):
         I_L = layer.need("liquidity_index").value
         return "stiff" if I_L <= 0.25 else "firm" if I_L <= 0.5 else "soft"
     if layer.soil not in (*SANDS, "gravel") or layer.density == "loose":

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from calcsheet.project.ground.soils import CLAYEY_SOILS, Layer
 from calcsheet.project.structures.pile_caps import PileCap
+from calcsheet.project.survey_tables.soil_names import has_clay_filler
 from calcsheet.sheet.expression import Variable
 from calcsheet.sheet.functions import minimum
 from calcsheet.sheet.items import Cell
@@ -32,7 +33,7 @@ _TABLE_B1 = {
     "loam": _CLAY,
     "clay": _CLAY,
 }
-_GRAVEL = 16750  # With a sandy filler. A liquidity index means a clayey one, for which the table has no row.
+_GRAVEL = 16750  # With a sandy filler. The table has no row for a clayey one.
 WIDEST_SPACING = 6
 # By the spacing in widths, against the count of piles.
 _TABLE_B2 = {
@@ -64,7 +65,7 @@ def _stiffness(layer: Layer) -> tuple[Variable, Text]:
     """Where the table gives a range and nothing to place the soil in it, the low value."""
     if layer.lateral_stiffness:
         return named("K_i", layer.lateral_stiffness, kN_m4), Phrase("text.own_value")
-    if layer.soil == "gravel" and not layer.liquidity_index:
+    if layer.soil == "gravel" and not has_clay_filler(layer):
         return found("K_i", _GRAVEL, kN_m4), Phrase("text.sand_filler")
     curve, is_clayey = _TABLE_B1.get(layer.soil or ""), layer.soil in CLAYEY_SOILS
     if curve and (is_clayey or layer.density != "loose"):

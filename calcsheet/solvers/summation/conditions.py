@@ -11,7 +11,7 @@ _SECTIONS = {"peat": "6.4", "topsoil": "6.4", "fill": "6.6"}
 
 
 def is_fluid(layer: Layer) -> bool:
-    return layer.soil is not None and is_softer_than(layer, FLUID_ABOVE)
+    return is_softer_than(layer, FLUID_ABOVE)
 
 
 def judge_compressible_depth(sheet: Sheet, ground: LoadedGround) -> None:

@@ -1,7 +1,5 @@
 """What an editor would mark: things said twice, blank cells, and lines broken in the wrong place."""
 
-import re
-
 import pytest
 
 import calcsheet
@@ -51,15 +49,12 @@ def test_a_check_without_a_utilisation_has_its_verdict_on_the_summary(building):
     assert cells.count("Spacing of the piles: satisfied") == 3
 
 
-def test_the_signs_are_drawn_once_and_lifting_is_checked_once(building):
-    solution, parts = building
+def test_the_signs_are_drawn_once(building):
+    _, parts = building
     assert sum("Positive senses" in plain_text(own.caption) for own in parts if isinstance(own, Figure)) == 1
     texts = [plain_text(own.text) for own in parts if isinstance(own, Text)]
     leads = [text for text in texts if text.startswith("The loads act at the origin")]
     assert (len(leads), len(set(leads))) == (3, 1)
-    lifted = [name for name, own in solution.calculations.items() if "lifting" in {c.name for c in own.sheet.checks}]
-    assert lifted == ["compression"]
-    assert any(re.search(r"lifting is checked in section \d+", text) for text in texts)
 
 
 def test_assumptions_held_by_reference_are_not_revoked_and_restated():

@@ -292,3 +292,8 @@ def test_the_default_density_of_a_sand_is_stated(keys, is_said):
     solved(body)
     assumptions = solve(body).calculations["c"].sheet.assumptions
     assert any(own.key.endswith("not_loose") for own in assumptions) is is_said
+
+
+def test_a_gravel_named_with_a_clay_filler_needs_its_consistency():
+    named = soil("gravel") | {"name": "Гравийный грунт с суглинистым заполнителем"}
+    assert "liquidity_index" in refusal(pressure([named]))

@@ -119,6 +119,7 @@ NO_CONSISTENCY = {key: value for key, value in soil().items() if key != "liquidi
         (grid(2, 2), soil("peat"), {}, "weak-soil-below-toe"),
         (grid(6, 6), soil("peat"), {}, "special-soil"),
         (grid(6, 6), soil(liquidity_index=1.2), {}, "fluid-soil"),
+        (grid(6, 6), {key: own for key, own in soil(liquidity_index=1.2).items() if key != "soil"}, {}, "fluid-soil"),
         (grid(6, 6), NO_CONSISTENCY, {}, "missing_datum"),
         (grid(6, 6), soil("rock", E=5000), {}, "block-on-rock"),
     ],

@@ -199,6 +199,8 @@ def test_a_tube_is_never_taken_for_a_solid_section(pile):
 
 def test_table_B1_has_gravel_with_a_sandy_filler_only():
     assert "clayey filler" in refusal(project([LOAM | {"soil": "gravel"}]))
+    named = {"soil": "gravel", "thickness": "30 m", "name": "Гравийный грунт с суглинистым заполнителем"}
+    assert "clayey filler" in refusal(project([named]))
 
 
 @pytest.mark.parametrize(("length", "is_warned"), [(2.6, True), (2.7, False)])
