@@ -6,12 +6,13 @@ import multiprocessing
 import os
 import shutil
 import signal
+import sys
 import tempfile
 import threading
 from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -61,14 +62,15 @@ class Rendered:
     certificate: bytes | None = None
 
 
-def run(job: Job) -> Rendered | Failure:
+def run(job: Job, has_spare_core: bool = False) -> Rendered | Failure:
     try:
         from calcsheet.report.forms.omissions import omissions
         from calcsheet.report.pages.glyphs import missing_characters
 
         project = job.project or read_from(MemoryFolder(job.files), job.path.name, INPUTS_BY_METHOD, str(job.path))
-        solution = api.solve(project)
-        report = api.report_bytes(solution, job.output_format, job.language, job.baseline)
+        with _second_core() if has_spare_core and job.output_format == "pdf" else nullcontext():
+            solution = api.solve(project)
+            report = api.report_bytes(solution, job.output_format, job.language, job.baseline)
         lines = brief_summary(solution, job.path) if job.brief else summary(solution)
         # Word finds a font for any character.
         lacking = [] if job.output_format == "docx" else missing_characters(solution.project)
@@ -82,6 +84,18 @@ def run(job: Job) -> Rendered | Failure:
         return Rendered(report, record_bytes(record_of(solution)), solution.ok, lines, notices, certificate)
     except Exception as error:
         return failure_of(error, job.path)
+
+
+@contextmanager
+def _second_core() -> Iterator[None]:
+    """Only before WeasyPrint has loaded: after that there is nothing to overlap, and forking is unsafe."""
+    from calcsheet.report.figures.second_core import charts_drawn_by
+
+    with ExitStack() as stack:
+        if "weasyprint" not in sys.modules:
+            with suppress(OSError, NotImplementedError):
+                stack.enter_context(charts_drawn_by(stack.enter_context(_pool_of(1))))
+        yield
 
 
 class Workers:
@@ -112,7 +126,7 @@ class Workers:
             except BrokenProcessPool:
                 self.close()
                 yield self._alone(pending.popleft())
-        yield from map(run, pending)
+        yield from (run(job, has_spare_core=self._most > 1) for job in pending)
 
     def close(self) -> None:
         self._opened.close()

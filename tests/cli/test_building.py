@@ -8,7 +8,7 @@ import pytest
 
 from calcsheet import api
 from calcsheet.errors import MachineError
-from tests.harness import BROKEN, FOOTING, OVERLOADED, command, contents, process, put, start
+from tests.harness import BROKEN, FOOTING, OVERLOADED, PILE_FILES, command, contents, process, put, start
 
 BOTH_LANGUAGES = "report: {language: [ru, en]}\n"
 
@@ -119,9 +119,16 @@ def test_ctrl_c_stops_a_batch_quietly(tmp_path):
     assert [path.name for path in tmp_path.glob("*.html")] == ["a.ru.html"]
 
 
-@pytest.mark.parametrize("languages", ["ru", "ru,en"], ids=["alone", "on a pool"])
-def test_a_build_leaves_nothing_in_the_temporary_folder(tmp_path, languages):
-    site, temporary = put(tmp_path, {"a.yaml": FOOTING}) / "a.yaml", tmp_path / "temporary"
+@pytest.mark.parametrize("helper", ["lives", "dies"])
+def test_a_second_core_draws_the_charts_and_changes_nothing(tmp_path, helper):
+    site, temporary = put(tmp_path, PILE_FILES) / "site.yaml", tmp_path / "temporary"
     temporary.mkdir()
-    assert process("build", site, "--lang", languages, "--jobs", 2, env={"TMPDIR": str(temporary)}).status == 0
+    prelude = "import atexit, sys; atexit.register(lambda: print('drawn here:', 'matplotlib' in sys.modules))"
+    if helper == "dies":
+        prelude += "\nimport os; os.register_at_fork(after_in_child=lambda: os._exit(1))"
+        prelude += "\nimport multiprocessing; multiprocessing.set_start_method('fork')"
+    outcome = process("build", site, "--lang", "ru", "--jobs", 2, prelude=prelude, env={"TMPDIR": str(temporary)})
+    assert f"drawn here: {helper == 'dies'}" in outcome.out
+    assert command("build", site, "--lang", "ru", "--jobs", 1, "--out", tmp_path / "alone").status == outcome.status
+    assert (tmp_path / "site.ru.pdf").read_bytes() == (tmp_path / "alone/site.ru.pdf").read_bytes()
     assert list(temporary.iterdir()) == []

@@ -11,9 +11,10 @@ from calcsheet.errors import Problem, ProjectError
 from calcsheet.language.wording import Wording
 from calcsheet.project.folder.files import DataFile
 from calcsheet.report.figures.drawings import drawing_svg
+from calcsheet.report.figures.second_core import chart_image
 from calcsheet.report.outline.figure_key import figure_key
 from calcsheet.report.svg import Image
-from calcsheet.sheet.figures import Chart, Drawing, Graphic, Picture
+from calcsheet.sheet.figures import Drawing, Graphic, Picture
 from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Place
 
@@ -37,9 +38,7 @@ def _drawn(order: _Order) -> Image:
     graphic, wording = order.graphic, order.wording
     if isinstance(graphic, Drawing | Picture):
         return drawing_svg(graphic, wording) if isinstance(graphic, Drawing) else own_picture(graphic.content)
-    from calcsheet.report.figures.charts import bar_chart_svg, chart_svg
-
-    return chart_svg(graphic, wording) if isinstance(graphic, Chart) else bar_chart_svg(graphic, wording)
+    return chart_image(graphic, wording)
 
 
 def refuse_undrawable(files: Iterable[DataFile]) -> None:
