@@ -25,6 +25,6 @@ def main() -> None:
         status = run()
     except KeyboardInterrupt:
         status = _INTERRUPTED
-    # Python would spend an eighth of the run on freeing, one by one, objects that the system takes back at once.
+    # Python would spend a tenth of `solve` on freeing, one by one, objects that the system takes back at once.
     gc.freeze()
     sys.exit(status)
