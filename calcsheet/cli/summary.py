@@ -45,14 +45,11 @@ def notice_lines(problems: Iterable[Problem]) -> list[Line]:
 
 
 def _tally(solution: Solution) -> Span:
-    sheets = [solved.sheet for solved in solution.calculations.values()]
-    checks = [check.ok for sheet in sheets for check in sheet.checks]
-    warnings = sum(len(sheet.warnings) for sheet in sheets)
-    key = "none" if not checks else "satisfied" if all(checks) else "failed"
-    text = say(f"tally.{key}", count=len(checks), failed=checks.count(False))
+    warnings = sum(len(solved.sheet.warnings) for solved in solution.calculations.values())
+    text = Wording(user_language()).plain(solution.tally)
     if warnings:
         text += " " + say("tally.warnings", count=warnings)
-    return Span(text, "bad" if not all(checks) else "warning" if warnings else "good")
+    return Span(text, "bad" if not solution.ok else "warning" if warnings else "good")
 
 
 def _heading(name: str, solved: Solved) -> Line:

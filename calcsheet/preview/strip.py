@@ -38,15 +38,13 @@ def strip(state: State, language: Language) -> dict[str, Any]:
 
 def _verdicts(issue: Issue, language: Language) -> dict[str, Any]:
     solution = issue.solution
-    checks = [check.ok for solved in solution.calculations.values() for check in solved.sheet.checks]
-    tally = "none" if not checks else "satisfied" if all(checks) else "failed"
     cautions = [warning.describe(language) for warning in solution.project.warnings]
     inputs = {"title": Wording(language, "input_data").say("title"), "checks": [], "warnings": cautions}
     return {
         "issue": issue.token,
         "title": Wording(language).plain(solution.project.about.title),
         "ok": solution.ok,
-        "tally": Wording(language, "terminal").say(f"tally.{tally}", count=len(checks), failed=checks.count(False)),
+        "tally": Wording(language).plain(solution.tally),
         "calculations": [inputs, *(_calculation(name, issue, language) for name in solution.calculations)],
         "changes": issue.changes and _changes(issue.changes, language),
     }

@@ -10,6 +10,7 @@ from calcsheet.errors import Problem, ProjectError
 from calcsheet.project.model import Calculation, Project, method_topic, with_cautions
 from calcsheet.project.parsing.reading import AlreadyReported
 from calcsheet.project.references import resolved
+from calcsheet.sheet.phrase import Phrase
 from calcsheet.sheet.refusal import Place, Refusal
 from calcsheet.sheet.rounding import settle_digits
 from calcsheet.sheet.sheet import Sheet
@@ -31,7 +32,18 @@ class Solution:
     @property
     def ok(self) -> bool:
         """Whether every design check is satisfied."""
-        return all(check.ok for solved in self.calculations.values() for check in solved.sheet.checks)
+        return all(self._verdicts)
+
+    @property
+    def tally(self) -> Phrase:
+        """How many checks hold or fail, worded in `terminal.yaml`."""
+        verdicts = self._verdicts
+        key = "none" if not verdicts else "satisfied" if all(verdicts) else "failed"
+        return Phrase(f"tally.{key}", count=len(verdicts), failed=verdicts.count(False)).within("terminal")
+
+    @property
+    def _verdicts(self) -> list[bool]:
+        return [check.ok for solved in self.calculations.values() for check in solved.sheet.checks]
 
 
 def solve(project: Project) -> Solution:

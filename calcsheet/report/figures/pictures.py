@@ -46,7 +46,9 @@ def refuse_undrawable(files: Iterable[DataFile]) -> None:
     for file in files:
         try:
             if file.name.lower().endswith(".svg"):
-                own_picture(file.content)
+                from calcsheet.report.figures.rasters import drawn
+
+                drawn(file.content)
         except (ValueError, SyntaxError) as error:
             message = Phrase("problems.undrawable", reason=str(error))
             raise ProjectError([Problem(Place(file.name), message, "report")]) from None

@@ -48,7 +48,10 @@ def printable(content: bytes, on_white: bool = True) -> Raster:
     """
     kind = picture_kind(content)
     if kind == "svg+xml":
-        return _drawn(content, on_white)
+        png, per_point = drawn(content)
+        with Image.open(io.BytesIO(png)) as image:
+            content = _saved(_in_rgb(image, on_white), "png")
+            return Raster(content, "png", image.width / per_point, image.height / per_point)
     with Image.open(io.BytesIO(content)) as image:
         size = image.size
         if not _is_plain(image, content):
@@ -79,7 +82,9 @@ def svg_as_png(svg: str, width: int, height: int) -> bytes:
     )
 
 
-def _drawn(content: bytes, on_white: bool) -> Raster:
+@lru_cache(maxsize=32)
+def drawn(content: bytes) -> tuple[bytes, float]:
+    """An SVG as a transparent PNG, and its pixels to a printed point."""
     root = etree.fromstring(content, etree.XMLParser(resolve_entities=False, huge_tree=True))
     if not etree.QName(root).namespace:
         root.set("xmlns", "http://www.w3.org/2000/svg")
@@ -89,9 +94,8 @@ def _drawn(content: bytes, on_white: bool) -> Raster:
         box = min(float(on_paper[1]) * _POINTS_PER_UNIT[on_paper[2]], TEXT_WIDTH), TALLEST
     # A drawing of a few millimetres may be a logo, which is printed larger.
     per_point = _DPI / 72 * max(1, 60 * MM / box[0])
-    png = svg_as_png(etree.tostring(root, encoding="unicode"), *(round(side * per_point) for side in box))
-    with Image.open(io.BytesIO(png)) as image:
-        return Raster(_saved(_in_rgb(image, on_white), "png"), "png", image.width / per_point, image.height / per_point)
+    svg = etree.tostring(root, encoding="unicode")
+    return svg_as_png(svg, *(round(side * per_point) for side in box)), per_point
 
 
 def _in_rgb(image: Image.Image, on_white: bool) -> Image.Image:

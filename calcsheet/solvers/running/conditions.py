@@ -76,13 +76,13 @@ def _moved(sheet: Sheet, worse: Sheet) -> list[Variable]:
 
 
 def judge_applicability(sheet: Sheet) -> None:
-    """Where something is checked, a breach fails. The closing sentence overrules any that the solver wrote."""
-    others = [check for check in sheet.checks if check.name != APPLICABILITY]
+    """Where something is checked, a breach fails. The chapter then closes by saying so, unless the solver has."""
     has_failed = any(not check.ok for check in sheet.checks if check.name == APPLICABILITY)
     if sheet.is_applicable or has_failed or not sheet.checks:
         return
-    sheet.checks = list(others)
+    sheet.checks = [check for check in sheet.checks if check.name != APPLICABILITY]
+    others_hold = all(check.ok for check in sheet.checks)
     sheet.verdict(APPLICABILITY, False, Phrase("text.outside_conditions"))
     is_said = any(isinstance(own, Phrase) and own.key.endswith("unproven") for own in sheet.conclusions)
-    if all(check.ok for check in others) and not is_said:
+    if others_hold and not is_said:
         sheet.conclude("outside_conditions")
