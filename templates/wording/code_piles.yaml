@@ -68,6 +68,7 @@ symbols:
   W′: {ru: вес сваи с учётом взвешивающего действия воды, en: buoyant weight of the pile}
   l_c: {ru: длина заделки сваи в ростверк, en: length of pile inside the cap, symbol: {ru: l_з}}
   γ_w: {ru: удельный вес воды, en: unit weight of water}
+  weight_against_tension: {ru: "вес сваи, учитываемый при выдёргивании", en: weight of the pile counted against tension}
   concrete_weight: {ru: удельный вес железобетона, en: unit weight of reinforced concrete}
 
 checks:

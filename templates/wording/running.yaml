@@ -10,7 +10,7 @@ text:
   borehole_holds: {ru: выполняются, en: satisfied}
   borehole_fails: {ru: не выполняются, en: not satisfied}
   borehole_outside: {ru: метод неприменим, en: method not applicable}
-  outside_conditions: {ru: условия применения метода не соблюдены, en: the conditions of the method are not met}
+  outside_conditions: {ru: условия применения метода не соблюдены., en: the conditions of the method are not met.}
   other_borehole:
     ru: "Эта скважина наименее благоприятна для проверки {checks}. Повторяем для неё расчёт величин, входящих в условие."
     en: "This borehole is the least favourable for {checks}. The values that enter it are worked again below."

@@ -30,7 +30,7 @@ class PileWeight:
         """Prints W′: buoyant over the whole length, unless every borehole is dry."""
         if self.may_be_less:
             sheet.assume("hollow_not_weighed")
-            return sheet.show(named("W′", quantity(0, kN), kN))
+            return sheet.show(named("W′", quantity(0, kN), kN, Phrase("symbols.weight_against_tension")))
         if sites and all(site.groundwater_depth == "none" for site in sites):
             sheet.assume("dry_weight")
             return self.W

@@ -198,8 +198,8 @@ conclusions:
 warnings:
   capacity-in-doubt:
     ru: >-
-      Если предупреждение в разделе {chapter} подтвердится, несущая способность сваи составит {F_d}, а этого недостаточно.
-      Сначала устраните замечание к тому разделу.
+      Если замечание к разделу {chapter} подтвердится, несущая способность сваи составит {F_d}, а этого недостаточно.
+      Сначала устраните то замечание.
     en: >-
       If the warning in section {chapter} proves true, the pile's capacity is {F_d}, which is not enough.
       Settle that section's warning first.
